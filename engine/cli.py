@@ -1,0 +1,104 @@
+"""The `roundsman` command."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import sys
+import time
+from collections.abc import Sequence
+from typing import Any
+
+from . import VERSION
+from .budget import Budget
+from .messages.errors import RoundsmanError
+
+
+def _seconds(text: str) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise argparse.ArgumentTypeError("give a number of seconds, zero or more")
+    return float(text)
+
+
+def _count(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
+    return int(text)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="roundsman", description="Districts and rounds for door-to-door delivery.")
+    parser.add_argument("--version", action="version", version=VERSION)
+    commands = parser.add_subparsers(dest="command", required=True)
+    for name, purpose, methods in (
+        ("district", "share stretches among the fewest, even, compact districts", ["search", "grasp"]),
+        ("route", "find the shortest round with reloads at depots", ["search", "grasp", "exact"]),
+    ):
+        command = commands.add_parser(name, help=purpose, description=purpose)
+        command.add_argument("file", help="the instance, as JSON")
+        command.add_argument("--method", choices=methods, default="search", help="grasp is the thesis's method")
+        command.add_argument("--seconds", type=_seconds, help="time limit for solving, after start-up")
+        command.add_argument("--iterations", type=_count, help="iteration limit; with a seed it fixes the result")
+        command.add_argument("--seed", type=int, default=1)
+        command.add_argument("--threads", type=_count, default=1)
+    commands.choices["route"].add_argument(
+        "--setup", choices=["default", "thesis"], default="default", help="the cuts and schedule of --method exact"
+    )
+    commands.add_parser("compile", help="compile the kernels now, so that later runs start at once")
+    commands.add_parser("serve", help="run one job for the QGIS plugin")
+    return parser
+
+
+def _district(options: argparse.Namespace, budget: Budget) -> dict[str, Any]:
+    from . import districting, instances
+
+    problem = instances.read_districting(options.file)
+    districting.warm_up(options.method)
+    began = time.perf_counter()
+    found = districting.solve(problem, budget, options.seed, method=options.method, threads=options.threads)
+    return {"district": found.district.tolist(), "seconds": time.perf_counter() - began}
+
+
+def _route(options: argparse.Namespace, budget: Budget) -> dict[str, Any]:
+    from . import instances, routing
+
+    problem, scale = instances.read_routing(options.file)
+    extra: dict[str, Any] = {}
+    if options.method == "exact":
+        from . import exact
+
+        exact.warm_up()
+        began = time.perf_counter()
+        proof = exact.solve(problem, budget, options.seed, setup=options.setup, threads=options.threads)
+        walk = proof.walk
+        extra = {"lower_bound": instances.unscale(proof.lower_bound, scale), "optimal": proof.optimal}
+    else:
+        routing.warm_up(options.method)
+        began = time.perf_counter()
+        walk = routing.solve(problem, budget, options.seed, method=options.method, threads=options.threads)
+    cost = instances.unscale(walk.cost, scale)
+    return {"visits": walk.visits, "cost": cost, **extra, "seconds": time.perf_counter() - began}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run the command, and return its exit code."""
+    options = _parser().parse_args(arguments)
+    if options.command == "serve":
+        from .worker import serve
+
+        serve()
+    elif options.command == "compile":
+        from .warm_up import compile_all
+
+        compile_all()
+    else:
+        solver = _district if options.command == "district" else _route
+        try:
+            print(json.dumps(solver(options, Budget(options.seconds, options.iterations))))
+        except RoundsmanError as error:
+            print(f"roundsman: {error.message}", file=sys.stderr)
+            return 1
+        except KeyboardInterrupt:
+            return 130
+    return 0

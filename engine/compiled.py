@@ -1,0 +1,80 @@
+"""The decorator for compiled kernels, and their random numbers."""
+
+from __future__ import annotations
+
+import functools
+import hashlib
+import inspect
+import os
+import sys
+from pathlib import Path
+from typing import Any, Callable, TypeVar, cast
+
+import numba
+import numpy as np
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+def cache_root() -> Path:
+    """Return the folder of compiled kernels: inside the engine's environment where that is writable."""
+    if os.environ.get("NUMBA_CACHE_DIR"):
+        return Path(os.environ["NUMBA_CACHE_DIR"]) / "roundsman"
+    if sys.prefix != sys.base_prefix and os.access(sys.prefix, os.W_OK):
+        return Path(sys.prefix) / "roundsman-kernels"
+    return Path.home() / ".cache" / "roundsman-kernels"
+
+
+@functools.cache
+def cache_folder(package: Path) -> Path:
+    """Return a folder named after the text of all the kernels in a package.
+
+    Numba notices a change only in a kernel's own file, so after an upgrade it would keep stale copies of the
+    kernels that it calls. For the same reason a kernel calls only kernels of its own package and of this file.
+    """
+    sources = [path.read_bytes() for path in [Path(__file__), *sorted(package.glob("*.py"))]]
+    digest = hashlib.sha256(b"".join(text for text in sources if b"@kernel" in text or b"NamedTuple" in text))
+    return cache_root() / f"{package.name}-{digest.hexdigest()[:12]}"
+
+
+def _compile(function: Function, **options: Any) -> Function:
+    usual = numba.config.CACHE_DIR  # type: ignore[attr-defined]
+    numba.config.CACHE_DIR = str(cache_folder(Path(inspect.getfile(function)).parent))  # type: ignore[attr-defined]
+    try:
+        return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function))
+    finally:
+        numba.config.CACHE_DIR = usual  # type: ignore[attr-defined]
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function once, keep it on disk, and let other threads run while it does."""
+    return _compile(function)
+
+
+def kernel_step(function: Function) -> Function:
+    """Compile a kernel that allocates no array, without reference counting.
+
+    Counting references to every array of a named tuple at each call costs more than a small function's work.
+    """
+    return _compile(function, _nrt=False)
+
+
+def random_state(seed: int, stream: int = 0) -> np.ndarray:
+    """Return the state of a generator that no other search shares."""
+    return np.random.SeedSequence([seed % 2**64, stream]).generate_state(1, np.uint64)
+
+
+@kernel_step
+def random_unit(state: np.ndarray) -> float:
+    """Draw from [0, 1) with SplitMix64."""
+    state[0] += np.uint64(0x9E3779B97F4A7C15)
+    bits = state[0]
+    bits = (bits ^ (bits >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
+    bits = (bits ^ (bits >> np.uint64(27))) * np.uint64(0x94D049BB133111EB)
+    return np.int64((bits ^ (bits >> np.uint64(31))) >> np.uint64(11)) * 2.0**-53  # type: ignore[return-value]
+
+
+@kernel_step
+def random_below(state: np.ndarray, limit: int) -> int:
+    """Draw a whole number from 0 to `limit` - 1."""
+    return int(random_unit(state) * limit)

@@ -1,0 +1,380 @@
+"""One class for each table of a plan. The plan file and the engine's messages are both derived from them.
+
+Coordinates are metres in the plan's CRS. A record has its geometry in `shape` (2D WKB), or in `x` and `y`.
+Names of tables and fields are public: add to them, never rename or remove. docs/plan-format.md describes them.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+# The ways a vehicle may travel a line, relative to the order of its vertices.
+BOTH, FORWARD, BACKWARD, NONE = "both", "forward", "backward", "none"
+# Client.method when the point came with the list, and when the planner placed it. The geocoder adds its own.
+GIVEN, MANUAL = "given", "manual"
+# Depot.origin
+OWN, CANDIDATE, PROPOSED = "own", "candidate", "proposed"
+# The status of a zone or district is the last step that is up to date.
+NEW, GEOCODED, DISTRICTED, STOCKED, ROUTED, COMPLETE = STATUSES = (
+    "new",
+    "geocoded",
+    "districted",
+    "stocked",
+    "routed",
+    "complete",
+)
+
+
+@dataclass
+class Entry:
+    """A fact about the plan as a whole, such as its format or its settings."""
+
+    key: str
+    value: str
+
+
+@dataclass
+class SourceStreet:
+    """One straight-edged, single-part line of the planner's street layer, as it was read."""
+
+    source_row: int
+    shape: bytes
+    name: str = ""
+    key: str = ""  # what the table of forbidden turns calls it
+    foot: str = BOTH
+    bicycle: str = BOTH
+    motorcycle: str = BOTH
+    level: int = 0  # above zero on a bridge, below in a tunnel
+    one_side: bool = False
+    minutes: float | None = None  # measured workload
+    left_from: str = ""
+    left_to: str = ""
+    right_from: str = ""
+    right_to: str = ""
+    left_postcode: str = ""
+    right_postcode: str = ""
+    locality: str = ""
+
+
+@dataclass
+class SourceTurn:
+    """A row of the planner's table of forbidden turns, by `SourceStreet.key`."""
+
+    source_row: int
+    from_key: str
+    to_key: str
+
+
+@dataclass
+class AddressPoint:
+    """A located address of the reference: the whole `address`, or `street` and `number` apart."""
+
+    x: float
+    y: float
+    address: str = ""
+    street: str = ""
+    number: str = ""
+    locality: str = ""
+    postcode: str = ""
+
+
+@dataclass
+class Street:
+    """An edge of the network, from one junction to the next. Ids and nodes count from 1 without gaps."""
+
+    street_id: int
+    shape: bytes
+    from_node: int
+    to_node: int
+    metres: float
+    source_row: int = 0
+    name: str = ""
+    foot: str = BOTH
+    bicycle: str = BOTH
+    motorcycle: str = BOTH
+    one_side: bool = False  # a walker crosses it only at its ends
+    minutes: float | None = None  # its share of the measured workload
+    island: int = 1  # connected pieces, numbered by falling length
+    closed: bool = False
+
+
+@dataclass
+class Turn:
+    """A turn at `node` that no bicycle or motorcycle may make."""
+
+    from_street: int
+    to_street: int
+    node: int
+
+
+@dataclass
+class Zone:
+    """An area that is planned on its own. Without a zone layer, a plan has one zone with no shape."""
+
+    zone_id: int
+    name: str
+    shape: bytes | None = None
+    status: str = NEW
+    outdated: bool = False  # results of later steps than `status` exist, and no longer hold
+    settings: str = ""  # JSON: what its districts were made with
+
+
+@dataclass
+class Client:
+    """One row of the subscriber list. It has a `stop_id`, or a `Problem` with its `client_id`."""
+
+    client_id: int
+    source_row: int
+    x: float | None = None
+    y: float | None = None
+    copies: int = 1
+    name: str = ""
+    address: str = ""
+    locality: str = ""
+    postcode: str = ""
+    street: str = ""  # the street it names, spelled as in the street layer
+    number: str = ""  # the house number in its normal form
+    method: str = ""
+    confidence: float | None = None
+    doubt: str = ""  # why the planner should look at a client that was placed
+    candidates: str = ""  # JSON: [{"label", "x", "y", "street", "number"}]
+    zone_id: int | None = None
+    stop_id: int | None = None
+
+
+@dataclass
+class Problem:
+    """A client that is not served, and why. A client has at most one."""
+
+    client_id: int
+    source_row: int
+    kind: str
+    reason: str
+    address: str = ""
+    copies: int | None = None
+    zone_id: int | None = None
+    x: float | None = None
+    y: float | None = None
+
+
+@dataclass
+class Notice:
+    """Something the planner should know, other than an unserved client."""
+
+    kind: str
+    message: str
+    source_row: int | None = None
+    zone_id: int | None = None
+    x: float | None = None
+    y: float | None = None
+
+
+@dataclass
+class Stop:
+    """The clients at one address. It lies `along` metres down its street, on the "left" or "right"."""
+
+    stop_id: int
+    x: float
+    y: float
+    zone_id: int
+    street_id: int
+    along: float
+    side: str
+    copies: int
+    clients: int = 1
+    address: str = ""
+    number: str = ""
+    stretch_id: int | None = None
+    district_id: int | None = None
+
+
+@dataclass
+class Segment:
+    """The part of a street, from `start` to `finish` metres, that a zone serves or passes along.
+
+    A street on a boundary has a segment in each zone. Segments that share a node are neighbours.
+    """
+
+    segment_id: int
+    shape: bytes
+    zone_id: int
+    street_id: int
+    start: float
+    finish: float
+    from_node: int
+    to_node: int
+    name: str = ""
+    stretch_id: int = 0
+    minutes: float = 0.0
+    district_id: int | None = None
+    locked: bool = False
+
+
+@dataclass
+class District:
+    """One carrier's share of a zone. Both kinds of minutes include preparation."""
+
+    district_id: int
+    zone_id: int
+    shape: bytes | None = None
+    minutes: float = 0.0
+    routed_minutes: float | None = None
+    stops: int = 0
+    copies: int = 0
+    shortfall: int = 0  # copies that its depots cannot supply
+    colour: int = 0  # differs between neighbours
+    carrier: str = ""
+    vehicle: str = "foot"
+    status: str = DISTRICTED
+    outdated: bool = False
+
+
+@dataclass
+class Site:
+    """A place where the planner could have a depot."""
+
+    site_id: int
+    x: float
+    y: float
+    name: str = ""
+    stock: int | None = None  # the most it can hold
+
+
+@dataclass
+class Depot:
+    """A place where carriers refill. The planner fixes the stock of an "own" depot, the plan that of the others."""
+
+    depot_id: int
+    x: float
+    y: float
+    stock: int | None = None  # None asks for as much as is needed
+    name: str = ""
+    origin: str = OWN
+    fixed_stock: bool = False
+    source_row: int | None = None
+    site_id: int | None = None
+    zone_id: int | None = None  # the zone it was chosen for; None for the planner's own
+
+
+@dataclass
+class Supply:
+    """The copies that a depot holds for one district."""
+
+    zone_id: int
+    district_id: int
+    depot_id: int
+    copies: int
+
+
+@dataclass
+class Round:
+    """A district's closed walk along the streets."""
+
+    district_id: int
+    zone_id: int
+    shape: bytes
+    metres: float
+    minutes: float
+    reloads: int
+    lower_bound: float | None = None  # metres, from the exact solver
+    optimal: bool = False
+
+
+@dataclass
+class Visit:
+    """A call at a stop or a depot, and the leg from there to the next call."""
+
+    district_id: int
+    zone_id: int
+    sequence: int  # from 1
+    stop_id: int | None
+    depot_id: int | None
+    copies: int  # delivered or picked up
+    bag: int  # held afterwards
+    metres: float
+    path: str  # JSON: [[street_id, from metres, to metres]]
+    x: float | None = None
+    y: float | None = None
+
+
+@dataclass
+class ForbiddenLeg:
+    """Two stops that no round may visit one straight after the other, in either order."""
+
+    from_stop: int
+    to_stop: int
+
+
+@dataclass
+class Alternative:
+    """A districting of a zone, or a round of one district, kept for comparison."""
+
+    alternative_id: int
+    zone_id: int
+    district_id: int | None  # set for a round
+    shape: bytes | None  # lines to preview: the round
+    settings: str  # JSON
+    seed: int
+    seconds: float
+    created: str
+    figures: str  # JSON
+    content: str  # JSON: what accepting it needs, and for districts their areas
+    accepted: bool = False
+    outdated: bool = False
+
+
+@dataclass
+class Run:
+    """The record of one step."""
+
+    step: str
+    zone_id: int | None
+    settings: str  # JSON
+    seed: int
+    seconds: float
+    created: str
+
+
+@dataclass
+class Note:
+    """The planner's words on a zone, a district or an alternative."""
+
+    note_id: int
+    text: str
+    created: str
+    zone_id: int | None = None
+    district_id: int | None = None
+    alternative_id: int | None = None
+
+
+@dataclass
+class Report:
+    """News from the field, at a point.
+
+    `kind` is "closed" or "no_link" (the street there cannot be used), "link" (a way leads from here to the second
+    point), "one_way" (traffic runs only toward the second point), "two_way", "misplaced" (the client is here)
+    or "remark".
+    """
+
+    report_id: int
+    kind: str
+    x: float
+    y: float
+    text: str = ""
+    to_x: float | None = None
+    to_y: float | None = None
+    client_id: int | None = None
+    created: str = ""
+    applied: bool = False
+
+
+@dataclass
+class Change:
+    """A finding of an assessment, or something that a repair altered."""
+
+    kind: str
+    message: str
+    district_id: int | None = None
+    stop_id: int | None = None
+    x: float | None = None
+    y: float | None = None

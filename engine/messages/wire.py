@@ -1,0 +1,62 @@
+"""Lines of JSON between QGIS and the engine.
+
+To the engine: edits that fill an empty plan, `{"job", "options", "catalogue"}`, and later perhaps `{"stop"}`.
+From the engine: `{"progress", "text"}`, edits closed by `{"commit"}`, and last `{"result"}` or `{"error"}`.
+Rows travel in short lines, so that no single decoding holds QGIS's interpreter for long.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Iterator
+from operator import attrgetter
+from typing import Any
+
+from .plan import COLUMNS, TABLES, Edit
+
+ROWS_PER_LINE = 1000
+
+
+def line(message: dict[str, Any]) -> bytes:
+    """Encode one message."""
+    return json.dumps(message, separators=(",", ":"), default=_plain).encode("ascii") + b"\n"
+
+
+def _plain(value: Any) -> Any:
+    """Turn WKB into hexadecimal, and NumPy's numbers into Python's."""
+    return value.hex() if isinstance(value, (bytes, bytearray)) else value.item()
+
+
+def edit_lines(edits: Iterable[Edit]) -> Iterator[bytes]:
+    """Encode edits, each as a heading and then its rows."""
+    for edit in edits:
+        yield line({"edit": edit.table, "column": edit.column, "values": list(edit.values)})
+        values = attrgetter(*COLUMNS[edit.table])
+        for first in range(0, len(edit.rows), ROWS_PER_LINE):
+            yield line({"rows": [values(row) for row in edit.rows[first : first + ROWS_PER_LINE]]})
+
+
+def messages(lines: Iterable[bytes]) -> Iterator[tuple[dict[str, Any], list[Edit]]]:
+    """Decode a stream into its messages, each with the edits that came just before it."""
+    edits: list[Edit] = []
+    rows: list[Any] = []
+    for text in lines:
+        if not text.endswith(b"\n"):  # the sender died in mid-line
+            return
+        message = json.loads(text)
+        if "edit" in message:
+            rows = []
+            edits.append(Edit(message["edit"], rows, message["column"], message["values"]))
+        elif "rows" in message:
+            rows.extend(_records(edits[-1].table, message["rows"]))
+        else:
+            yield message, edits
+            edits = []
+
+
+def _records(table: str, rows: list[list[Any]]) -> list[Any]:
+    found = [TABLES[table](*row) for row in rows]
+    if "shape" in COLUMNS[table]:
+        for record in found:
+            record.shape = record.shape and bytes.fromhex(record.shape)
+    return found

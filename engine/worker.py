@@ -1,0 +1,99 @@
+"""The engine as QGIS's child: read one job from standard input, run it, and answer on standard output."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, BinaryIO
+
+from .job import Job
+from .messages import wire
+from .messages.errors import EngineError, RoundsmanError
+from .messages.plan import Edit, Plan
+from .messages.text import tr, use_catalogue
+
+# Each job's module and function. They are imported on demand, so that a job loads only the libraries it needs.
+JOBS = {
+    "streets": ("streets.jobs", "prepare"),
+    "geocode": ("geocoding.jobs", "geocode"),
+    "start": ("planning.start", "start_plan"),
+    "clients": ("planning.start", "place_clients"),
+    "district": ("planning.district_job", "district"),
+    "depots": ("planning.depot_job", "place_depots"),
+    "route": ("planning.route_job", "route"),
+    "exact": ("planning.exact_job", "route_exactly"),
+    "zones": ("planning.zones_job", "plan_zones"),
+    "assess": ("planning.assess_job", "assess"),
+    "repair": ("planning.repair_job", "repair"),
+}
+PROGRESS_SECONDS = 0.1
+
+
+class _Channel:
+    """Writes whole messages from any thread."""
+
+    def __init__(self, stream: BinaryIO) -> None:
+        self._stream = stream
+        self._lock = threading.Lock()
+        self._reported = 0.0
+
+    def write(self, message: dict[str, Any], edits: Iterable[Edit] = ()) -> None:
+        with self._lock:
+            self._stream.writelines(wire.edit_lines(edits))
+            self._stream.write(wire.line(message))
+            self._stream.flush()
+
+    def progress(self, share: float, text: str) -> None:
+        if text or time.monotonic() - self._reported > PROGRESS_SECONDS:
+            self._reported = time.monotonic()
+            self.write({"progress": share, "text": text})
+
+    def commit(self, edits: Sequence[Edit]) -> None:
+        self.write({"commit": True}, edits)
+
+
+def _listen(incoming: Iterator[Any], stop: threading.Event) -> None:
+    """Pass on a request to stop, and leave no orphan when QGIS goes away."""
+    for _ in incoming:
+        stop.set()
+    os._exit(1)
+
+
+def serve() -> None:
+    """Run one job, and end the process."""
+    channel = _Channel(os.fdopen(os.dup(1), "wb"))
+    os.dup2(2, 1)  # whatever a library prints must stay out of the messages
+    incoming = wire.messages(sys.stdin.buffer)
+    request, edits = next(incoming)
+    use_catalogue(request["catalogue"])
+    stop = threading.Event()
+    job = Job(Plan(), request["options"], channel.progress, stop.is_set, channel.commit)
+    job.plan.apply(edits)
+    edits.clear()
+    try:
+        module, function = JOBS[request["job"]]
+        run = getattr(importlib.import_module(f".{module}", __package__), function)
+        # Only now: on Windows, loading a compiled library hangs while another thread reads standard input.
+        threading.Thread(target=_listen, args=(incoming, stop), daemon=True).start()
+        channel.write({"result": run(job)})
+    except Exception as cause:
+        error = _explain(cause)
+        channel.write({"error": type(error).__name__, "message": error.message, "details": error.details})
+    os._exit(0)
+
+
+def _explain(cause: Exception) -> RoundsmanError:
+    if isinstance(cause, RoundsmanError):
+        return cause
+    if isinstance(cause, ImportError):
+        message = tr("The engine is broken ({cause}). Install it again with Plugins > Roundsman > Install engine.")
+    elif isinstance(cause, MemoryError):
+        message = tr("The engine ran out of memory. Split the area into zones, or plan fewer at a time.")
+    else:
+        message = tr("The engine met an unexpected fault ({cause}). The Roundsman message log has the details.")
+    return EngineError(message.format(cause=cause), traceback.format_exc())

@@ -1,0 +1,1 @@
+"""Layers to plain data and back, the plan file, styles, sheets, and the engine's launcher."""

@@ -1,0 +1,121 @@
+"""Run one job in the engine's process."""
+
+from __future__ import annotations
+
+import contextlib
+import subprocess  # nosec B404: a fixed command, no shell
+import tempfile
+import threading
+from collections.abc import Sequence
+from typing import IO, Any, Callable
+
+from qgis.core import QgsProcessingFeedback
+
+from ..engine.messages import errors, wire
+from ..engine.messages.plan import Edit, Plan
+from ..engine.messages.text import catalogue, tr
+from . import environment
+
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+
+def run_job(
+    name: str,
+    plan: Plan,
+    options: dict[str, Any],
+    feedback: QgsProcessingFeedback,
+    save: Callable[[Sequence[Edit]], None] | None = None,
+    grace: float = 0.0,
+) -> dict[str, Any]:
+    """Run a job of `engine.worker.JOBS` and return its figures.
+
+    Each transaction goes to `save`, or else into `plan`. Cancel kills the engine, after `grace` seconds in which
+    the job may still hand in the best it has.
+    """
+    python = environment.engine_python()
+    with tempfile.TemporaryFile() as log, _start([str(python), "-I", str(environment.BOOT), "serve"], log) as engine:
+        done = threading.Event()
+        request = {"job": name, "options": options, "catalogue": catalogue}
+        writer = threading.Thread(target=_write, args=(engine, plan.as_edits(), request, feedback, done, grace))
+        writer.start()
+        try:
+            result = _read(engine, feedback, save or plan.apply)
+        finally:
+            done.set()
+            engine.kill()
+            writer.join()
+        if result is not None:
+            return result
+        if feedback.isCanceled():
+            raise errors.CancelledError(tr("Cancelled."))
+        log.seek(0)
+        raise _death(engine.wait(), log.read().decode("utf-8", "replace").strip())
+
+
+def _start(command: list[str], log: IO[bytes]) -> subprocess.Popen[bytes]:
+    try:
+        return subprocess.Popen(  # nosec B603
+            command,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=log,
+            env=environment.clean_variables(),
+            creationflags=NO_WINDOW,
+        )
+    except OSError as cause:
+        message = tr("The engine's Python, {path}, cannot start ({cause}). Use Plugins > Roundsman > Install engine.")
+        raise errors.EngineError(message.format(path=command[0], cause=cause.strerror)) from cause
+
+
+def _write(
+    engine: Any,
+    edits: list[Edit],
+    request: dict[str, Any],
+    feedback: QgsProcessingFeedback,
+    done: threading.Event,
+    grace: float,
+) -> None:
+    """Send the request, then watch for Cancel. A broken pipe is left for the reader to explain."""
+    with contextlib.suppress(OSError), engine.stdin:
+        for text in wire.edit_lines(edits):
+            if feedback.isCanceled():
+                engine.kill()
+            engine.stdin.write(text)
+        engine.stdin.write(wire.line(request))
+        engine.stdin.flush()
+        while not feedback.isCanceled():
+            if done.wait(0.05):
+                return
+        engine.stdin.write(wire.line({"stop": True}))
+        engine.stdin.flush()
+        done.wait(grace)
+        engine.kill()
+
+
+def _read(engine: Any, feedback: QgsProcessingFeedback, save: Callable[[Sequence[Edit]], None]) -> dict[str, Any] | None:
+    """Act on the engine's messages. Return its result, or None when it ends without one."""
+    for message, edits in wire.messages(text for text in engine.stdout if text.startswith(b"{")):
+        if "progress" in message:
+            feedback.setProgress(100 * message["progress"])
+            if message["text"]:
+                feedback.setProgressText(message["text"])
+        elif "commit" in message:
+            save(edits)
+        elif "error" in message:
+            raise getattr(errors, message["error"])(message["message"], message["details"])
+        else:
+            return dict(message["result"])
+    with contextlib.suppress(subprocess.TimeoutExpired):
+        engine.wait(2)  # for its own exit code
+    return None
+
+
+def _death(code: int, log: str) -> errors.EngineError:
+    if code < 0 or not log:
+        message = tr(
+            "The engine stopped before it finished (exit code {code}). It was killed, or ran out of memory. "
+            "Run the step again. If this repeats, use Plugins > Roundsman > Install engine."
+        )
+    else:
+        message = tr("The engine is broken ({cause}). Install it again with Plugins > Roundsman > Install engine.")
+    return errors.EngineError(message.format(code=code, cause=log.rpartition("\n")[2]), log)
