@@ -18,6 +18,7 @@ class Job:
     progress: Callable[[float, str], None] = lambda share, text: None  # text, if any, goes to the log
     cancelled: Callable[[], bool] = lambda: False
     send: Callable[[Sequence[Edit]], None] = lambda edits: None
+    incoming: Plan = field(default_factory=Plan)  # new inputs that the plan is compared with
 
     def commit(self, edits: Sequence[Edit]) -> None:
         """Apply edits to the plan, and have QGIS save them as one transaction."""

@@ -69,12 +69,13 @@ def serve() -> None:
     channel = _Channel(os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)  # whatever a library prints must stay out of the messages
     incoming = wire.messages(sys.stdin.buffer)
+    plan = Plan()
+    plan.apply(next(incoming)[1])
     request, edits = next(incoming)
     use_catalogue(request["catalogue"])
     stop = threading.Event()
-    job = Job(Plan(), request["options"], channel.progress, stop.is_set, channel.commit)
-    job.plan.apply(edits)
-    edits.clear()
+    job = Job(plan, request["options"], channel.progress, stop.is_set, channel.commit)
+    job.incoming.apply(edits)
     try:
         module, function = JOBS[request["job"]]
         run = getattr(importlib.import_module(f".{module}", __package__), function)

@@ -6,7 +6,7 @@ import contextlib
 import subprocess  # nosec B404: a fixed command, no shell
 import tempfile
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import IO, Any, Callable
 
 from qgis.core import QgsProcessingFeedback
@@ -26,6 +26,7 @@ def run_job(
     feedback: QgsProcessingFeedback,
     save: Callable[[Sequence[Edit]], None] | None = None,
     grace: float = 0.0,
+    incoming: Plan | None = None,
 ) -> dict[str, Any]:
     """Run a job of `engine.worker.JOBS` and return its figures.
 
@@ -36,7 +37,8 @@ def run_job(
     with tempfile.TemporaryFile() as log, _start([str(python), "-I", str(environment.BOOT), "serve"], log) as engine:
         done = threading.Event()
         request = {"job": name, "options": options, "catalogue": catalogue}
-        writer = threading.Thread(target=_write, args=(engine, plan.as_edits(), request, feedback, done, grace))
+        lines = wire.request_lines(plan, incoming or Plan(), request)
+        writer = threading.Thread(target=_write, args=(engine, lines, feedback, done, grace))
         writer.start()
         try:
             result = _read(engine, feedback, save or plan.apply)
@@ -69,19 +71,17 @@ def _start(command: list[str], log: IO[bytes]) -> subprocess.Popen[bytes]:
 
 def _write(
     engine: Any,
-    edits: list[Edit],
-    request: dict[str, Any],
+    lines: Iterable[bytes],
     feedback: QgsProcessingFeedback,
     done: threading.Event,
     grace: float,
 ) -> None:
     """Send the request, then watch for Cancel. A broken pipe is left for the reader to explain."""
     with contextlib.suppress(OSError), engine.stdin:
-        for text in wire.edit_lines(edits):
+        for text in lines:
             if feedback.isCanceled():
                 engine.kill()
             engine.stdin.write(text)
-        engine.stdin.write(wire.line(request))
         engine.stdin.flush()
         while not feedback.isCanceled():
             if done.wait(0.05):

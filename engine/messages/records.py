@@ -186,13 +186,15 @@ class Stop:
     number: str = ""
     stretch_id: int | None = None
     district_id: int | None = None
+    segment_id: int | None = None
+    sequence: int | None = None  # its place among the district's stops in the last round found, trials included
 
 
 @dataclass
 class Segment:
     """The part of a street, from `start` to `finish` metres, that a zone serves or passes along.
 
-    A street on a boundary has a segment in each zone. Segments that share a node are neighbours.
+    A street on a boundary has a segment in each zone. A zone's segments that share a node are neighbours.
     """
 
     segment_id: int
@@ -312,13 +314,13 @@ class Alternative:
     alternative_id: int
     zone_id: int
     district_id: int | None  # set for a round
-    shape: bytes | None  # lines to preview: the round
     settings: str  # JSON
     seed: int
     seconds: float
     created: str
     figures: str  # JSON
-    content: str  # JSON: what accepting it needs, and for districts their areas
+    preview: str  # JSON: [{"shape": hexadecimal WKB, "colour"}], each district's area or the round's line
+    content: str  # what accepting it needs; only the engine reads it
     accepted: bool = False
     outdated: bool = False
 

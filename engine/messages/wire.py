@@ -1,6 +1,7 @@
 """Lines of JSON between QGIS and the engine.
 
-To the engine: edits that fill an empty plan, `{"job", "options", "catalogue"}`, and later perhaps `{"stop"}`.
+To the engine: edits that fill an empty plan, closed by `{"plan"}`; edits that fill a second one with new inputs,
+closed by `{"job", "options", "catalogue"}`; and later perhaps `{"stop"}`.
 From the engine: `{"progress", "text"}`, edits closed by `{"commit"}`, and last `{"result"}` or `{"error"}`.
 Rows travel in short lines, so that no single decoding holds QGIS's interpreter for long.
 """
@@ -9,10 +10,11 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from operator import attrgetter
 from typing import Any
 
-from .plan import COLUMNS, TABLES, Edit
+from .plan import COLUMNS, TABLES, Edit, Plan
 
 ROWS_PER_LINE = 1000
 
@@ -34,6 +36,11 @@ def edit_lines(edits: Iterable[Edit]) -> Iterator[bytes]:
         values = attrgetter(*COLUMNS[edit.table])
         for first in range(0, len(edit.rows), ROWS_PER_LINE):
             yield line({"rows": [values(row) for row in edit.rows[first : first + ROWS_PER_LINE]]})
+
+
+def request_lines(plan: Plan, incoming: Plan, request: dict[str, Any]) -> Iterator[bytes]:
+    """Encode a job, from the tables as they are now."""
+    return chain(edit_lines(plan.as_edits()), [line({"plan": True})], edit_lines(incoming.as_edits()), [line(request)])
 
 
 def messages(lines: Iterable[bytes]) -> Iterator[tuple[dict[str, Any], list[Edit]]]:

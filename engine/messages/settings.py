@@ -1,0 +1,104 @@
+"""The planner's choices, and the vehicles' defaults."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, fields, replace
+from typing import Any
+
+from .errors import InputError
+from .text import tr
+
+
+@dataclass(frozen=True)
+class Pace:
+    """What a carrier does with one vehicle. Costs are in any one currency, and serve only to compare."""
+
+    speed: float  # km/h
+    stop_minutes: float
+    copy_minutes: float
+    reload_minutes: float
+    capacity: int
+    daily_cost: float
+    kilometre_cost: float
+
+    def travel(self, metres: Any) -> Any:
+        """Return the minutes it takes to go so far. Arrays work too."""
+        return metres * 0.06 / self.speed
+
+    def service(self, copies: Any) -> Any:
+        """Return the minutes spent at a stop, which gets one call for each bag."""
+        return -(-copies // self.capacity) * self.stop_minutes + copies * self.copy_minutes
+
+
+VEHICLES = {
+    "foot": Pace(4.5, 0.5, 0.1, 2.0, 50, 100.0, 0.0),
+    "bicycle": Pace(12.0, 0.7, 0.1, 3.0, 120, 105.0, 0.02),
+    "motorcycle": Pace(25.0, 0.9, 0.1, 4.0, 250, 125.0, 0.15),
+}
+PACE_FIELDS = [field.name for field in fields(Pace)]
+METHODS = ["search", "grasp"]
+EVEN_SHARE = 0.05  # routed workdays this share of the workday apart count as even
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Everything that shapes a result. A field of `Pace` that is None takes the vehicle's default."""
+
+    vehicle: str = "foot"
+    workday: float = 400.0
+    preparation: float = 20.0
+    capacity: int | None = None
+    speed: float | None = None
+    stop_minutes: float | None = None
+    copy_minutes: float | None = None
+    reload_minutes: float | None = None
+    daily_cost: float | None = None
+    kilometre_cost: float | None = None
+    walk_every_street: bool = False
+    true_workdays: bool = True
+    stretch_metres: float = 300.0
+    max_distance: float = 250.0  # from a client or depot to its street
+    min_island: float = 1000.0  # metres of street; a shorter island is a stray piece, and is not served
+    most_depots: int = 0  # for one district; 0 is no limit
+    depot_size: int = 0  # copies; 0 is no limit
+    depot_saving: float = 4.0  # minutes a day that a new depot must save
+    method: str = "search"
+    seed: int = 1
+    seconds: float = 0.0  # for one search; 0 is no limit
+    iterations: int = 0  # for one search; 0 suits them to its size
+    effort: float = 1.0
+
+    @property
+    def pace(self) -> Pace:
+        """The vehicle's figures, with the planner's own in place."""
+        own = {name: getattr(self, name) for name in PACE_FIELDS if getattr(self, name) is not None}
+        return replace(VEHICLES[self.vehicle], **own)
+
+    @property
+    def usable(self) -> float:
+        """The minutes of a workday that are left after preparation."""
+        return self.workday - self.preparation
+
+    def changed(self, changes: dict[str, Any]) -> Settings:
+        """Return these settings with changes. Another vehicle comes with its own figures."""
+        other_vehicle = changes.get("vehicle", self.vehicle) != self.vehicle
+        cleared: dict[str, Any] = dict.fromkeys(PACE_FIELDS) if other_vehicle else {}
+        settings = replace(self, **{**cleared, **changes})
+        if settings.usable <= 0:
+            message = tr(
+                "The workday of {workday:g} minutes leaves no time after {preparation:g} minutes of preparation. "
+                "Give WORKDAY in minutes, or lower PREPARATION."
+            )
+            raise InputError(message.format(workday=settings.workday, preparation=settings.preparation))
+        return settings
+
+    def to_json(self) -> str:
+        """Return the text that a plan stores."""
+        return json.dumps(asdict(self))
+
+    @classmethod
+    def from_json(cls, text: str) -> Settings:
+        """Read stored settings. Those that an older plan lacks take their defaults."""
+        known = {field.name for field in fields(cls)}
+        return cls(**{name: value for name, value in json.loads(text or "{}").items() if name in known})
