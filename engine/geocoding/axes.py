@@ -1,0 +1,98 @@
+"""Measuring along a street: its lines joined into the longest smooth runs, and spots beside them."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import accumulate, combinations
+
+import numpy as np
+import shapely
+
+Point = tuple[float, float]
+TANGENT_METRES = 5.0  # direction is taken over this much either way, so that a kink does not swing a house about
+
+
+class Axis:
+    """A line with a measure. An offset is positive on its left."""
+
+    def __init__(self, vertices: Sequence[Sequence[float]]) -> None:
+        self.vertices = vertices
+        self._measures = [0.0, *accumulate(math.dist(a, b) for a, b in zip(vertices, vertices[1:]))]
+        self.length = self._measures[-1]
+
+    def on(self, along: float) -> Point:
+        """Return the point of the line at a measure, or its nearer end."""
+        along = min(max(along, 0.0), self.length)
+        at = min(bisect_right(self._measures, along), len(self.vertices) - 1)
+        (ax, ay), (bx, by) = self.vertices[at - 1], self.vertices[at]
+        share = (along - self._measures[at - 1]) / (self._measures[at] - self._measures[at - 1] or 1.0)
+        return ax + share * (bx - ax), ay + share * (by - ay)
+
+    def heading(self, along: float) -> Point:
+        """Return the direction at a measure, as a unit vector."""
+        along = min(max(along, 0.0), self.length)
+        (ax, ay), (bx, by) = self.on(along - TANGENT_METRES), self.on(along + TANGENT_METRES)
+        size = math.hypot(bx - ax, by - ay) or 1.0
+        return (bx - ax) / size, (by - ay) / size
+
+    def beside(self, along: float, offset: float) -> Point:
+        """Return the point at an offset from a measure."""
+        (x, y), (dx, dy) = self.on(along), self.heading(along)
+        return x - dy * offset, y + dx * offset
+
+    def offset(self, along: float, point: Point) -> float:
+        """Return how far to the left of a measure a point lies."""
+        (x, y), (dx, dy) = self.on(along), self.heading(along)
+        return dx * (point[1] - y) - dy * (point[0] - x)
+
+
+class Course:
+    """The lines of one street as axes. At a fork the straightest pair runs on, so each carriageway stays whole."""
+
+    def __init__(self, lines: Sequence[shapely.Geometry]) -> None:
+        runs = _join([shapely.get_coordinates(line).tolist() for line in lines])
+        self.axes = [Axis(run) for run in runs]
+        self._shapes = np.array([shapely.linestrings(run) for run in runs], dtype=object)
+        self._tree = shapely.STRtree(self._shapes)
+
+    def project(self, points: Sequence[Point]) -> list[tuple[Axis, float, float]]:
+        """Return each point's nearest axis, with its measure and offset there."""
+        shapes = shapely.points(points)
+        nearest = self._tree.nearest(shapes)
+        measures = shapely.line_locate_point(self._shapes[nearest], shapes).tolist()
+        axes = [self.axes[at] for at in nearest.tolist()]
+        return [(axis, along, axis.offset(along, point)) for axis, along, point in zip(axes, measures, points)]
+
+
+def _join(lines: list[list[list[float]]]) -> list[list[list[float]]]:
+    """Chain the lines, each used once. End 2i is the start of line i, and 2i + 1 its finish."""
+    partner = _pair_ends(lines)
+    used: set[int] = set()
+    runs = []
+    for first in sorted(range(2 * len(lines)), key=lambda end: end in partner):  # loose ends first, then rings
+        run: list[list[float]] = []
+        end: int | None = first
+        while end is not None and end // 2 not in used:
+            used.add(end // 2)
+            run += lines[end // 2][:: -1 if end % 2 else 1]
+            end = partner.get(end ^ 1)
+        if run:
+            runs.append(run)
+    return runs
+
+
+def _pair_ends(lines: list[list[list[float]]]) -> dict[int, int]:
+    meeting = defaultdict(list)
+    for at, line in enumerate(lines):
+        for end, (tip, inner) in enumerate(((line[0], line[1]), (line[-1], line[-2]))):
+            angle = math.atan2(inner[1] - tip[1], inner[0] - tip[0])
+            meeting[round(tip[0]), round(tip[1])].append((2 * at + end, angle))
+    partner: dict[int, int] = {}
+    for ends in meeting.values():
+        for bend, one, other in sorted((math.cos(a - b), i, j) for (i, a), (j, b) in combinations(ends[:12], 2)):
+            if bend < 0.7 and one not in partner and other not in partner:
+                partner[one], partner[other] = other, one
+    return partner

@@ -1,0 +1,85 @@
+"""Geocoding a plan's whole list of clients."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+
+from ..messages.errors import InputError
+from ..messages.plan import Plan
+from ..messages.records import GIVEN, MANUAL, Client, Problem
+from ..messages.text import tr
+from .gazetteer import Gazetteer
+from .geocoder import Geocoder, Outcome
+
+READER_KINDS = ("copies", "coordinates", "row")  # problems that no address can cure
+REFERENCE_SHARE = 0.3  # of the progress bar
+
+
+def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -> tuple[list[Client], list[Problem]]:
+    """Return all the clients in order, and a problem for each that could not be placed. The plan is not changed.
+
+    Clients with coordinates of their own never move, and those that the reader refused are left alone.
+    """
+    refused = {problem.client_id for problem in plan.problems if problem.kind in READER_KINDS}
+    worded = [client for client in plan.clients if client.client_id not in refused and client.address.strip()]
+    gazetteer = Gazetteer(plan if worded else Plan())
+    if any(client.method not in (GIVEN, MANUAL) for client in worded) and not gazetteer.has_numbers:
+        raise InputError(_no_reference(plan))
+    geocoder = Geocoder(gazetteer)
+    find = cache(geocoder.find)
+    clients, problems = [], []
+    for at, client in enumerate(plan.clients):
+        if at % 500 == 0:
+            progress(REFERENCE_SHARE + (1 - REFERENCE_SHARE) * at / len(plan.clients))
+        if client.client_id in refused or client.method == MANUAL:
+            clients.append(client)
+        elif client.method == GIVEN:
+            clients.append(_with_street(client, geocoder))
+        else:
+            outcome = find(client.address, client.locality, client.postcode)
+            clients.append(_with_outcome(client, outcome))
+            if outcome.kind:
+                problems.append(
+                    Problem(
+                        client.client_id, client.source_row, outcome.kind, outcome.reason, client.address, client.copies
+                    )
+                )
+    progress(1.0)
+    return clients, problems
+
+
+def _with_street(client: Client, geocoder: Geocoder) -> Client:
+    if client.x is None or client.y is None or not client.address:
+        return client
+    street, number = geocoder.street_near(client.address, client.x, client.y)
+    return replace(client, street=street, number=number)
+
+
+def _with_outcome(client: Client, found: Outcome) -> Client:
+    return replace(
+        client,
+        x=found.x,
+        y=found.y,
+        street=found.street,
+        number=found.number,
+        method=found.method,
+        confidence=found.confidence,
+        doubt=found.doubt,
+        candidates=found.candidates,
+    )
+
+
+def _no_reference(plan: Plan) -> str:
+    if plan.address_points:
+        return tr(
+            "None of the {count} address points has both a street and a house number. "
+            "Check which of their fields are chosen."
+        ).format(count=len(plan.address_points))
+    if plan.source_streets and not any(line.name.strip() for line in plan.source_streets):
+        return tr("No street has a name, so addresses cannot be found. Choose the street layer's name field.")
+    return tr(
+        "Addresses cannot be found without known house numbers. Choose a layer of address points, "
+        "or the street layer's four range fields, or give the clients coordinates."
+    )

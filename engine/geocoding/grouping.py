@@ -1,0 +1,124 @@
+"""Telling one street from another of the same name."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from statistics import median
+
+import numpy as np
+import shapely
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+from .localities import Localities, locality_key, postcode_key
+from .points import House
+from .streets import Street
+
+CONTINUED_GAP = 1000.0  # metres across which ranges that carry on make one street
+RESTART_METRES = 400.0  # like numbers this far apart show that the numbering starts again
+MOST_PAIRED = 40  # pieces or localities of one street that are compared pair by pair
+
+
+def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[list[int]]:
+    """Return the groups of shapes that reach each other in steps of at most `gap`, as indices."""
+    count = len(shapes)
+    if count <= 1:
+        return [[0]] * count
+    # Shapes that start in one small cell are linked anyway, which keeps a tower block from making a million pairs.
+    shapes = np.asarray(shapes, dtype=object)
+    stand_in = np.arange(count)
+    if shapely.get_type_id(shapes[0]) == 0:
+        cells = np.floor(shapely.get_coordinates(shapes) / (gap / 10))
+        _, first, stand_in = np.unique(cells, axis=0, return_index=True, return_inverse=True)
+        shapes = shapes[first]
+    pairs = shapely.STRtree(shapes).query(shapes, predicate="dwithin", distance=gap)
+    graph = coo_matrix((np.ones(pairs.shape[1]), tuple(pairs)), shape=(len(shapes), len(shapes)))
+    groups = defaultdict(list)
+    for at, label in enumerate(connected_components(graph, directed=False)[1][stand_in.ravel()].tolist()):
+        groups[label].append(at)
+    return list(groups.values())
+
+
+def continued(pieces: list[Street]) -> list[Street]:
+    """Join the pieces of a name whose ranges carry on from one another across a gap."""
+    if len(pieces) == 1:
+        return pieces
+    joined = [piece for piece in pieces if not piece.numbered]
+    ranged: list[Street] = []
+    for piece in sorted((piece for piece in pieces if piece.numbered), key=lambda piece: piece.numbered or ()):
+        last = ranged[-1] if ranged else None
+        if last and _carries_on(last, piece):
+            ranged[-1] = Street(last.label, last.lines + piece.lines)
+        else:
+            ranged.append(piece)
+    return ranged + joined
+
+
+def _carries_on(one: Street, other: Street) -> bool:
+    before, after = one.numbered or (0, 0), other.numbered or (0, 0)
+    elsewhere = one.tags.localities and other.tags.localities and not one.tags.localities & other.tags.localities
+    return before[1] <= after[0] + 1 and not elsewhere and one.shape.distance(other.shape) <= CONTINUED_GAP
+
+
+def parted(street: Street, localities: Localities) -> list[Street]:
+    """Part a street that runs through several localities, postcodes or zones and starts its numbers again in each."""
+    if len(street.houses) < 4 or (street.lines and street.span < RESTART_METRES):
+        return [street]
+    for labels in _labellings(street.houses, localities):
+        groups = defaultdict(list)
+        for house, label in zip(street.houses, labels):
+            if label:
+                groups[label].append(house)
+        if 1 < len(groups) <= MOST_PAIRED and any(_restarts(*pair) for pair in combinations(groups.values(), 2)):
+            return _share_out(street, _merged(list(groups.values())))
+    return [street]
+
+
+def _labellings(houses: Sequence[House], localities: Localities) -> Iterator[list[str]]:
+    yield [locality_key(house.locality) for house in houses]
+    yield [postcode_key(house.postcode) for house in houses]
+    yield localities.zones_at(np.array([(house.x, house.y) for house in houses]))
+
+
+def _restarts(some: Sequence[House], others: Sequence[House]) -> bool:
+    """Say whether most numbers of the smaller group fall among the other's, yet far from them on the ground."""
+    few, many = sorted((some, others), key=len)
+    values = np.array([house.number.value for house in many])
+    low, high = values.min(), values.max()
+    among = [house for house in few if low <= house.number.value <= high]
+    if len(among) < 2 or 2 * len(among) < len(few):
+        return False
+    twins = [(house, many[int(np.abs(values - house.number.value).argmin())]) for house in among[:50]]
+    return median(math.dist(one[:2], other[:2]) for one, other in twins) > RESTART_METRES
+
+
+def _merged(groups: list[list[House]]) -> list[list[House]]:
+    merged: list[list[House]] = []
+    for group in sorted(groups, key=len, reverse=True):
+        fitting = [other for other in merged if not _restarts(group, other)]
+        if fitting:
+            min(fitting, key=lambda other: min(math.dist(group[0][:2], house[:2]) for house in other)).extend(group)
+        else:
+            merged.append(list(group))
+    return merged
+
+
+def _share_out(street: Street, groups: list[list[House]]) -> list[Street]:
+    """Make a street of each group, with the houses of no group that are nearest to it, and the lines along it."""
+    grouped = {house for group in groups for house in group}
+    tree = shapely.STRtree([shapely.multipoints([house[:2] for house in group]) for group in groups])
+    for house in street.houses:
+        if house not in grouped:
+            groups[int(tree.nearest(shapely.Point(house[:2])))].append(house)
+    lines = shapely.STRtree([line.shape for line in street.lines])
+    owners = tree.nearest(lines.geometries).tolist() if street.lines else []
+    parts = []
+    for at, group in enumerate(groups):
+        own = {line for line, owner in enumerate(owners) if owner == at}
+        if street.lines:
+            own.update(lines.nearest(shapely.points([house[:2] for house in group])).tolist())
+        parts.append(Street(street.label, [street.lines[line] for line in sorted(own)], group))
+    return parts

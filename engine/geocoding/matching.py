@@ -1,0 +1,191 @@
+"""Finding the known names that a written name can mean. No rule here turns one number or letter into another."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from rapidfuzz import fuzz, process
+from rapidfuzz.distance import OSA
+
+from .names import Name, plain
+from .vocabulary import BINDING_TITLES, ENDINGS
+
+# How well a name matches: the same; with a kind, direction or title left out; shortened; with a typo; with another
+# kind or title.
+SAME, PARTIAL, SHORTENED, TYPO, ALTERED = 1.0, 0.9, 0.75, 0.7, 0.6
+TRUNCATED_LETTERS = 16  # a name this long may have been cut off by a narrow column
+
+
+class Match(NamedTuple):
+    """The known names that match best, and how well."""
+
+    quality: float
+    names: tuple[Name, ...]
+
+
+NO_MATCH = Match(0.0, ())
+
+
+class NameIndex:
+    """The names of the reference."""
+
+    def __init__(self, names: Iterable[Name]) -> None:
+        self._by_key: dict[tuple, Name] = {}
+        self._by_core: dict[str, list[Name]] = defaultdict(list)
+        self._by_opening: dict[str, list[Name]] = defaultdict(list)
+        self._by_spelling: dict[str, list[Name]] = defaultdict(list)
+        for name in dict.fromkeys(names):
+            self._by_key.setdefault(name.key, name)
+            self._by_core[name.core].append(name)
+            self._by_opening[name.words[0][:3]].append(name)
+            for spelling in _spellings(name):
+                self._by_spelling[spelling].append(name)
+        self._by_length: dict[int, list[str]] = defaultdict(list)
+        for spelling in self._by_spelling:
+            self._by_length[len(spelling)].append(spelling)
+        self._found: dict[Name, Match] = {}
+
+    def same(self, name: Name) -> Name | None:
+        """Return the known name that is this one."""
+        return self._by_key.get(name.key)
+
+    def match(self, name: Name) -> Match:
+        """Return the known names that this one most likely means."""
+        if name not in self._found:
+            self._found[name] = self._search(name)
+        return self._found[name]
+
+    def suggestions(self, name: Name) -> list[Name]:
+        """Return a few names that look like one that matched nothing."""
+        near = self._by_core.get(name.core, []) + self._by_opening.get(name.words[0][:3], [])
+        found = process.extract(name.letters, [other.letters for other in near], scorer=fuzz.ratio, score_cutoff=65)
+        return [near[at] for _, _, at in found[:3]]
+
+    def _search(self, name: Name) -> Match:
+        same = self.same(name)
+        if same:
+            return Match(SAME, (same,))
+        found = _best((_agreement(name, other), other) for other in self._by_core.get(name.core, ()))
+        if found.quality >= PARTIAL:
+            return found
+        scored = [(found.quality, other) for other in found.names]
+        for other in self._by_opening.get(name.words[0][:3], ()):
+            if other.core != name.core and _agreement(name, other) >= PARTIAL and is_shortened(name, other):
+                scored.append((SHORTENED, other))
+        return _best(scored + self._typos(name))
+
+    def _typos(self, name: Name) -> list[tuple[float, Name]]:
+        allowed = _allowed_typos(name)
+        scored = []
+        for spelling in _spellings(name):
+            for length in range(len(spelling) - allowed, len(spelling) + allowed + 1):
+                choices = self._by_length.get(length, ())
+                near = process.extract(spelling, choices, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+                for found, edits, _ in near:
+                    scored += [(_typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
+        return scored
+
+
+def _best(scored: Iterable[tuple[float, Name]]) -> Match:
+    pairs = [pair for pair in scored if pair[0] > 0]
+    if not pairs:
+        return NO_MATCH
+    top = max(quality for quality, _ in pairs)
+    return Match(top, tuple({name.key: name for quality, name in pairs if quality == top}.values()))
+
+
+def _spellings(name: Name) -> list[str]:
+    """Return the name as a typo can alter it: with its kind, without it, and with its titles or direction."""
+    direction = {"n": "north", "s": "south", "e": "east", "w": "west"}.get(name.direction, "")
+    return list(dict.fromkeys([name.letters, name.core, direction + "".join(name.titles) + name.letters]))
+
+
+def _agreement(name: Name, other: Name) -> float:
+    """Score all but the words of two names. Opposite directions, and codes of different kinds, never agree."""
+    if name.direction and other.direction and name.direction != other.direction:
+        return 0.0
+    if name.kind and other.kind and name.kind != other.kind:
+        return 0.0 if name.is_code else ALTERED
+    differing = set(name.titles) ^ set(other.titles)
+    if differing & BINDING_TITLES or (name.titles and other.titles and differing):
+        return ALTERED
+    if name.direction and not other.direction:
+        return ALTERED
+    if not name.kind and other.kind and name.is_code and not name.numbers:
+        return ALTERED
+    return PARTIAL
+
+
+def _allowed_typos(name: Name) -> int:
+    letters = max(sum(len(word) for word in name.words if not word.isdigit()), 0)
+    letters -= next((len(ending) for ending in ENDINGS if name.core.endswith(ending)), 0) // 2
+    return 0 if letters < 4 else 1 if letters < 10 else 2
+
+
+def _marks(name: Name) -> list[str]:
+    """Return the words that tell a street from its siblings: numbers, and letters beside them or at the end."""
+    words = name.words
+    coded = bool(name.numbers)
+    return [
+        word
+        for at, word in enumerate(words)
+        if word.isdigit() or (coded and len(word) <= 3) or (len(word) <= 2 and at == len(words) - 1)
+    ]
+
+
+def _typo_quality(name: Name, other: Name, edits: int) -> float:
+    spelled_out = not any(letter.isdigit() for letter in name.letters + other.letters)
+    if edits == 0 and name.core != other.core and spelled_out and name.letters == other.letters:
+        return PARTIAL if _agreement(name, other) >= PARTIAL else 0.0  # Sixteen Mile and Sixteenmile
+    misspelt_number = spelled_out and not name.numbers and len(name.words) == len(other.words) and other.numbers
+    if not misspelt_number and (_marks(name) != _marks(other) or other.is_code):
+        return 0.0
+    agreement = _agreement(name, other)
+    if agreement < PARTIAL:
+        return 0.0
+    return TYPO - 0.01 * edits
+
+
+def is_shortened(name: Name, other: Name) -> bool:
+    """Say whether one name is the other with initials, without middle names, or cut off."""
+    if name.numbers != other.numbers or name.is_code or other.is_code:
+        return False
+    short, long = sorted((name, other), key=lambda each: len(each.core))
+    if len(short.core) >= TRUNCATED_LETTERS and long.core.startswith(short.core) and not _marks(long):
+        return True
+    if len(short.words) == len(long.words) == 1:  # Mannerheimint.
+        stem = short.core[:-1]
+        return len(stem) > 3 and any(long.core == stem + end and end[0] == short.core[-1] for end in ENDINGS)
+    if len(short.words) < 2 or plain(short.words[-1]) != plain(long.words[-1]):
+        return False
+    return _abbreviates(short.words[0], long.words[0]) and _in_order(short.words[1:-1], long.words[1:-1])
+
+
+def _abbreviates(one: str, other: str) -> bool:
+    return one.startswith(other) or other.startswith(one)
+
+
+def _in_order(some: Sequence[str], words: Sequence[str]) -> bool:
+    remaining = iter(words)
+    return all(any(_abbreviates(word, other) for other in remaining) for word in some)
+
+
+def likeness(name: Name, other: Name) -> float:
+    """Score from 0 to 1 whether two names seen at one spot are one street's. Nearness allows more than a typo."""
+    if name.direction and other.direction and name.direction != other.direction:
+        return 0.0
+    if name.core == other.core:
+        return 1.0 if name.kind == other.kind else 0.95
+    if name.numbers != other.numbers or name.is_code or other.is_code:
+        return 0.0
+    if is_shortened(name, other):
+        return 0.9
+    if _marks(name) and _marks(other) and _marks(name) != _marks(other):
+        return 0.0
+    if name.kind != other.kind:
+        return 0.0
+    stems = [next((core[: -len(e)] for e in ENDINGS if core.endswith(e)), core) for core in (name.core, other.core)]
+    score = max(fuzz.ratio(*stems), 0.85 * fuzz.token_set_ratio(" ".join(name.words), " ".join(other.words))) / 100
+    return min(score, 0.9) if score >= 0.75 else 0.0

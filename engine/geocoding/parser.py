@@ -1,0 +1,197 @@
+"""The ways to read an address. Text alone cannot tell "Rua 7 120" from "Main St 7 120": the reference decides."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from . import vocabulary as known
+from .names import Name, read_name
+from .numbers import NO_NUMBER, HouseNumber, can_be_number, read_number
+from .words import COMMA, DASH, DIGITS, LETTERS, SPELLED, Word, split
+
+# Reading.rank: the number is set off by a comma or opens the text; it ends the street's words; the street's words
+# are cut from a longer run; there is no number; another number could be the house's.
+CLEAR, LIKELY, CUT, UNNUMBERED, CONTESTED = range(5)
+MAX_NAME_WORDS = 12
+
+
+class Reading(NamedTuple):
+    """One way to part an address. `rest` holds its other words: a flat, a locality, a postcode."""
+
+    rank: int
+    name: Name
+    number: HouseNumber
+    rest: tuple[Word, ...]
+    words: tuple[Word, ...]  # of the street
+
+
+def readings(text: str) -> list[Reading]:
+    """Return the readings of an address, the likeliest first."""
+    words = split(text)
+    words, unnumbered = _without_no_number(words)
+    found: list[Reading] = []
+    if not unnumbered:
+        for at, word in enumerate(words):
+            if can_be_number(word) and not _is_flat(words, at):
+                found.extend(_street_first(words, at))
+                found.extend(_number_first(words, at))
+    if not found or found[0].rank != CLEAR or found[0].rest:
+        found.extend(_without_number(words))
+    found.sort(key=lambda reading: reading.rank)
+    return found
+
+
+def _without_no_number(words: list[Word]) -> tuple[list[Word], bool]:
+    """Take out "s/n", "s.n.", "sn" or "sem número"."""
+    for at in range(1, len(words)):
+        text = words[at].text
+        if text not in ("s", "sem", "sn"):
+            continue
+        end = at + 1 if text == "sn" else at + 2
+        if text != "sn" and not (end <= len(words) and words[at + 1].text in known.NUMBER_MARKS):
+            continue
+        if at > 1 or words[0].text not in known.LEADING_KINDS:  # Rua SN 4 is a name
+            return words[:at] + _as_part(words[end:]), True
+    return words, False
+
+
+def _as_part(words: list[Word]) -> list[Word]:
+    return [words[0]._replace(gap=COMMA), *words[1:]] if words else []
+
+
+def _is_flat(words: list[Word], at: int) -> bool:
+    """Say whether a number follows a word such as "apt". "Rua Boa Frente, 12" and "Rua da Quadra 12" do not count."""
+    if at == 0 or words[at].gap == COMMA or words[at - 1].text not in known.FLAT_WORDS:
+        return False
+    return words[at - 1].gap in (COMMA, DASH) or words[at - 1].text in ("qd", "lt", "km", "ap", "apt", "apto")
+
+
+def _part_start(words: list[Word], at: int) -> int:
+    while at > 0 and words[at].gap != COMMA:
+        at -= 1
+    return at
+
+
+def _part_end(words: list[Word], at: int) -> int:
+    return next((end for end in range(at + 1, len(words)) if words[end].gap == COMMA), len(words))
+
+
+def _reading(rank: int, words: list[Word], street: slice, number: HouseNumber, used: slice) -> Iterator[Reading]:
+    """Yield the reading, if the street's words can be a name."""
+    named = tuple(words[street])
+    if not 0 < len(named) <= MAX_NAME_WORDS or all(word.sort == DIGITS for word in named):
+        return
+    if len(named) == 1 and (named[0].text in known.LEADING_KINDS or named[0].text in known.FLAT_WORDS):
+        return
+    rest = words[: used.start] + _as_part(words[used.stop :])
+    yield Reading(rank, read_name(named), number, tuple(rest), named)
+
+
+def _street_first(words: list[Word], at: int) -> Iterator[Reading]:
+    """Read "Hauptstraße 12" and "Rua 7, nº 120"."""
+    word = words[at]
+    if at == 0 or (word.sort == SPELLED and word.gap != COMMA):
+        return
+    if word.gap in ("", "-", "/", ".") and (words[at - 1].sort != LETTERS or _is_code_letter(words[at - 1])):
+        return
+    number, end = read_number(words, at)
+    if word.gap == COMMA and _is_postcode_part(words, at):
+        return
+    stops = [at - 1, at] if words[at - 1].text in known.NUMBER_MARKS and at > 1 and word.gap != COMMA else [at]
+    for stop in stops:
+        start = _part_start(words, stop - 1)
+        set_off = words[stop].gap == COMMA or stop < at
+        rank = CLEAR if set_off else LIKELY
+        if not set_off and _number_follows(words, end):
+            if read_name(tuple(words[start:stop])).is_code:
+                continue
+            rank = CONTESTED
+        elif start == 0 and can_be_number(words[0]) and words[0].sort == DIGITS:
+            rank = CUT  # in "12 Main St, 4", 4 is the flat
+        elif start > 0 or (end < len(words) and words[end].text in known.PARTICLES):
+            rank = max(rank, LIKELY if start == 0 or not _has_digits(words[:start]) else CUT)
+        yield from _reading(rank, words, slice(start, stop), number, slice(start, end))
+        if start > 0 and set_off and words[start - 1].text in known.LEADING_KINDS and words[start - 1].gap == COMMA:
+            yield from _reading(CLEAR, words, slice(start - 1, stop), number, slice(start - 1, end))
+
+
+def _has_digits(words: list[Word]) -> bool:
+    return any(word.sort == DIGITS and len(word.text) < 5 for word in words)
+
+
+def _is_code_letter(word: Word) -> bool:
+    return len(word.text) <= 3 and word.text not in known.NUMBER_MARKS and word.text not in ("str", "weg", "tie")
+
+
+def _is_postcode_part(words: list[Word], at: int) -> bool:
+    """Say whether a part opens with a postcode: 74000-000, 00100, or five digits before a town or after a number."""
+    text = words[at].text
+    if len(text) < 5:
+        return False
+    following = words[at + 1] if at + 1 < len(words) else None
+    joined = following is not None and following.gap != COMMA and following.text not in known.FLAT_WORDS
+    return text[0] == "0" or (joined and len(words[at + 1].text) > 1) or words[at - 1].sort == DIGITS
+
+
+def _number_follows(words: list[Word], at: int) -> bool:
+    """Say whether what comes next is a house number and nothing else."""
+    marked = at < len(words) and words[at].text in known.NUMBER_MARKS
+    at += marked
+    if at >= len(words) or words[at].sort != DIGITS or len(words[at].text) > 4 or words[at].gap == "#":
+        return False
+    end = read_number(words, at)[1]
+    return marked or end == len(words) or words[end].gap in (COMMA, DASH)
+
+
+def _number_first(words: list[Word], at: int) -> Iterator[Reading]:
+    """Read "12 Main St", "12, Main St" and "Flat 3, 12 A High St Leeds"."""
+    after_flat = at > 1 and words[at - 2].text in known.FLAT_WORDS and words[at - 2].gap == COMMA
+    marked = at == 1 and words[0].text in known.NUMBER_MARKS
+    if not (words[at].gap == COMMA or at == 0 or after_flat or marked):
+        return
+    number, end = read_number(words, at, leading=True)
+    rank = CLEAR if at == 0 or marked or words[0].text in known.FLAT_WORDS else LIKELY
+    if rank == LIKELY and at > 1 and words[at - 1].sort == DIGITS:
+        rank = CUT  # "Hauptstraße 12, 91207 Lauf"
+    yield from _streets_from(words, end, rank, number, at)
+    letter = words[end].text if end + 1 < len(words) and words[end].sort == LETTERS else ""
+    if len(letter) == 1 and letter not in known.DIRECTIONS and number.full.isdigit():
+        text = number.text + letter.upper()
+        yield from _streets_from(words, end + 1, max(rank, LIKELY), number._replace(text=text, full=text), at)
+
+
+def _streets_from(words: list[Word], start: int, rank: int, number: HouseNumber, used: int) -> Iterator[Reading]:
+    """Yield a reading for each place where the street that starts here can end, the longest first."""
+    if start >= len(words):
+        return
+    end = _part_end(words, start)
+    for stop in range(min(end, start + MAX_NAME_WORDS), start, -1):
+        if stop == end or words[stop].gap in ("#", DASH) or words[stop].text in known.FLAT_WORDS:
+            yield from _reading(rank, words, slice(start, stop), number, slice(used, stop))
+        elif _can_cut(words, start, stop, end):
+            yield from _reading(max(rank, CUT), words, slice(start, stop), number, slice(used, stop))
+
+
+def _can_cut(words: list[Word], start: int, stop: int, end: int) -> bool:
+    """Say whether a name can end here with no comma. Ash Street Pl is not Ash Street, nor Hwy 12 just Hwy."""
+    following = words[stop]
+    if following.gap != " " or following.text in known.TRAILING_KINDS or following.text in ("ext", "extension"):
+        return False
+    last = words[stop - 1].text
+    if following.text in known.DIRECTIONS and stop + 1 == end:
+        return False
+    if following.sort != LETTERS and len(following.text) < 5 and last in ("hwy", "highway", "rd", "road", "route"):
+        return False
+    if stop - start > 1 and (last in known.TRAILING_KINDS or last in known.DIRECTIONS or last.isdigit()):
+        return True
+    return last.endswith("way") and not any(word.text in known.TRAILING_KINDS for word in words[stop:end])
+
+
+def _without_number(words: list[Word]) -> Iterator[Reading]:
+    for start in [at for at, word in enumerate(words) if word.gap == COMMA or at == 0][:2]:
+        for reading in _streets_from(words, start, UNNUMBERED, NO_NUMBER, start):
+            if not (reading.rest and start < len(reading.rest) and reading.rest[start].sort == DIGITS):
+                yield reading
+            elif len(reading.rest[start].text) >= 5:
+                yield reading
