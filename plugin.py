@@ -1,0 +1,78 @@
+"""What QGIS loads: the Processing provider and, on the desktop, the menu."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction, QPushButton
+
+from .algorithms.base import ICON
+from .algorithms.provider import Provider
+from .engine.messages.text import tr
+from .gis import environment, translation
+from .ui.install_dialog import show_installer, status_text
+
+MENU = "&Roundsman"
+
+
+class RoundsmanPlugin:
+    """`unload` takes away everything that the other methods add. Under qgis_process, `iface` is None."""
+
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: Provider | None = None
+        self.actions: list[QAction] = []
+        self._offer: Any = None
+        translation.follow_qgis()
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        self._add_action("RoundsmanInstallEngine", tr("Install engine…"), self._install_engine)
+        self._offer_engine()
+
+    def unload(self) -> None:
+        self._withdraw_offer()
+        for action in self.actions:
+            self.iface.removePluginMenu(MENU, action)
+            self.iface.removeToolBarIcon(action)
+            action.setParent(None)
+        self.actions.clear()
+        if self.provider is not None and not sip.isdeleted(self.provider):
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+        self.provider = None
+
+    def _add_action(self, name: str, text: str, slot: Callable[[], None]) -> QAction:
+        action = QAction(QIcon(str(ICON)), text, self.iface.mainWindow())
+        action.setObjectName(name)
+        action.triggered.connect(lambda: slot())
+        self.iface.addPluginToMenu(MENU, action)
+        self.actions.append(action)
+        return action
+
+    def _install_engine(self) -> None:
+        show_installer(self.iface.mainWindow())
+        if environment.status() is environment.Status.READY:
+            self._withdraw_offer()
+
+    def _offer_engine(self) -> None:
+        status = environment.status()
+        if status is not environment.Status.READY:
+            button = QPushButton(tr("Install engine…"))
+            button.setObjectName("RoundsmanOfferEngine")
+            button.clicked.connect(self._install_engine)
+            self._offer = self.iface.messageBar().createMessage("Roundsman", status_text(status))
+            self._offer.layout().addWidget(button)
+            self.iface.messageBar().pushWidget(self._offer, Qgis.MessageLevel.Info, 0)
+
+    def _withdraw_offer(self) -> None:
+        if self._offer is not None and not sip.isdeleted(self._offer):
+            self.iface.messageBar().popWidget(self._offer)
+        self._offer = None
