@@ -22,7 +22,7 @@ demo: qgis kernels ## plan the sample, and write demo/plan.gpkg and demo/map.png
 	$(IN_QGIS) tools/demo.py demo
 
 test: desktop dev kernels ## run the engine's tests and the plugin's
-	@$(PACKAGES) python3-pytest poppler-utils gdal-bin
+	@$(PACKAGES) python3-pytest poppler-utils gdal-bin qttools5-dev-tools
 	@bash tools/test.sh $(ENGINE) $(QGIS_PYTHON)
 
 lint: dev ## run ruff, mypy and Bandit

@@ -7,7 +7,7 @@ import os
 import queue
 import re
 import signal
-import subprocess  # nosec B404: fixed arguments, no shell
+import subprocess  # nosec B404  # fixed arguments, no shell
 import sys
 import threading
 from collections.abc import Iterator, Sequence

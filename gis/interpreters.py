@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shutil
-import subprocess  # nosec B404: fixed arguments, no shell
+import subprocess  # nosec B404  # fixed arguments, no shell
 import sys
 from collections.abc import Iterable
 from pathlib import Path

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import subprocess  # nosec B404: a fixed command, no shell
+import subprocess  # nosec B404  # a fixed command, no shell
 import tempfile
 import threading
 from collections.abc import Iterable, Sequence
@@ -92,9 +92,11 @@ def _write(
         engine.kill()
 
 
-def _read(engine: Any, feedback: QgsProcessingFeedback, save: Callable[[Sequence[Edit]], None]) -> dict[str, Any] | None:
+def _read(
+    engine: Any, feedback: QgsProcessingFeedback, save: Callable[[Sequence[Edit]], None]
+) -> dict[str, Any] | None:
     """Act on the engine's messages. Return its result, or None when it ends without one."""
-    for message, edits in wire.messages(text for text in engine.stdout if text.startswith(b"{")):
+    for message, edits in wire.messages(text for text in engine.stdout if text.startswith(b'{"')):
         if "progress" in message:
             feedback.setProgress(100 * message["progress"])
             if message["text"]:

@@ -43,9 +43,10 @@ def make_profile(home: Path, locale: str = "en_US") -> Path:
         "[PythonPlugins]\nroundsman=true\n"
         f"[locale]\noverrideFlag=true\nuserLocale={locale}\n"
         "[qgis]\ncheckVersion=false\n"
-        # The welcome page's news would be fetched from the internet.
+        # News and plugin updates would be fetched from the internet.
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        "[plugin-manager]\nautomatically-check-for-updates=false\n"
     )
     for name in ("QGIS3.ini", "QGIS4.ini"):
         (profile / "QGIS" / name).write_text(settings, encoding="utf-8")
