@@ -65,7 +65,7 @@ def _message(number: int, members: list[Street], own: Street, other: Street, gap
     if gap < SAME_PLACE:
         message = tr(
             "Island {number} ({metres:.0f} m, segments: {count}) is cut off from the other streets. "
-            "{own} crosses {other} with no junction. Join crossing lines, unless one is a bridge or tunnel."
+            "There is no junction where {own} crosses {other}. Join crossing lines, unless one is a bridge or tunnel."
         )
     else:
         message = tr(

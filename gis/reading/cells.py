@@ -1,0 +1,104 @@
+"""Find the table in the cells of a sheet or text file: its header, its columns and its rows."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...engine.messages.errors import InputError
+from ...engine.messages.text import tr
+from .table import Row, Table, find_column, unique_names
+from .values import folded, number, text
+from .vocabulary import ALL_WORDS
+
+HEAD = 60  # the filled rows that are searched for a header
+
+
+class Line(NamedTuple):
+    """A record of a file, by the line it starts on. `feature` is its id in the QGIS layer, if there is one."""
+
+    number: int
+    feature: int
+    cells: list[str]
+
+
+class Header(NamedTuple):
+    """The index of the header among the filled lines, or -1. Of two readings, the higher `evidence` is better."""
+
+    position: int
+    evidence: tuple[int, int]  # how many wanted names, and how many familiar ones, it holds
+
+
+def is_filled(line: Line) -> bool:
+    """Say whether a line has anything in it."""
+    return any(map(text, line.cells))
+
+
+def find_header(lines: Sequence[Line], wanted: Sequence[str]) -> Header:
+    """Find the row that names the columns. Titles and remarks above it are narrower than the table."""
+    rows = [[cell for cell in map(text, line.cells) if cell] for line in lines[:HEAD]]
+    if not rows:
+        return Header(-1, (0, 0))
+    widths = Counter(map(len, rows))
+    usual = max(widths, key=lambda width: (widths[width], width))
+    wide = [index for index, cells in enumerate(rows) if 2 * len(cells) > usual]
+    evidence = {index: _evidence(rows[index], wanted) for index in wide}
+    # One familiar word may be a client's name or a remark, so alone it does not outweigh the first full row.
+    named = [index for index in wide if evidence[index][0] or evidence[index][1] > 1]
+    best = max(named, key=lambda index: evidence[index], default=wide[0])
+    if evidence[best] == (0, 0) and any(number(cell) is not None for cell in rows[best]):
+        return Header(-1, (0, 0))
+    return Header(best, evidence[best])
+
+
+def _evidence(cells: list[str], wanted: Sequence[str]) -> tuple[int, int]:
+    familiar = {folded(cell) for cell in cells} & ALL_WORDS
+    return sum(find_column(cells, name) is not None for name in wanted), len(familiar)
+
+
+def to_table(name: str, lines: list[Line], wanted: Sequence[str], only: set[int] | None, ragged: bool) -> Table:
+    """Make a table of filled lines, keeping the features in `only` if that is given.
+
+    With `ragged`, cells beyond the header mean that a separator has shifted the row.
+    """
+    if not lines:
+        raise InputError(tr('"{layer}" is empty.').format(layer=name))
+    position = find_header(lines, wanted).position
+    header = [text(cell) for cell in lines[position].cells] if position >= 0 else []
+    body = lines[position + 1 :]
+    width = len(header) if ragged and header else max(len(line.cells) for line in lines[max(position, 0) :])
+    header += [""] * (width - len(header))
+    columns = [index for index in range(width) if header[index] or _is_used(body, index)]
+    table = Table(name, unique_names([header[index] or f"field_{index + 1}" for index in columns]), [])
+    for place, index in enumerate(columns):
+        table.aliases[f"field{index + 1}"] = place
+        if position > 0 and index < len(lines[0].cells) and folded(lines[0].cells[index]):
+            table.aliases[folded(lines[0].cells[index])] = place
+    table.rows = [_row(line, columns, width) for line in body if only is None or line.feature in only]
+    _note_layout(table, header, lines[position].number, position)
+    return table
+
+
+def _is_used(lines: list[Line], index: int) -> bool:
+    return any(index < len(line.cells) and line.cells[index].strip() for line in lines)
+
+
+def _row(line: Line, columns: list[int], width: int) -> Row:
+    cells, fault = line.cells, ""
+    if len(cells) == len(columns) == width:
+        return Row(line.number, cells)
+    if any(map(text, cells[width:])):
+        fault = tr("It has more cells than the header has names. Put quotation marks around text with a separator.")
+    return Row(line.number, [cells[index] if index < len(cells) else "" for index in columns], None, fault)
+
+
+def _note_layout(table: Table, header: list[str], line: int, position: int) -> None:
+    if position > 0:
+        table.note("layout", tr("Row {row} is the header. The rows above it are not read.").format(row=line), line)
+    if position < 0:
+        table.note("layout", tr("No header was found, so the columns are called field_1, field_2 and so on."))
+    for name, times in Counter(header).items():
+        if name and times > 1:
+            message = tr('Several columns are called "{field}". The first keeps that name, the next is "{field}_2".')
+            table.note("layout", message.format(field=name), line)
