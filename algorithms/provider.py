@@ -5,9 +5,36 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .assessplan import AssessPlan
 from .base import ICON, Algorithm
+from .district import District
+from .geocodeclients import GeocodeClients
+from .installengine import InstallEngine
+from .placeclients import PlaceClients
+from .placedepots import PlaceDepots
+from .planrounds import PlanRounds
+from .planzones import PlanZones
+from .preparestreets import PrepareStreets
+from .repairplan import RepairPlan
+from .route import Route
+from .routeexact import RouteExact
+from .startplan import StartPlan
 
-ALGORITHMS: list[type[Algorithm]] = []
+ALGORITHMS: list[type[Algorithm]] = [
+    PlanRounds,
+    PrepareStreets,
+    GeocodeClients,
+    StartPlan,
+    PlaceClients,
+    District,
+    PlaceDepots,
+    Route,
+    RouteExact,
+    PlanZones,
+    AssessPlan,
+    RepairPlan,
+    InstallEngine,
+]
 
 
 class Provider(QgsProcessingProvider):

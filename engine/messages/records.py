@@ -280,6 +280,7 @@ class Round:
     reloads: int
     lower_bound: float | None = None  # metres, from the exact solver
     optimal: bool = False
+    colour: int = 0  # its district's
 
 
 @dataclass

@@ -38,6 +38,7 @@ VEHICLES = {
 }
 PACE_FIELDS = [field.name for field in fields(Pace)]
 METHODS = ["search", "grasp"]
+DEPOT_SOURCES = ["auto", "own", "candidate", "proposed"]
 EVEN_SHARE = 0.05  # routed workdays this share of the workday apart count as even
 
 
@@ -60,6 +61,7 @@ class Settings:
     stretch_metres: float = 300.0
     max_distance: float = 250.0  # from a client or depot to its street
     min_island: float = 1000.0  # metres of street; a shorter island is a stray piece, and is not served
+    depot_source: str = "auto"  # the planner's own depots and candidate sites where the plan has any, else proposed
     most_depots: int = 0  # for one district; 0 is no limit
     depot_size: int = 0  # copies; 0 is no limit
     depot_saving: float = 4.0  # minutes a day that a new depot must save

@@ -1,0 +1,56 @@
+"""The `assessplan` algorithm."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFileDestination,
+)
+
+from ..engine.messages.text import tr
+from ..gis import assessment, planning
+from ..gis.launcher import run_job
+from .inputs import add_client_inputs, add_street_inputs
+from .news import read_news
+from .plans import PlanAlgorithm
+
+
+class AssessPlan(PlanAlgorithm):
+    """Assess a plan."""
+
+    def name(self) -> str:
+        return "assessplan"
+
+    def displayName(self) -> str:
+        return tr("Assess a plan")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Compares a plan with a new client list, a corrected map and its field reports. For each district the "
+            "report says what broke and by how much, and advises keeping it, repairing it locally or planning afresh. "
+            "The plan is not changed."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_plan_input()
+        add_client_inputs(self, optional=True)
+        add_street_inputs(self, optional=True)
+        report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)")
+        self.add(report, tr("The web page to write. It works offline."))
+        self.addOutput(QgsProcessingOutputString("ADVICE", tr("Advice: keep, repair or afresh")))
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        source = self.source(parameters, context)
+        incoming, options = read_news(self, source, parameters, context, feedback)
+        findings = run_job("assess", source.read(planning.REVIEW_TABLES), options, feedback, incoming=incoming)
+        path = Path(self.parameterAsFileOutput(parameters, "REPORT", context))
+        assessment.write_report(path, source.path.stem, findings)
+        feedback.pushInfo(assessment.verdict(findings))
+        return {"REPORT": str(path), "ADVICE": findings["advice"]}

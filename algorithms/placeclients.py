@@ -1,0 +1,38 @@
+"""The `placeclients` algorithm."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ..engine.messages.text import tr
+from ..gis import planning
+from .plans import PlanAlgorithm
+
+
+class PlaceClients(PlanAlgorithm):
+    """Place a plan's clients again."""
+
+    def name(self) -> str:
+        return "placeclients"
+
+    def displayName(self) -> str:
+        return tr("Place a plan's clients again")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Geocodes a plan's clients again, keeping those that were placed by hand, and gathers them into stops. "
+            "Only the districts whose stops change lose their rounds."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_plan_input()
+        self.add_plan_output("OUTPUT")
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
+        planning.run_step("clients", source, target, {}, feedback, [*planning.WORKING_TABLES, *planning.REFERENCES])
+        return self.finish("OUTPUT", target, parameters, context, feedback)

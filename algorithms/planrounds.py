@@ -1,0 +1,50 @@
+"""The `planrounds` algorithm."""
+
+from __future__ import annotations
+
+import time
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ..engine.messages.text import tr
+from ..gis import planning
+from . import settings
+from .inputs import read_inputs
+from .plans import PlanAlgorithm
+
+
+class PlanRounds(PlanAlgorithm):
+    """Plan rounds (all steps)."""
+
+    def name(self) -> str:
+        return "planrounds"
+
+    def displayName(self) -> str:
+        return tr("Plan rounds (all steps)")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Turns a street layer and a subscriber list into the fewest districts that fit a workday, depots with the "
+            "stock each needs, and a round for each carrier. The plan is one GeoPackage. A client that cannot be "
+            "served is in its problems table, with the reason. A run that was cancelled or killed resumes when it is "
+            "run again with the same inputs and output."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_layers()
+        settings.add_settings(self, settings.ALL, inherit=False)
+        self.add_plan_output("PLAN", tr("The GeoPackage to write."))
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        target, began = self.target("PLAN", parameters, context), time.perf_counter()
+        inputs = read_inputs(self, parameters, context, feedback)
+        timings = {"reading": time.perf_counter() - began}
+        options = {**inputs.options, **settings.job_options(self, parameters, context)}
+        plan, crs = inputs.plan, inputs.crs
+        del inputs  # the layers' own rows are not needed again
+        timings.update(planning.plan_all(plan, crs, options, target, feedback))
+        feedback.pushDebugInfo("Seconds: " + ", ".join(f"{step} {seconds:.1f}" for step, seconds in timings.items()))
+        return self.finish("PLAN", target, parameters, context, feedback)

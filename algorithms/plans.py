@@ -1,0 +1,143 @@
+"""What the algorithms that read or write a plan share."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
+)
+
+from ..engine.messages.errors import InputError
+from ..engine.messages.text import tr
+from ..gis import plan_layers
+from ..gis.plan_file import PlanFile, check_target
+from .base import Algorithm
+from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs
+
+PLAN_FILTER = "GeoPackage (*.gpkg)"
+MOST_OF_A_KIND = 5  # notices and problems in the log; the plan has them all
+_arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
+
+
+class _Arranger(QgsProcessingLayerPostProcessorInterface):
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        plan_layers.arrange(context.project(), layer)
+        _arrangers.remove(self)
+
+
+class PlanAlgorithm(Algorithm):
+    """An algorithm with a plan as its input, its output, or both."""
+
+    def add_layers(self, optional: bool = False) -> None:
+        """Add every layer that a plan can start from."""
+        add_street_inputs(self, optional)
+        add_client_inputs(self, optional)
+        add_zone_inputs(self)
+        add_depot_inputs(self)
+
+    def add_plan_input(self, optional: bool = False) -> None:
+        """Add PLAN, an existing file."""
+        plan = QgsProcessingParameterFile("PLAN", tr("Plan"), optional=optional, fileFilter=PLAN_FILTER)
+        self.add(plan, tr("A plan's GeoPackage, made by an earlier step."))
+
+    def add_plan_output(self, name: str, help_text: str = "") -> None:
+        """Add the plan that is written, and its figures."""
+        load = QgsProcessingParameterBoolean("LOAD", tr("Show the plan on the map"), True)
+        self.add(load, tr("Add the plan's layers, styled, to the project."))
+        usual = tr("Where the result is saved. Name the input plan itself to update it in place.")
+        self.add(QgsProcessingParameterFileDestination(name, tr("Resulting plan"), PLAN_FILTER), help_text or usual)
+        self.addOutput(QgsProcessingOutputNumber("DISTRICT_COUNT", tr("Districts")))
+        self.addOutput(QgsProcessingOutputNumber("SERVED_COUNT", tr("Clients with a stop")))
+        self.addOutput(QgsProcessingOutputNumber("PROBLEM_COUNT", tr("Clients in the problems")))
+
+    def add_scope(self, districts: bool) -> None:
+        """Add ZONE_IDS, and perhaps DISTRICT_IDS, which narrow a step."""
+        zones = QgsProcessingParameterString("ZONE_IDS", tr("Only these zones"), optional=True)
+        self.add(zones, tr("Zone ids, such as 3 or 1, 4, 7. Leave it empty for all."))
+        if districts:
+            only = QgsProcessingParameterString("DISTRICT_IDS", tr("Only these districts"), optional=True)
+            self.add(only, tr("District ids, such as 3 or 1, 4, 7. Leave it empty for all."))
+
+    def scope(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, list[int]]:
+        """Return a job's `zones` and `districts`."""
+        found = {}
+        for option, name in (("zones", "ZONE_IDS"), ("districts", "DISTRICT_IDS")):
+            text = self.parameterAsString(parameters, name, context) if self.parameterDefinition(name) else ""
+            words = re.findall(r"[^\s,;]+", text)
+            if not all(word.isdecimal() for word in words):
+                message = tr('{name} is "{text}". Give whole numbers with commas between them.')
+                raise InputError(message.format(name=name, text=text))
+            found[option] = [int(word) for word in words]
+        return found
+
+    def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
+        """Open PLAN."""
+        return PlanFile(self.parameterAsFile(parameters, "PLAN", context).partition("|layername=")[0])
+
+    def target(self, name: str, parameters: dict[str, Any], context: QgsProcessingContext) -> Path:
+        """Return where the plan is to go, having checked that it can."""
+        text = self.parameterAsFileOutput(parameters, name, context)
+        if not text:
+            raise InputError(tr("{name} is empty. Give the name of a GeoPackage to write.").format(name=name))
+        path = Path(text if text.lower().endswith(".gpkg") else f"{text}.gpkg").absolute()
+        check_target(path)
+        return path
+
+    def finish(
+        self,
+        name: str,
+        path: Path,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any]:
+        """Log what the plan holds, have it loaded if that is wanted, and return the outputs."""
+        file = PlanFile(path)
+        figures = _summarise(file, feedback)
+        if self.parameterAsBoolean(parameters, "LOAD", context) and context.project():
+            for table in plan_layers.shown_tables(file):
+                details = QgsProcessingContext.LayerDetails(plan_layers.titles()[table], context.project(), table)
+                details.forceName = True
+                _arrangers.append(_Arranger())
+                details.setPostProcessor(_arrangers[-1])
+                context.addLayerToLoadOnCompletion(plan_layers.source(path, table), details)
+        return {name: str(path), **figures}
+
+
+def _summarise(file: PlanFile, feedback: QgsProcessingFeedback) -> dict[str, int]:
+    plan = file.read(["districts", "depots", "problems", "notices"])
+    served = sum(file.count("clients").values()) - len(plan.problems)
+    warnings = [(notice.kind, notice.message) for notice in plan.notices]
+    warnings += [
+        (row.kind, tr("Row {row}: {reason}").format(row=row.source_row, reason=row.reason)) for row in plan.problems
+    ]
+    seen: Counter[str] = Counter()
+    for kind, text in warnings:
+        seen[kind] += 1
+        if seen[kind] <= MOST_OF_A_KIND:
+            feedback.pushWarning(text)
+    if any(number > MOST_OF_A_KIND for number in seen.values()):
+        feedback.pushWarning(tr("The plan's problems and notices tables list the rest."))
+    days = [district.routed_minutes or district.minutes for district in plan.districts]
+    if days:
+        text = tr("Districts: {districts}, of {least:.0f} to {most:.0f} minutes. Depots: {depots}.")
+        feedback.pushInfo(text.format(districts=len(days), least=min(days), most=max(days), depots=len(plan.depots)))
+    text = tr("Clients with a stop: {served}. Clients in the problems: {problems}.")
+    (feedback.pushWarning if plan.problems else feedback.pushInfo)(
+        text.format(served=served, problems=len(plan.problems))
+    )
+    return {"DISTRICT_COUNT": len(days), "SERVED_COUNT": served, "PROBLEM_COUNT": len(plan.problems)}

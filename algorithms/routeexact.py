@@ -1,0 +1,73 @@
+"""The `routeexact` algorithm."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+)
+
+from ..engine.messages.text import tr
+from ..gis import planning
+from .plans import PlanAlgorithm
+
+GRACE_SECONDS = 30.0  # after Cancel, for the engine to hand in its best round and bound
+
+
+class RouteExact(PlanAlgorithm):
+    """Prove or bound rounds."""
+
+    def name(self) -> str:
+        return "routeexact"
+
+    def displayName(self) -> str:
+        return tr("Prove or bound rounds")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Runs a branch and cut on each district. It proves the round optimal, finds a shorter one, or gives a "
+            "length that no round can beat, with the depots near the district and the stock that other districts "
+            "leave. The time limit and Cancel both keep the best round and bound so far."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_plan_input()
+        self.add_scope(districts=True)
+        number = QgsProcessingParameterNumber.Type.Double
+        self.add(
+            QgsProcessingParameterNumber("SECONDS", tr("Seconds for each district"), number, 60, False, 1, 86400),
+            tr("When they are up, the best round and bound so far are kept."),
+        )
+        self.add(
+            QgsProcessingParameterEnum("SETUP", tr("Set-up"), [tr("Fastest"), tr("As in the thesis")], False, 0),
+            tr("The thesis's set-up uses its own model, cuts and schedule, and is much slower."),
+            advanced=True,
+        )
+        self.add_plan_output("OUTPUT")
+        self.addOutput(QgsProcessingOutputNumber("GAP", tr("Largest gap (per cent)")))
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
+        options = {
+            **self.scope(parameters, context),
+            "seconds": self.parameterAsDouble(parameters, "SECONDS", context),
+            "setup": ("default", "thesis")[self.parameterAsEnum(parameters, "SETUP", context)],
+        }
+        gaps = [0.0]
+        for found in planning.run_step("exact", source, target, options, feedback, grace=GRACE_SECONDS)["rounds"]:
+            gaps.append(100 * (1 - found["lower_bound"] / found["metres"]) if found["metres"] else 0.0)
+            if found["optimal"]:
+                text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
+            else:
+                text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
+            if found["fixed_split"]:
+                text += " " + tr("This holds for the present split of the stops that want more than a bag.")
+            feedback.pushInfo(text.format(gap=gaps[-1], **found))
+        return {**self.finish("OUTPUT", target, parameters, context, feedback), "GAP": max(gaps)}

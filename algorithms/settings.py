@@ -1,0 +1,226 @@
+"""The parameters that stand for the fields of `Settings`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+)
+
+from ..engine.messages.settings import DEPOT_SOURCES, METHODS, PACE_FIELDS, VEHICLES, Settings
+from ..engine.messages.text import tr
+from .base import Algorithm
+
+WORK = (
+    *("VEHICLE", "WORKDAY", "CAPACITY", "PREPARATION", "WALK_EVERY_STREET", "TRUE_WORKDAYS", "SPEED", "STOP_MINUTES"),
+    *("COPY_MINUTES", "RELOAD_MINUTES", "DAILY_COST", "KILOMETRE_COST", "STRETCH_LENGTH", "MAX_DISTANCE", "MIN_ISLAND"),
+)
+DEPOTS = ("DEPOT_SOURCE", "MAX_DEPOTS", "DEPOT_SIZE", "DEPOT_SAVING")
+SEARCH = ("METHOD", "SEED", "SECONDS", "ITERATIONS", "EFFORT")
+ALL = WORK + DEPOTS + SEARCH
+EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET", "MAX_DEPOTS")
+CHOICES: dict[str, list[Any]] = {"vehicle": list(VEHICLES), "method": METHODS, "depot_source": DEPOT_SOURCES}
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A parameter's words, and its range or choices. A range of whole numbers makes a whole number."""
+
+    field: str
+    label: str
+    help: str
+    limits: tuple[float, float] | None = None
+    choices: tuple[str, ...] = ()
+
+
+def vehicle_names() -> dict[str, str]:
+    """Return each vehicle as a planner reads it."""
+    return {"foot": tr("On foot"), "bicycle": tr("Bicycle"), "motorcycle": tr("Motorcycle")}
+
+
+def _work() -> dict[str, Setting]:
+    return {
+        "VEHICLE": Setting(
+            "vehicle",
+            tr("Vehicle"),
+            tr("Sets the speed, times, bag and costs. Bicycles and motorcycles keep to one-way streets and turns."),
+            choices=tuple(vehicle_names().values()),
+        ),
+        "WORKDAY": Setting(
+            "workday",
+            tr("Workday (minutes)"),
+            tr("The most that one carrier works, preparation included."),
+            (1.0, 10080),
+        ),
+        "CAPACITY": Setting("capacity", tr("Bag (copies)"), tr("The most that a carrier holds at once."), (1, 10**9)),
+        "PREPARATION": Setting(
+            "preparation", tr("Preparation (minutes)"), tr("What each carrier spends before the round."), (0.0, 10080)
+        ),
+        "WALK_EVERY_STREET": Setting(
+            "walk_every_street",
+            tr("Walk every street"),
+            tr("Rounds cover every street, as postal work needs. Otherwise a street without stops only connects."),
+        ),
+        "TRUE_WORKDAYS": Setting(
+            "true_workdays",
+            tr("True workdays"),
+            tr("Adjust districts until their real rounds fit the workday. Otherwise only the estimates fit."),
+        ),
+        "SPEED": Setting("speed", tr("Speed (km/h)"), tr("The mean speed between stops."), (0.1, 200)),
+        "STOP_MINUTES": Setting("stop_minutes", tr("Minutes for each stop"), tr("The time at each door."), (0.0, 600)),
+        "COPY_MINUTES": Setting(
+            "copy_minutes", tr("Minutes for each copy"), tr("The further time for each copy delivered."), (0.0, 600)
+        ),
+        "RELOAD_MINUTES": Setting(
+            "reload_minutes", tr("Minutes for each reload"), tr("The time at a depot, after the first."), (0.0, 600)
+        ),
+        "DAILY_COST": Setting(
+            "daily_cost", tr("Daily cost of a carrier"), tr("In any currency. It serves only to compare."), (0.0, 1e9)
+        ),
+        "KILOMETRE_COST": Setting(
+            "kilometre_cost", tr("Cost of a kilometre"), tr("In the currency of the daily cost."), (0.0, 1e9)
+        ),
+        "STRETCH_LENGTH": Setting(
+            "stretch_metres",
+            tr("Longest stretch (metres)"),
+            tr("Streets are shared out in stretches of at most this length. Heavy ones are cut shorter."),
+            (20.0, 1e5),
+        ),
+        "MAX_DISTANCE": Setting(
+            "max_distance",
+            tr("Farthest from a street (metres)"),
+            tr("A client farther than this from any street goes to the problems, and such a depot is not used."),
+            (1.0, 1e5),
+        ),
+        "MIN_ISLAND": Setting(
+            "min_island",
+            tr("Smallest island served (metres)"),
+            tr("Clients on a cut-off piece with less street than this go to the problems. 0 serves them all."),
+            (0.0, 1e7),
+        ),
+    }
+
+
+def _depots() -> dict[str, Setting]:
+    return {
+        "DEPOT_SOURCE": Setting(
+            "depot_source",
+            tr("Where depots come from"),
+            tr("Automatic takes your depots and candidate sites if you gave any, and otherwise proposes sites."),
+            choices=(tr("Automatic"), tr("My own depots"), tr("Candidate sites"), tr("Proposed sites")),
+        ),
+        "MAX_DEPOTS": Setting("most_depots", tr("Most depots for a district"), tr("0 sets no limit."), (0, 1000)),
+        "DEPOT_SIZE": Setting(
+            "depot_size",
+            tr("Largest depot (copies)"),
+            tr("The most that a chosen depot holds. 0 sets no limit."),
+            (0, 10**9),
+        ),
+        "DEPOT_SAVING": Setting(
+            "depot_saving",
+            tr("A depot must save (minutes a day)"),
+            tr("A further depot is chosen only if it shortens a round by this much. Raise it for fewer depots."),
+            (0.0, 10080),
+        ),
+    }
+
+
+def _search() -> dict[str, Setting]:
+    return {
+        "METHOD": Setting(
+            "method",
+            tr("Method"),
+            tr("The search gives the best plans. GRASP is the method of Pereira's thesis."),
+            choices=(tr("Search"), tr("GRASP (thesis)")),
+        ),
+        "SEED": Setting(
+            "seed",
+            tr("Seed"),
+            tr("The same inputs and seed give the same plan, unless a time limit is set. Another seed gives another."),
+            (0, 2**31 - 1),
+        ),
+        "SECONDS": Setting(
+            "seconds",
+            tr("Seconds for each search"),
+            tr("A time limit for one zone or round. 0 sets none."),
+            (0.0, 86400),
+        ),
+        "ITERATIONS": Setting(
+            "iterations",
+            tr("Iterations for each search"),
+            tr("An iteration limit for one zone or round. 0 suits it to the size."),
+            (0, 2**31 - 1),
+        ),
+        "EFFORT": Setting(
+            "effort", tr("Effort"), tr("Multiplies the iterations when there is no limit of either kind."), (0.01, 1000)
+        ),
+    }
+
+
+def described() -> dict[str, Setting]:
+    """Return every setting by its parameter's name."""
+    return {**_work(), **_depots(), **_search()}
+
+
+def add_settings(algorithm: Algorithm, names: Iterable[str], inherit: bool) -> None:
+    """Add parameters. With `inherit` they have no default, and one that is not set keeps the plan's value."""
+    settings = described()
+    for name in names:
+        setting = settings[name]
+        usual, text = None if inherit else getattr(Settings(), setting.field), setting.help
+        if setting.field in PACE_FIELDS:
+            figures = {vehicle: getattr(pace, setting.field) for vehicle, pace in VEHICLES.items()}
+            text += " " + tr("Usually {foot:g} on foot, {bicycle:g} by bicycle, {motorcycle:g} by motorcycle.").format(
+                **figures
+            )
+        if inherit:
+            text += " " + tr("If it is not set, the plan's value holds.")
+        algorithm.add(_parameter(name, setting, usual), text, advanced=name not in EVERYDAY)
+    threads = _parameter("THREADS", Setting("", tr("Threads"), "", (0, 256)), 0)
+    algorithm.add(threads, tr("How many searches run at once. 0 uses every core. The plan is the same."), advanced=True)
+
+
+def _parameter(name: str, setting: Setting, usual: Any) -> Any:
+    optional = usual is None
+    if setting.limits:
+        kinds, (least, most) = QgsProcessingParameterNumber.Type, setting.limits
+        kind = kinds.Integer if isinstance(least, int) else kinds.Double
+        number = QgsProcessingParameterNumber(name, setting.label, kind, usual, optional, least, most)
+        number.setMetadata({"widget_wrapper": {"decimals": 2}})
+        return number
+    if setting.choices:
+        index = None if optional else CHOICES[setting.field].index(usual)
+        return QgsProcessingParameterEnum(name, setting.label, list(setting.choices), False, index, optional)
+    if optional:  # a check box cannot be left unset
+        return QgsProcessingParameterEnum(name, setting.label, [tr("No"), tr("Yes")], False, None, True)
+    return QgsProcessingParameterBoolean(name, setting.label, usual)
+
+
+def is_set(parameters: dict[str, Any], name: str) -> bool:
+    """Say whether a parameter was given a value."""
+    value = parameters.get(name)
+    return not (value is None or value in ("", []) or (hasattr(value, "isNull") and value.isNull()))
+
+
+def job_options(algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+    """Return a job's `settings`, which are those that were given, and its `threads`."""
+    changes: dict[str, Any] = {}
+    for name, setting in described().items():
+        definition = algorithm.parameterDefinition(name)
+        if definition is None or not is_set(parameters, name):
+            continue
+        if setting.limits:
+            read = algorithm.parameterAsInt if isinstance(setting.limits[0], int) else algorithm.parameterAsDouble
+            changes[setting.field] = read(parameters, name, context)
+        elif definition.type() == "enum":
+            index = algorithm.parameterAsEnum(parameters, name, context)
+            changes[setting.field] = CHOICES.get(setting.field, [False, True])[index]
+        else:
+            changes[setting.field] = algorithm.parameterAsBoolean(parameters, name, context)
+    return {"settings": changes, "threads": algorithm.parameterAsInt(parameters, "THREADS", context)}

@@ -1,0 +1,81 @@
+"""GeoPackage geometry through Python's own SQLite, which binds values and is ten times as fast as rows through GDAL."""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+import time
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsGeometry
+
+BUSY_SECONDS = 5.0
+ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+Envelope = tuple[float, float, float, float]  # least x, greatest x, least y, greatest y
+
+
+def connect(path: Path) -> sqlite3.Connection:
+    """Open an existing file, with the functions that the triggers of its spatial indexes call."""
+    uri = path.absolute().as_uri()
+    uri = uri if uri.startswith("file:///") else "file://" + uri[len("file:") :]  # a Windows share has no host here
+    connection = sqlite3.connect(f"{uri}?mode=rw", uri=True, timeout=BUSY_SECONDS, isolation_level=None)
+    connection.create_function("ST_IsEmpty", 1, lambda blob: blob is None or blob[3] >> 4 & 1)
+    for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
+        connection.create_function(name, 1, _bound(index))
+    return connection
+
+
+def _bound(index: int) -> Callable[[bytes | None], float | None]:
+    return lambda blob: envelope(blob)[index] if blob else None
+
+
+def envelope(blob: bytes) -> Envelope:
+    """Return the bounds of a stored geometry."""
+    if blob[3] >> 1 & 7:
+        return struct.unpack_from("<4d" if blob[3] & 1 else ">4d", blob, 8)
+    if len(blob) == 29:
+        x, y = point_of(blob)
+        return x, x, y, y
+    return _bounds(shape_of(blob))
+
+
+def _bounds(shape: bytes) -> Envelope:
+    geometry = QgsGeometry()
+    geometry.fromWkb(shape)
+    box = geometry.boundingBox()
+    return box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
+
+
+def shape_blob(shape: bytes | None, srs_id: int) -> bytes | None:
+    """Return WKB as it is stored. An empty shape is stored as none."""
+    if not shape or len(shape) <= 9:
+        return None
+    return struct.pack("<2sBBi4d", b"GP", 0, 3, srs_id, *_bounds(shape)) + shape
+
+
+def point_blob(x: float | None, y: float | None, srs_id: int) -> bytes | None:
+    """Return a point as it is stored."""
+    return None if x is None else struct.pack("<2sBBiBI2d", b"GP", 0, 1, srs_id, 1, 1, x, y)
+
+
+def shape_of(blob: bytes) -> bytes:
+    """Return the WKB of a stored geometry."""
+    return blob[8 + ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
+
+
+def point_of(blob: bytes) -> tuple[float, float]:
+    """Return the coordinates of a stored point."""
+    shape = shape_of(blob)
+    return struct.unpack_from("<2d" if shape[0] else ">2d", shape, 5)
+
+
+def copy_database(source: sqlite3.Connection, target: sqlite3.Connection) -> None:
+    """Put one database's whole content in another, as one transaction that is safe while QGIS has either open."""
+    deadline = time.monotonic() + BUSY_SECONDS
+
+    def watch(status: int, remaining: int, total: int) -> None:
+        if status in (5, 6) and time.monotonic() > deadline:  # SQLITE_BUSY and SQLITE_LOCKED are retried for ever
+            raise sqlite3.OperationalError("database is locked")
+
+    source.backup(target, progress=watch)

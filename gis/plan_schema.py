@@ -1,0 +1,73 @@
+"""The tables of an empty plan, derived from the records."""
+
+from __future__ import annotations
+
+from dataclasses import Field, fields
+from pathlib import Path
+
+from osgeo import ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..engine.messages.plan import COLUMNS, TABLES
+
+FORMAT = 1
+GEOMETRY_FIELDS = ("shape", "x", "y")
+AREAS = ("zones", "districts")
+FIELD_TYPES = {"int": ogr.OFTInteger64, "float": ogr.OFTReal, "str": ogr.OFTString, "bool": ogr.OFTInteger}
+# Tables that are only ever read whole need no spatial index.
+UNINDEXED = ("source_streets", "address_points", "visits")
+
+
+def attributes(table: str) -> list[Field]:
+    """Return a table's fields other than its geometry."""
+    return [field for field in fields(TABLES[table]) if field.name not in GEOMETRY_FIELDS]
+
+
+def kind(field: Field) -> str:
+    """Return a field's type: int, float, str or bool."""
+    return str(field.type).split()[0]
+
+
+def geometry_type(table: str) -> int:
+    """Return a table's kind of geometry, as GDAL names it."""
+    if "shape" in COLUMNS[table]:
+        return int(ogr.wkbMultiPolygon if table in AREAS else ogr.wkbLineString)
+    return int(ogr.wkbPoint if "x" in COLUMNS[table] else ogr.wkbNone)
+
+
+def create_tables(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
+    """Create a GeoPackage with every table of a plan, and the one in which QGIS looks for styles."""
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
+    source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    if source is None:
+        raise OSError(f"GDAL cannot create {path.name}")
+    source.StartTransaction()
+    for table in TABLES:
+        spatial = geometry_type(table) != ogr.wkbNone
+        options = ["SPATIAL_INDEX=NO"] if table in UNINDEXED else []
+        layer = source.CreateLayer(table, reference if spatial else None, geometry_type(table), options)
+        for field in attributes(table):
+            definition = ogr.FieldDefn(field.name, FIELD_TYPES[kind(field)])
+            definition.SetSubType(ogr.OFSTBoolean if kind(field) == "bool" else ogr.OFSTNone)
+            layer.CreateField(definition)
+        layer.SyncToDisk()
+        for column in {COLUMNS[table][0], "zone_id", "district_id", "stretch_id"}.intersection(COLUMNS[table]):
+            if column.endswith("_id"):
+                source.ExecuteSQL(f'CREATE INDEX "{table}_{column}" ON "{table}" ("{column}")')
+    _create_style_table(source)
+    source.CommitTransaction()
+
+
+def _create_style_table(source: ogr.DataSource) -> None:
+    layer = source.CreateLayer("layer_styles", None, ogr.wkbNone, ["FID=id"])
+    texts = "f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD"
+    for name in texts.split():
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
+    default = ogr.FieldDefn("useAsDefault", ogr.OFTInteger)
+    default.SetSubType(ogr.OFSTBoolean)
+    layer.CreateField(default)
+    for name in ("description", "owner", "ui"):
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
+    layer.CreateField(ogr.FieldDefn("update_time", ogr.OFTDateTime))
+    layer.SyncToDisk()

@@ -1,0 +1,150 @@
+"""Run the engine's jobs on plan files."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
+
+from ..engine import VERSION
+from ..engine.messages import wire
+from ..engine.messages.errors import CancelledError, InfeasibleError, InputError, PlanFileError
+from ..engine.messages.plan import TABLES, Edit, Plan
+from ..engine.messages.records import COMPLETE, Entry
+from ..engine.messages.text import tr
+from .launcher import run_job
+from .plan_file import PlanFile, check_target, remove, scratch_beside
+
+REFERENCES = ("source_streets", "source_turns", "address_points")
+# What the steps after geocoding read.
+WORKING_TABLES = [table for table in TABLES if table not in (*REFERENCES, "runs", "notes", "reports", "changes")]
+REVIEW_TABLES = [*WORKING_TABLES, *REFERENCES, "reports"]
+
+
+def start_file(
+    inputs: Plan,
+    crs: QgsCoordinateReferenceSystem,
+    options: dict[str, Any],
+    target: Path,
+    feedback: QgsProcessingFeedback,
+) -> PlanFile:
+    """Write a plan whose clients are gathered into stops."""
+    edits: list[Edit] = []
+    run_job("start", inputs, {**options, "stops": True}, feedback, edits.extend)
+    return PlanFile.create(target, crs, inputs, edits)
+
+
+def run_step(
+    job: str,
+    source: PlanFile,
+    target: Path,
+    options: dict[str, Any],
+    feedback: QgsProcessingFeedback,
+    tables: Sequence[str] = WORKING_TABLES,
+    grace: float = 0.0,
+    incoming: Plan | None = None,
+) -> dict[str, Any]:
+    """Run a job on a plan, and save all its edits at once: in that plan, or in a copy if `target` is another file."""
+    check_target(target)
+    edits: list[Edit] = []
+    result = run_job(job, source.read(tables), options, feedback, edits.extend, grace, incoming)
+    if same_file(source.path, target):
+        source.write(edits)
+    else:
+        with scratch_beside(target) as scratch:
+            copy = source.copy_to(scratch)
+            copy.write(edits)
+            copy.move_to(target)
+    return result
+
+
+def same_file(one: Path, other: Path) -> bool:
+    """Say whether two paths name one file."""
+    return one.exists() and other.exists() and one.samefile(other)
+
+
+def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessingFeedback) -> dict[str, float]:
+    """Plan the zones that are not complete, saving each as it is done. Return the seconds of each part."""
+    saving = 0.0
+
+    def save(edits: Sequence[Edit]) -> None:
+        nonlocal saving
+        began = time.perf_counter()
+        file.write(edits)
+        saving += time.perf_counter() - began
+
+    return {**run_job("zones", file.read(WORKING_TABLES), options, feedback, save)["timings"], "saving zones": saving}
+
+
+def plan_all(
+    inputs: Plan,
+    crs: QgsCoordinateReferenceSystem,
+    options: dict[str, Any],
+    target: Path,
+    feedback: QgsProcessingFeedback,
+) -> dict[str, float]:
+    """Make a whole plan, and return the seconds of each part.
+
+    The work goes on in a file beside the target, so the target is never half a plan, and a run with the same inputs
+    takes up where a killed or cancelled one stopped.
+    """
+    partial, mark = Path(f"{target}.partial"), _fingerprint(inputs, crs, options)
+    timings = {}
+    file = _resumable(partial, mark)
+    if file:
+        feedback.pushInfo(tr("Resuming an earlier run, in which {done} zones were finished.").format(done=_done(file)))
+    else:
+        remove(partial)
+        timings = run_job("start", inputs, options, _Part(feedback, 0, 15))["timings"]
+        began = time.perf_counter()
+        inputs.plan.append(Entry("inputs", mark))
+        file = PlanFile.create(partial, crs, inputs)
+        timings["writing inputs"] = time.perf_counter() - began
+    inputs.apply([Edit(table, []) for table in TABLES])  # a city's rows need not be in memory twice
+    try:
+        timings.update(finish_zones(file, {"threads": options.get("threads")}, _Part(feedback, 15, 100)))
+    except BaseException as error:
+        if isinstance(error, (InputError, InfeasibleError)) or not _done(file):
+            remove(partial)
+        else:
+            feedback.pushInfo(tr("The finished zones are kept in {path}. Run again to resume.").format(path=partial))
+        raise
+    if feedback.isCanceled():
+        raise CancelledError(tr("Cancelled."))
+    file.move_to(target)
+    return timings
+
+
+class _Part:
+    """Shows a job's progress as a part of the whole bar."""
+
+    def __init__(self, whole: QgsProcessingFeedback, start: float, end: float) -> None:
+        self.isCanceled, self.setProgressText = whole.isCanceled, whole.setProgressText
+        self.setProgress = lambda percent: whole.setProgress(start + (end - start) * percent / 100)
+
+
+def _fingerprint(inputs: Plan, crs: QgsCoordinateReferenceSystem, options: dict[str, Any]) -> str:
+    shaping = {name: value for name, value in options.items() if name != "threads"}
+    digest = hashlib.sha256(json.dumps([VERSION, crs.toWkt(), shaping], sort_keys=True).encode())
+    for text in wire.edit_lines(inputs.as_edits()):
+        digest.update(text)
+    return digest.hexdigest()
+
+
+def _resumable(partial: Path, mark: str) -> PlanFile | None:
+    try:
+        file = PlanFile(partial)
+        return file if file.entry("inputs") == mark else None
+    except PlanFileError:
+        return None
+
+
+def _done(file: PlanFile) -> int:
+    """Return how many zones with districts are complete."""
+    planned = file.count("districts", "zone_id")
+    return sum(zone.status == COMPLETE and zone.zone_id in planned for zone in file.read(["zones"]).zones)
