@@ -15,6 +15,7 @@ from .streets import Street
 # How strongly a street claims a number: not at all; it might, for all the reference knows; it lies among the known
 # numbers or in a range; the reference has it.
 CANNOT, MIGHT, HOLDS, KNOWS = range(4)
+CLOSE = 0.55  # the confidence from which a spot beyond the known numbers is a serious rival
 
 
 class Option(NamedTuple):
@@ -66,22 +67,31 @@ def _weigh(option: Option, hint: Hint, localities: Localities) -> tuple[float, b
 
 
 def _distinct(options: list[Option]) -> list[Option]:
-    """Drop the options that are no rivals of the best: its very spot, and a stray point or two without a line."""
+    """Drop the options that are no rivals of the best."""
     best = options[0]
+    return [best, *(other for other in options[1:] if _is_rival(other, best))]
 
-    def is_rival(other: Option) -> bool:
-        if other.claim <= MIGHT < best.claim and not other.street.lines and len(other.street.houses) <= 2:
+
+def _is_rival(other: Option, best: Option) -> bool:
+    """A rival is not the same spot, a stray point or two, or a bare piece of the same street a little further on."""
+    same_name = other.street.label == best.street.label
+    if other.claim <= MIGHT and best.street.numbered and other.street is not best.street:
+        if not other.street.lines and best.street.lines and len(other.street.houses) <= 2:
             return False
-        same_name = other.street.label == best.street.label
-        return math.dist(other.estimate[:2], best.estimate[:2]) > (APART / 2 if same_name else APART / 10)
-
-    return [best, *filter(is_rival, options[1:])]
+        if same_name and not other.street.numbered and best.street.is_near(other.street):
+            return False
+    return math.dist(other.estimate[:2], best.estimate[:2]) > (APART / 2 if same_name else APART / 10)
 
 
 def _clear_winner(options: list[Option], number: HouseNumber) -> Option | None:
+    """Return the only option, or the only one that has the number, or that holds it while no other comes close."""
     best = options[0]
-    if best.claim == CANNOT:
-        return None
     if len(options) == 1:
+        return best if best.claim != CANNOT else None
+    second = options[1]
+    if not number.value or best.claim < HOLDS or best.claim == second.claim:
+        return None
+    if best.claim == KNOWS:
         return best
-    return best if number.value and best.claim >= HOLDS and best.claim > options[1].claim else None
+    close = second.estimate.method == how.OUT_OF_RANGE and second.estimate.confidence >= CLOSE
+    return best if best.estimate.confidence >= how.CONFIDENT and not close else None

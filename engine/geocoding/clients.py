@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 
@@ -17,6 +19,19 @@ READER_KINDS = ("copies", "coordinates", "row")  # problems that no address can 
 REFERENCE_SHARE = 0.3  # of the progress bar
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Pause the cycle collector. It would spend much of the run on a million small records that all stay alive."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+
+
+@_without_collection()
 def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -> tuple[list[Client], list[Problem]]:
     """Return all the clients in order, and a problem for each that could not be placed. The plan is not changed.
 

@@ -11,6 +11,7 @@ POINT = "address_point"  # the reference has this very address
 SAME_NUMBER = "same_number"  # it has 12, and this is 12A
 INTERPOLATED = "interpolated"  # between known numbers on its side
 RANGE = "range"
+EXTRAPOLATED = "extrapolated"  # a door or two past the last known number
 OPPOSITE = "opposite"  # by the numbers across the street
 OUT_OF_RANGE = "out_of_range"  # a little outside every range, or beyond the known numbers
 STREET = "street"  # the middle of a short street
@@ -34,4 +35,4 @@ class Estimate(NamedTuple):
 
 def confidence_within(metres: float) -> float:
     """Return the confidence in a spot that may be this far off. It falls under CONFIDENT at 100 m."""
-    return round(0.95 / (1 + 0.1875 * (metres / 100) ** 1.5), 3)
+    return round(0.95 / (1 + 0.1875 * (metres / 100) ** 1.5), 2)

@@ -62,7 +62,7 @@ class Gazetteer:
                 groups[name.key].append(Line(record, shape))
         for key, lines in groups.items():
             pieces = [[lines[at] for at in piece] for piece in linked([line.shape for line in lines], LINE_GAP)]
-            self._streets[key] = continued([Street(piece[0].record.name.strip(), piece) for piece in pieces])
+            self._streets[key] = [Street(piece[0].record.name.strip(), piece) for piece in continued(pieces)]
 
     def _read_houses(self, points: Sequence[AddressPoint]) -> dict[tuple, list[House]]:
         self._house_names: dict[tuple, tuple[Name, str]] = {}

@@ -15,9 +15,8 @@ from scipy.sparse.csgraph import connected_components
 
 from .localities import Localities, locality_key, postcode_key
 from .points import House
-from .streets import Street
+from .streets import CONTINUED_GAP, Line, Street
 
-CONTINUED_GAP = 1000.0  # metres across which ranges that carry on make one street
 RESTART_METRES = 400.0  # like numbers this far apart show that the numbering starts again
 MOST_PAIRED = 40  # pieces or localities of one street that are compared pair by pair
 
@@ -42,25 +41,37 @@ def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[
     return list(groups.values())
 
 
-def continued(pieces: list[Street]) -> list[Street]:
+def continued(pieces: list[list[Line]]) -> list[list[Line]]:
     """Join the pieces of a name whose ranges carry on from one another across a gap."""
     if len(pieces) == 1:
         return pieces
-    joined = [piece for piece in pieces if not piece.numbered]
-    ranged: list[Street] = []
-    for piece in sorted((piece for piece in pieces if piece.numbered), key=lambda piece: piece.numbered or ()):
-        last = ranged[-1] if ranged else None
-        if last and _carries_on(last, piece):
-            ranged[-1] = Street(last.label, last.lines + piece.lines)
+    streets = [Street("", piece) for piece in pieces]
+    chains: list[list[Street]] = []
+    for street in sorted((street for street in streets if street.numbered), key=lambda each: each.numbered or ()):
+        chain = next((chain for chain in chains[-MOST_PAIRED:] if _belongs(chain, street)), None)
+        if chain:
+            chain.append(street)
         else:
-            ranged.append(piece)
-    return ranged + joined
+            chains.append([street])
+    chains += [[street] for street in streets if not street.numbered]
+    return [[line for street in chain for line in street.lines] for chain in chains]
+
+
+def _belongs(chain: Sequence[Street], street: Street) -> bool:
+    """Say whether a piece carries on from one of a chain, and shares no number with any."""
+    return any(_carries_on(piece, street) for piece in chain[-MOST_PAIRED:]) and not any(
+        one.overlaps(other) for piece in chain[-MOST_PAIRED:] for one in piece.ranges for other in street.ranges
+    )
 
 
 def _carries_on(one: Street, other: Street) -> bool:
-    before, after = one.numbered or (0, 0), other.numbered or (0, 0)
+    """Say whether the gap between two pieces is short, or such as the numbers between theirs would fill."""
+    (first, last), (resumed, end) = one.numbered or (0, 0), other.numbered or (0, 0)
     elsewhere = one.tags.localities and other.tags.localities and not one.tags.localities & other.tags.localities
-    return before[1] <= after[0] + 1 and not elsewhere and one.shape.distance(other.shape) <= CONTINUED_GAP
+    if elsewhere:
+        return False
+    rate = (one.shape.length + other.shape.length) / (last - first + end - resumed + 4)
+    return one.shape.distance(other.shape) <= CONTINUED_GAP + rate * max(resumed - last, 0)
 
 
 def parted(street: Street, localities: Localities) -> list[Street]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -18,6 +19,8 @@ from . import vocabulary as known
 from .names import plain
 from .words import COMMA, DASH, DIGITS, LETTERS, Word, split
 
+LONGEST_NAME = 8  # words
+ZONE_EDGE = 20.0  # metres outside a zone that count as inside: a house is set back from its street
 ZONE_MARGIN = 60.0  # metres: a house on a boundary street may be given to either zone
 _POSTCODE = re.compile(r"(?<![\w.-])(\d{2}\.?\d{3}-?\d{3}|\d{4,5}(?:-\d{3,4})?|[a-z]{1,2}\d[a-z\d]? ?\d[a-z]{2})(?!\w)")
 
@@ -27,6 +30,13 @@ class Hint(NamedTuple):
 
     localities: frozenset[str] = frozenset()
     postcode: str = ""
+
+
+class Area(NamedTuple):
+    """A zone's polygon, and its bounds with the margin."""
+
+    shape: shapely.Geometry
+    reach: list[float]
 
 
 class Tags(NamedTuple):
@@ -55,22 +65,30 @@ def tags_of(localities: Iterable[str], postcodes: Iterable[str]) -> Tags:
 
 
 def _normal(words: Sequence[Word]) -> list[str]:
-    texts = [word.text for word in words if word.text not in known.PARTICLES]
-    texts = [
-        known.SHORT_FORMS.get(text) or known.TITLES.get(text) or str(known.ROMAN.get(text, text)) for text in texts
-    ]
-    return [plain(text) if text not in known.LOCALITY_KINDS else text for text in texts]
-
-
-def _short_forms(key: str) -> Iterable[str]:
-    """Yield "bueno" for "setor bueno", and "lauf" for "lauf an der pegnitz"."""
-    words = key.split()
-    if len(words) > 1 and words[0] in known.LOCALITY_KINDS:
-        yield " ".join(words[1:])
+    texts: list[str] = []
     for at, word in enumerate(words):
-        if at and word in ("a", "an", "am", "im", "in", "bei", "ob", "on", "upon"):
-            yield " ".join(words[:at])
-            break
+        inner = 0 < at < len(words) - 1
+        if word.text in known.PARTICLES or (inner and word.text == "d"):
+            continue
+        if inner and word.text in known.LOCALITY_LINKS:
+            texts.append("an")
+        elif at == 0 and word.text in ("s", "st") and len(words) > 1:  # Setor or São, in a register's shorthand
+            texts.append("setor")
+        else:
+            text = known.SHORT_FORMS.get(word.text) or known.TITLES.get(word.text, word.text)
+            texts.append(plain(str(known.ROMAN.get(text, text))))
+    return texts
+
+
+def _bare(key: str) -> str:
+    """Return "bueno" for "setor bueno"."""
+    kind, _, rest = key.partition(" ")
+    return rest if rest and kind in map(plain, known.LOCALITY_KINDS) else key
+
+
+def _town(key: str) -> str:
+    """Return "lauf" for "lauf an pegnitz"."""
+    return key.partition(" an ")[0]
 
 
 def postcode_in(words: Sequence[Word]) -> str:
@@ -87,7 +105,7 @@ def postcode_in(words: Sequence[Word]) -> str:
 
 def locality_in(words: Sequence[Word]) -> str:
     """Return the first part of the rest of an address that is a name, and not a flat or a postcode."""
-    for part in _parts(words):
+    for part in _parts(words, (COMMA, DASH, "/")):
         texts = [word.text for word in part if word.sort == LETTERS or len(word.text) < 4]
         if (
             texts
@@ -108,14 +126,19 @@ class Localities:
         self._zone_names = [zone.name for zone in shaped]
         shapes = shapely.from_wkb([zone.shape for zone in shaped])
         self._tree = shapely.STRtree(shapes)
-        self._zones: dict[str, list[shapely.Geometry]] = defaultdict(list)
-        for zone, shape in zip(shaped, shapes):
-            self._zones[locality_key(zone.name)].append(shape)
-        self._keys = {key: {key} for key in sorted((self._tagged | set(self._zones)) - {""})}
+        self._zones: dict[str, list[Area]] = defaultdict(list)
+        shapely.prepare(shapes)
+        reaches = shapely.bounds(shapes) + ZONE_MARGIN * np.array([-1, -1, 1, 1])
+        for zone, shape, reach in zip(shaped, shapes, reaches.tolist()):
+            self._zones[locality_key(zone.name)].append(Area(shape, reach))
+        self._keys = sorted((self._tagged | set(self._zones)) - {""})
+        self._same: dict[str, set[str]] = defaultdict(set)
         self._short: dict[str, set[str]] = defaultdict(set)
         for key in self._keys:
-            for short in _short_forms(key):
-                self._short[short].add(key)
+            self._same[key].add(key)
+            self._same[_town(key)].add(key)
+            self._short[_bare(key)].add(key)
+        self._loose: dict[str, set[str]] = {}
         self._hints: dict[tuple, Hint] = {}
 
     def hint(self, rest: tuple[Word, ...], locality: str, postcode: str) -> Hint:
@@ -123,46 +146,67 @@ class Localities:
         asked = rest, locality, postcode
         if asked not in self._hints:
             column = split(locality)
-            named = [key for part in _parts([*rest, *column]) for key in self._named(part)] if self._keys else []
-            named += self._keys.get(locality_key(locality), ())
             code = postcode_key(postcode) or postcode_in(rest) or postcode_in(column)
+            named = set(self._lookup(locality_key(locality), False))
+            if self._keys:
+                for part in _parts(rest if named else [*rest, *column], (COMMA,)):
+                    named |= self._named(part)
+            if len(code) > 3 and code in self._zones:
+                named.add(code)
             self._hints[asked] = Hint(frozenset(named), code)
         return self._hints[asked]
 
     def _named(self, part: Sequence[Word]) -> set[str]:
-        """Return the localities in a part: the longest run of words that is one, or else the whole with a typo."""
-        texts = _normal(part)
-        for size in range(min(len(texts), 8), 0, -1):
-            for start in range(len(texts) - size + 1):
-                run = " ".join(texts[start : start + size])
-                if size < len(texts) and (len(run) < 3 or run.isdigit()):
-                    continue
-                found = self._keys.get(run, set()) | self._short.get(run, set())
-                if found and not (run.isdigit() and part[0].sort != DIGITS):
-                    return self._keys.get(run, found) if run.split()[0] in known.LOCALITY_KINDS else found
-        whole = " ".join(word for word in texts if not (word.isdigit() and len(word) > 3))
-        if len(whole) < 6 or any(word.sort != LETTERS and len(word.text) < 4 for word in part):
-            return set()
-        near = process.extract(whole, list(self._keys), scorer=OSA.distance, score_cutoff=1)
-        return {key for key, _, _ in near if len(key.split()[-1]) > 2}
+        """Return the localities in a part: the longest that it holds, and then those before and after that one.
+
+        A bare number or letter is not taken for a zone's name, since it may be a flat.
+        """
+        for size in range(min(len(part), LONGEST_NAME), 0, -1):
+            for start in range(len(part) - size + 1):
+                run = " ".join(_normal(part[start : start + size]))
+                end = start + size
+                whole = _is_break(part, start) and _is_break(part, end)
+                found = self._lookup(run, whole) if len(run) > 2 and not run.isdigit() else set()
+                if found:
+                    return found | self._named(part[:start]) | self._named(part[end:])
+        return set()
+
+    def _lookup(self, run: str, whole: bool) -> set[str]:
+        """Return the localities of a name. One that stands alone may be shortened, or have a typo."""
+        found = self._same.get(run, set()) | ({_town(run)} & self._same.get(_town(run), set()))
+        if found or not whole:
+            return found
+        if run not in self._loose:
+            found = self._short.get(run) or self._same.get(_bare(run), set())
+            if not found and len(run) >= 6:
+                near = process.extract(run, self._keys, scorer=OSA.distance, score_cutoff=1)
+                found = {key for key, _, _ in near if _marks(key) == _marks(run)}
+            self._loose[run] = found
+        return self._loose[run]
 
     def evidence(self, hint: Hint, tags: Tags, spot: tuple[float, float] | shapely.Geometry) -> tuple[float, bool]:
-        """Return how strongly a spot agrees with a hint, and whether the hint speaks against it."""
-        score, against = 0.0, False
-        zones = [shape for key in hint.localities for shape in self._zones.get(key, ())]
-        tagged = len(hint.localities & tags.localities)
-        score += tagged
-        if zones:
-            metres = float(shapely.distance(zones, shapely.Point(spot) if isinstance(spot, tuple) else spot).min())
-            score += 1 if metres <= ZONE_MARGIN else 0
-            against = metres > ZONE_MARGIN and not (hint.localities & set(self._zones) & tags.localities)
+        """Return how strongly a spot, or a whole street, agrees with a hint, and whether the hint speaks against it."""
+        tagged = hint.localities & tags.localities
+        score, against = float(len(tagged)), False
+        if zoned := [key for key in hint.localities - tagged if key in self._zones]:
+            shape = shapely.Point(spot) if isinstance(spot, tuple) else spot
+            gaps = [min(self._gap(zone, shape) for zone in self._zones[key]) for key in zoned]
+            score += sum(1.0 if gap <= ZONE_EDGE else 0.5 if gap <= ZONE_MARGIN else 0.0 for gap in gaps)
+            against = min(gaps) > ZONE_MARGIN and not tagged & self._zones.keys()
         if hint.postcode and tags.postcodes:
             agreement = max(_postcode_agreement(hint.postcode, code) for code in tags.postcodes)
             score += agreement
             against = against or agreement == 0
-        if score == 0 and tags.localities and hint.localities & self._tagged:
-            against = True
-        return score, against
+        return score, against or bool(score == 0 and tags.localities and hint.localities & self._tagged)
+
+    @staticmethod
+    def _gap(zone: Area, shape: shapely.Geometry) -> float:
+        """Return the metres from a zone, or infinity when that is plainly more than the margin."""
+        west, south, east, north = zone.reach
+        left, bottom, right, top = shape.bounds
+        if right < west or left > east or top < south or bottom > north:
+            return math.inf
+        return 0.0 if zone.shape.intersects(shape) else zone.shape.distance(shape)
 
     def zones_at(self, xy: np.ndarray) -> list[str]:
         """Return the name of the zone that holds each point, or a blank."""
@@ -181,11 +225,22 @@ def _postcode_agreement(one: str, other: str) -> float:
     return 0.5 if (fine and one[:-3] in (other[:-3], other)) or (len(other) > 6 and other[:-3] == one) else 0.0
 
 
-def _parts(words: Sequence[Word]) -> list[list[Word]]:
-    """Part words at commas and dashes, leaving out flats."""
+def _is_break(part: Sequence[Word], at: int) -> bool:
+    """Say whether a name can start or end before this word: at an end, a dash or a postcode."""
+    if at in (0, len(part)) or part[at].gap in (DASH, "/"):
+        return True
+    return any(word.sort == DIGITS and len(word.text) > 3 for word in part[at - 1 : at + 1])
+
+
+def _marks(key: str) -> list[str]:
+    return [word for word in key.split() if len(word) < 3 or word.isdigit()]
+
+
+def _parts(words: Sequence[Word], gaps: tuple[str, ...]) -> list[list[Word]]:
+    """Part words at these gaps, leaving out the numbers of flats."""
     parts: list[list[Word]] = []
     for at, word in enumerate(words):
-        if not parts or word.gap in (COMMA, DASH, "/"):
+        if not parts or word.gap in gaps:
             parts.append([])
         is_flat = at > 0 and words[at - 1].text in known.FLAT_WORDS and (word.sort == DIGITS or len(word.text) == 1)
         if not is_flat:

@@ -35,11 +35,13 @@ class NameIndex:
         self._by_key: dict[tuple, Name] = {}
         self._by_core: dict[str, list[Name]] = defaultdict(list)
         self._by_opening: dict[str, list[Name]] = defaultdict(list)
+        self._by_last_word: dict[str, list[Name]] = defaultdict(list)
         self._by_spelling: dict[str, list[Name]] = defaultdict(list)
         for name in dict.fromkeys(names):
             self._by_key.setdefault(name.key, name)
             self._by_core[name.core].append(name)
             self._by_opening[name.words[0][:3]].append(name)
+            self._by_last_word[name.words[-1]].append(name)
             for spelling in _spellings(name):
                 self._by_spelling[spelling].append(name)
         self._by_length: dict[int, list[str]] = defaultdict(list)
@@ -71,7 +73,9 @@ class NameIndex:
         if found.quality >= PARTIAL:
             return found
         scored = [(found.quality, other) for other in found.names]
-        for other in self._by_opening.get(name.words[0][:3], ()):
+        initialled = len(name.words[0]) < 3
+        near = self._by_last_word.get(name.words[-1]) if initialled else self._by_opening.get(name.words[0][:3])
+        for other in near if near and not name.is_code else ():
             if other.core != name.core and _agreement(name, other) >= PARTIAL and is_shortened(name, other):
                 scored.append((SHORTENED, other))
         return _best(scored + self._typos(name))
@@ -119,7 +123,7 @@ def _agreement(name: Name, other: Name) -> float:
 
 
 def _allowed_typos(name: Name) -> int:
-    letters = max(sum(len(word) for word in name.words if not word.isdigit()), 0)
+    letters = sum(len(word) for word in name.words if not word.isdigit())
     letters -= next((len(ending) for ending in ENDINGS if name.core.endswith(ending)), 0) // 2
     return 0 if letters < 4 else 1 if letters < 10 else 2
 
@@ -140,7 +144,10 @@ def _typo_quality(name: Name, other: Name, edits: int) -> float:
     if edits == 0 and name.core != other.core and spelled_out and name.letters == other.letters:
         return PARTIAL if _agreement(name, other) >= PARTIAL else 0.0  # Sixteen Mile and Sixteenmile
     misspelt_number = spelled_out and not name.numbers and len(name.words) == len(other.words) and other.numbers
-    if not misspelt_number and (_marks(name) != _marks(other) or other.is_code):
+    misspelt_kind = not name.kind and other.kind and other.words in (name.words[1:], name.words[:-1])
+    if misspelt_kind and len(name.words[0 if other.words == name.words[1:] else -1]) < 3:
+        return 0.0
+    if not (misspelt_number or misspelt_kind) and (_marks(name) != _marks(other) or other.is_code):
         return 0.0
     agreement = _agreement(name, other)
     if agreement < PARTIAL:
@@ -155,7 +162,9 @@ def is_shortened(name: Name, other: Name) -> bool:
     short, long = sorted((name, other), key=lambda each: len(each.core))
     if len(short.core) >= TRUNCATED_LETTERS and long.core.startswith(short.core) and not _marks(long):
         return True
-    if len(short.words) == len(long.words) == 1:  # Mannerheimint.
+    if len(short.words) == len(long.words) == 1:  # Mass Ave, and Mannerheimint.
+        if short is name and short.kind and 4 <= len(short.core) <= len(long.core) - 6:
+            return long.core.startswith(short.core)
         stem = short.core[:-1]
         return len(stem) > 3 and any(long.core == stem + end and end[0] == short.core[-1] for end in ENDINGS)
     if len(short.words) < 2 or plain(short.words[-1]) != plain(long.words[-1]):

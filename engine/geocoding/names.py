@@ -54,7 +54,7 @@ def read_name(words: tuple[Word, ...]) -> Name:
     leads = _has_leading_kind(rest)
     if leads:
         kind = known.LEADING_KINDS[rest.pop(0).text]
-        if len(rest) > 1 and rest[0].text == known.LEADING_KINDS.get(rest[0].text):  # Est. Estrada Velha
+        if len(rest) > 1 and rest[0].text in known.REPEATED_KINDS:  # Est. Estrada Velha
             kind = rest.pop(0).text
     else:
         kind, direction, rest = _english_parts(rest)
@@ -62,7 +62,7 @@ def read_name(words: tuple[Word, ...]) -> Name:
     rest = _without_particles(rest)
     texts = _normal_words(rest)
     written = "".join(word.written if word.sort != LETTERS else text for word, text in zip(rest, texts))
-    letters = plain(kind + written if leads else written + kind)
+    letters = kind + written if leads else written + kind
     core = "".join(f"<{text}>" if text.isdigit() else text for text in texts)
     return Name(known.SAME_KIND.get(kind, kind), direction, titles, texts, plain(core), letters)
 

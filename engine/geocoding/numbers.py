@@ -42,7 +42,8 @@ def read_number(words: Sequence[Word], at: int, leading: bool = False) -> tuple[
     if value == 0:
         return NO_NUMBER, end
     if [word.text for word in words[end : end + 2]] == ["1", "2"] and words[end + 1].gap == "/":
-        return _plain(value, " 1/2"), end + 2
+        letter = "".join(word.text.upper() for word in words[end + 2 : end + 3] if not word.gap)[:1]
+        return _plain(value, " 1/2" + letter), end + 2 + len(letter)
     if _digits_after(words, end, ("-", DASH, "/")) and len(words[end].text) < 5:
         return _pair(words, value, end, leading)
     return _with_suffix(words, value, end, leading)

@@ -36,6 +36,7 @@ def readings(text: str) -> list[Reading]:
             if can_be_number(word) and not _is_flat(words, at):
                 found.extend(_street_first(words, at))
                 found.extend(_number_first(words, at))
+                found.extend(_number_apart(words, at))
     if not found or found[0].rank != CLEAR or found[0].rest:
         found.extend(_without_number(words))
     found.sort(key=lambda reading: reading.rank)
@@ -96,24 +97,38 @@ def _street_first(words: list[Word], at: int) -> Iterator[Reading]:
     if word.gap in ("", "-", "/", ".") and (words[at - 1].sort != LETTERS or _is_code_letter(words[at - 1])):
         return
     number, end = read_number(words, at)
-    if word.gap == COMMA and _is_postcode_part(words, at):
+    if _is_postcode(words, at):
         return
     stops = [at - 1, at] if words[at - 1].text in known.NUMBER_MARKS and at > 1 and word.gap != COMMA else [at]
     for stop in stops:
         start = _part_start(words, stop - 1)
+        name = read_name(tuple(words[start:stop]))
         set_off = words[stop].gap == COMMA or stop < at
         rank = CLEAR if set_off else LIKELY
         if not set_off and _number_follows(words, end):
-            if read_name(tuple(words[start:stop])).is_code:
+            if name.is_code:
                 continue
             rank = CONTESTED
         elif start == 0 and can_be_number(words[0]) and words[0].sort == DIGITS:
             rank = CUT  # in "12 Main St, 4", 4 is the flat
-        elif start > 0 or (end < len(words) and words[end].text in known.PARTICLES):
-            rank = max(rank, LIKELY if start == 0 or not _has_digits(words[:start]) else CUT)
+        elif len(word.text) > 4 and words[stop - 1].sort == DIGITS and not name.is_code:
+            rank = CUT  # in "Hauptstraße 12, 91207", 91207 is the postcode
+        elif start > 0:
+            rank = CUT if _has_digits(words[:start]) else LIKELY
         yield from _reading(rank, words, slice(start, stop), number, slice(start, end))
         if start > 0 and set_off and words[start - 1].text in known.LEADING_KINDS and words[start - 1].gap == COMMA:
             yield from _reading(CLEAR, words, slice(start - 1, stop), number, slice(start - 1, end))
+
+
+def _number_apart(words: list[Word], at: int) -> Iterator[Reading]:
+    """Read "Rua das Flores, Centro, 120", where other parts come between the street and its number."""
+    if words[at].gap != COMMA or words[at].sort != DIGITS or len(words[at].text) > 4:
+        return
+    stop = _part_end(words, 0)
+    number, end = read_number(words, at)
+    if stop < at and end == _part_end(words, at):
+        others = words[:at] + words[end:]
+        yield from _reading(CUT, others, slice(stop), number, slice(0, stop))
 
 
 def _has_digits(words: list[Word]) -> bool:
@@ -124,14 +139,14 @@ def _is_code_letter(word: Word) -> bool:
     return len(word.text) <= 3 and word.text not in known.NUMBER_MARKS and word.text not in ("str", "weg", "tie")
 
 
-def _is_postcode_part(words: list[Word], at: int) -> bool:
-    """Say whether a part opens with a postcode: 74000-000, 00100, or five digits before a town or after a number."""
+def _is_postcode(words: list[Word], at: int) -> bool:
+    """Say whether a number is a postcode: 74000-000, 00100, or five digits before a town."""
     text = words[at].text
     if len(text) < 5:
         return False
     following = words[at + 1] if at + 1 < len(words) else None
     joined = following is not None and following.gap != COMMA and following.text not in known.FLAT_WORDS
-    return text[0] == "0" or (joined and len(words[at + 1].text) > 1) or words[at - 1].sort == DIGITS
+    return text[0] == "0" or (joined and len(words[at + 1].text) > 1)
 
 
 def _number_follows(words: list[Word], at: int) -> bool:
@@ -185,13 +200,14 @@ def _can_cut(words: list[Word], start: int, stop: int, end: int) -> bool:
         return False
     if stop - start > 1 and (last in known.TRAILING_KINDS or last in known.DIRECTIONS or last.isdigit()):
         return True
-    return last.endswith("way") and not any(word.text in known.TRAILING_KINDS for word in words[stop:end])
+    if any(word.text in known.TRAILING_KINDS for word in words[stop:end]):
+        return False
+    before_state = end - stop == 2 and len(following.text) == 2 and len(words[end - 1].text) == 5
+    return before_state or last.endswith(("way", "strasse", "str", *known.ENDINGS))
 
 
 def _without_number(words: list[Word]) -> Iterator[Reading]:
     for start in [at for at, word in enumerate(words) if word.gap == COMMA or at == 0][:2]:
         for reading in _streets_from(words, start, UNNUMBERED, NO_NUMBER, start):
-            if not (reading.rest and start < len(reading.rest) and reading.rest[start].sort == DIGITS):
-                yield reading
-            elif len(reading.rest[start].text) >= 5:
+            if not (reading.rest and start < len(reading.rest) and reading.rest[start].sort == DIGITS) or len(reading.rest[start].text) >= 5:
                 yield reading

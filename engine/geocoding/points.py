@@ -15,6 +15,9 @@ from .estimates import APART, SETBACK, Estimate, confidence_within
 from .numbers import HouseNumber
 
 NEIGHBOURS = 3  # on each hand, that vouch for a known number
+WITNESSES = 10  # the nearest known numbers, that vouch for an estimate
+STRETCH = 1.5  # how much longer than usual the step between two numbers may be
+FAR = 150.0  # metres off at which an estimate is wrong
 NEXT_DOOR = 40.0  # metres within which a straight line serves as well as the street
 OVERSHOOT = 300.0  # metres beyond the street's end at which a number is no longer believed
 
@@ -58,8 +61,17 @@ class Numbering:
         self._rate = _metres_per_number(rows)
         self._rows = [self._trusted(row) for row in rows]
         self._values = [[anchor.value for anchor in row] for row in self._rows]
-        self._sound = {anchor.point for row in self._rows for anchor in row}
-        self._order = sum(map(len, self._rows)) / len(anchors)
+        self._count = len(anchors)
+        pairs = [pair for row in rows for pair in _near_pairs(row)]
+        across = [(a, b) for a, b in _near_pairs(anchors) if (a.value - b.value) % self._sides]
+        # Where one side has more houses than the other, their numbers drift apart, and say little of each other.
+        self._in_step = self._disorder_of(across) <= 1.5 * self._disorder_of(pairs) + 0.03
+        self._disorder = self._disorder_of(pairs + across if self._in_step else pairs)
+        self._witnesses = [anchors] * self._sides if self._in_step else rows
+        self._witness_values = [[anchor.value for anchor in row] for row in self._witnesses]
+
+    def _disorder_of(self, pairs: Sequence[tuple[Anchor, Anchor]]) -> float:
+        return sum(not self._plausible(*pair) for pair in pairs) / max(len(pairs), 1)
 
     def known(self, number: HouseNumber) -> list[Estimate]:
         """Return the spots at which the reference has this number."""
@@ -77,26 +89,32 @@ class Numbering:
     def estimate(self, value: int) -> Estimate | None:
         """Return the best spot for a number that the reference lacks, or None if the street cannot hold it."""
         side = value % self._sides
-        own = self._between(side, value)
-        if own and own.confidence >= how.CONFIDENT:
+        own = self._between(side, value) or self._beyond(side, value)
+        if self._sides == 1 or (own and (own.confidence >= how.CONFIDENT or not self._in_step)):
             return own
-        across = self._between(1 - side, value) if self._sides == 2 else None
-        if across:
-            across = self._mirrored(across, side)
-        if own:
-            return across if across and self._improves(across, own, side, value) else own
-        beyond = self._beyond(side, value)
-        if across and (beyond is None or beyond.confidence < across.confidence - 0.25):
-            return across
-        if beyond is None and self._sides == 2 and (beyond := self._beyond(1 - side, value)):
-            return self._mirrored(beyond, side)._replace(method=how.OUT_OF_RANGE)
-        return beyond
+        across = self._between(1 - side, value)
+        if across and (own is None or min(across.confidence, 0.75) > own.confidence + 0.2):
+            return self._mirrored(across)
+        if own is None and (across := self._beyond(1 - side, value)):
+            return self._mirrored(across)._replace(method=how.OUT_OF_RANGE)
+        return own
 
-    def _improves(self, across: Estimate, own: Estimate, side: int, value: int) -> bool:
-        """Say whether the other side's numbers are closer, and put the house between those of its own."""
-        low, high = self._bracket(side, value) or ((), ())
-        detour = math.dist(low.point, across[:2]) + math.dist(across[:2], high.point) - math.dist(low.point, high.point)
-        return across.confidence > own.confidence and detour < APART
+    def _trust(self, value: int, point: Point) -> float:
+        """Return the most confidence that the nearest known numbers allow in a spot.
+
+        It falls with the share of them that are too far off for their number, and with the street's disorder. On a
+        disorderly street it also falls when they are merely far.
+        """
+        side = value % self._sides
+        at = bisect_left(self._witness_values[side], value)
+        near = self._witnesses[side][max(at - WITNESSES // 2, 0) : at + WITNESSES // 2]
+        against = far = 0
+        for anchor in near:
+            metres = math.dist(anchor.point, point)
+            against += metres > APART + STRETCH * self._rate * abs(anchor.value - value)
+            far += metres > FAR
+        risk = (0.6 * against + min(2 * self._disorder, 0.4) * far) / max(len(near), 1) + 0.25 * self._disorder
+        return round(max(0.95 - 1.2 * risk, 0.1), 2)
 
     def _trusted(self, row: list[Anchor]) -> list[Anchor]:
         kept = []
@@ -108,28 +126,28 @@ class Numbering:
         return kept
 
     def _plausible(self, one: Anchor, other: Anchor) -> bool:
-        return math.dist(one.point, other.point) <= APART + 2 * self._rate * abs(one.value - other.value)
-
-    def _bracket(self, side: int, value: int) -> tuple[Anchor, Anchor] | None:
-        """Return the known numbers below and above. Of a number at several spots, take the closest pair."""
-        row, values = self._rows[side], self._values[side]
-        at = bisect_left(values, value)
-        if not 0 < at < len(row):
-            return None
-        lows = [anchor for anchor in row[max(at - 4, 0) : at] if anchor.value == values[at - 1]]
-        highs = [anchor for anchor in row[at : at + 4] if anchor.value == values[at]]
-        return min(((a, b) for a in lows for b in highs), key=lambda pair: math.dist(pair[0].point, pair[1].point))
+        return math.dist(one.point, other.point) <= APART + STRETCH * self._rate * abs(one.value - other.value)
 
     def _between(self, side: int, value: int) -> Estimate | None:
-        bracket = self._bracket(side, value)
-        if bracket is None:
+        """Interpolate between the known numbers below and above, or the next ones out if those fit much better."""
+        row = self._rows[side]
+        at = bisect_left(self._values[side], value)
+        lows = row[max(at - 2, 0) : at][::-1]
+        highs = [anchor for anchor in row[at : at + 2] if anchor.value > value]
+        if not (lows and highs):
             return None
-        low, high = bracket
+        best = self._interpolate(lows[0], highs[0], value)
+        if best.confidence < how.CONFIDENT and not self._plausible(lows[0], highs[0]):
+            others = [self._interpolate(a, b, value) for a in lows for b in highs if self._plausible(a, b)]
+            best = max([best, *others], key=lambda estimate: estimate.confidence)
+        return best
+
+    def _interpolate(self, low: Anchor, high: Anchor, value: int) -> Estimate:
         share = (value - low.value) / (high.value - low.value)
         span = math.dist(low.point, high.point)
-        error = span * (2 * share * (1 - share) + 0.1) if self._plausible(low, high) else span
-        error += 200 * (1 - self._order)
-        return Estimate(*self._along(low, high, share, span), how.INTERPOLATED, confidence_within(error))
+        error = span * (1.5 * share * (1 - share) + 0.1) if self._plausible(low, high) else span
+        point = self._along(low, high, share, span)
+        return Estimate(*point, how.INTERPOLATED, min(confidence_within(error), self._trust(value, point)))
 
     def _along(self, low: Anchor, high: Anchor, share: float, span: float) -> Point:
         """Return the point a share of the way from one house to another, following the street."""
@@ -157,7 +175,7 @@ class Numbering:
         alike = ax * bx + ay * by
         return anchor.offset * alike if abs(alike) > 0.7 else otherwise
 
-    def _mirrored(self, estimate: Estimate, side: int) -> Estimate:
+    def _mirrored(self, estimate: Estimate) -> Estimate:
         """Move a spot across the street, and across both carriageways where there are two."""
         x, y = estimate.x, estimate.y
         if self._course:
@@ -179,18 +197,17 @@ class Numbering:
         inward = row if value < row[0].value else row[::-1]
         end = inward[0]
         metres = self._rate * abs(value - end.value)
-        confidence = round(confidence_within(2 * metres) * 0.75, 3)
+        confidence = round(min(confidence_within(2 * metres), self._trust(value, end.point)) * 0.8, 2)
         heading = self._heading(end, value)
         if end.axis is None or heading == 0:
             return Estimate(*end.point, how.OUT_OF_RANGE, confidence) if metres <= OVERSHOOT else None
-        along = end.along + heading * metres
-        if max(-along, along - end.axis.length) > OVERSHOOT:
-            return None
-        if not 0 < end.along < end.axis.length:
-            return Estimate(*end.point, how.OUT_OF_RANGE, confidence)
         room = end.axis.length - end.along if heading > 0 else end.along
-        along = end.along + heading * min(metres, 0.9 * room)
-        return Estimate(*end.axis.beside(along, end.offset), how.OUT_OF_RANGE, confidence)
+        if metres > room + OVERSHOOT:
+            return None
+        point = end.axis.beside(end.along + heading * min(metres, 0.9 * room), end.offset) if room > 1 else end.point
+        if metres <= NEXT_DOOR and self._count > NEIGHBOURS and self._trust(value, point) >= 0.9:
+            return Estimate(*point, how.EXTRAPOLATED, how.CONFIDENT)
+        return Estimate(*point, how.OUT_OF_RANGE, confidence)
 
     def _heading(self, end: Anchor, value: int) -> int:
         """Return 1 if the number lies further along the house's axis, -1 if back, and 0 if nothing tells."""
@@ -198,6 +215,10 @@ class Numbering:
         near = sorted(near, key=lambda anchor: abs(anchor.value - end.value))[:6]
         rising = sum((anchor.value - end.value) * (anchor.along - end.along) for anchor in near)
         return 0 if rising == 0 else 1 if rising * (value - end.value) > 0 else -1
+
+
+def _near_pairs(row: Sequence[Anchor]) -> list[tuple[Anchor, Anchor]]:
+    return [pair for step in range(1, NEIGHBOURS + 1) for pair in zip(row, row[step:])]
 
 
 def _spots(points: Sequence[Point]) -> list[Point]:

@@ -10,11 +10,13 @@ import shapely
 
 from ..messages.records import SourceStreet
 from .axes import Axis
-from .estimates import APART, OUT_OF_RANGE, RANGE, SETBACK, Estimate
+from .estimates import APART, CONFIDENT, OUT_OF_RANGE, RANGE, SETBACK, Estimate
 from .localities import Tags, tags_of
 from .numbers import HouseNumber, block_value, range_end
 
 CORNER = 6.0  # metres at each end of a line that belong to the junction
+LONG_LINE = 500.0  # metres
+MOST_SPOTS = 50  # for one number on one street
 NEAR_NUMBERS = 50  # a number further than this from every range is not placed
 
 
@@ -36,6 +38,15 @@ class Range(NamedTuple):
     def has_parity(self, value: int) -> bool:
         """Say whether the number belongs on this side. Ends of mixed parity take any."""
         return value % 2 in (self.first % 2, self.last % 2)
+
+    def holds(self, value: int) -> bool:
+        """Say whether the number is one of these."""
+        return not self.shortfall(value) and self.has_parity(value)
+
+    def overlaps(self, other: Range) -> bool:
+        """Say whether two ranges hold a number in common."""
+        low = max(min(self.first, self.last), min(other.first, other.last))
+        return any(self.holds(value) and other.holds(value) for value in (low, low + 1))
 
     def estimate(self, value: int, method: str, confidence: float) -> Estimate:
         """Give each house an equal frontage, and return the middle of this one's."""
@@ -76,18 +87,16 @@ def _value(number: HouseNumber, numbers: Range) -> int:
 
 
 def within(ranges: Sequence[Range], number: HouseNumber) -> list[Estimate]:
-    """Return a spot for each range that holds the number, bar those that are one spot with a better one."""
-    holding = [each for each in ranges if not each.shortfall(value := _value(number, each)) and each.has_parity(value)]
-    holding.sort(key=lambda each: ((each.first - each.last) % 2, abs(each.first - each.last)))
+    """Return a spot for each range that holds the number, bar those that are one spot with a tighter range.
+
+    A range of mixed parity, which is often a slip, gives way to a regular one of the same locality.
+    """
+    holding = [each for each in ranges if each.holds(_value(number, each))]
+    regular = {each.tags for each in holding if (each.first - each.last) % 2 == 0}
+    holding = [each for each in holding if (each.first - each.last) % 2 == 0 or each.tags not in regular]
     found: list[Estimate] = []
-    for each in holding:
-        if (
-            (each.first - each.last) % 2
-            and (holding[0].first - holding[0].last) % 2 == 0
-            and each.tags == holding[0].tags
-        ):
-            continue
-        estimate = each.estimate(_value(number, each), RANGE, 0.9 if each.axis.length < 500 else 0.8)
+    for each in sorted(holding, key=lambda each: abs(each.first - each.last))[:MOST_SPOTS]:
+        estimate = each.estimate(_value(number, each), RANGE, 0.9 if each.axis.length < LONG_LINE else CONFIDENT)
         if all(math.dist(estimate[:2], other[:2]) > APART for other in found):
             found.append(estimate._replace(number=number.full) if each.blocks else estimate)
     return found

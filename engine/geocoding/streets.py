@@ -21,6 +21,7 @@ from .numbers import HouseNumber
 from .points import House, Numbering
 
 SHORT_STREET = 500.0  # metres from end to end, up to which its middle can stand for any house on it
+CONTINUED_GAP = 1000.0  # metres between two pieces that can still be one street
 NEARBY = 400.0  # metres from a house to the street that it names
 
 
@@ -32,13 +33,17 @@ class Line(NamedTuple):
 
 
 class Street:
-    """Lines and houses of one name that hang together. Either may be missing, but not both."""
+    """Lines and houses of one name that hang together. Either may be missing, but not both.
+
+    Houses may be added until it is first asked for anything but its shape: the answers are kept.
+    """
 
     def __init__(self, label: str, lines: Sequence[Line], houses: Sequence[House] = ()) -> None:
         self.label = label
         self.lines = list(lines)
         self.houses = list(houses)
         self._described: list[str] | None = None
+        self._near: dict[Street, bool] = {}
         self._estimates: dict[HouseNumber, list[Estimate]] = {}
 
     @cached_property
@@ -96,6 +101,12 @@ class Street:
             return "".join(self._spellings)
         metres = shapely.distance([line.shape for line in self.lines], shapely.Point(x, y))
         return self.lines[int(np.argmin(metres))].record.name
+
+    def is_near(self, other: Street) -> bool:
+        """Say whether another piece is close enough to be this street again, after a gap."""
+        if other not in self._near:
+            self._near[other] = self.shape.distance(other.shape) <= CONTINUED_GAP
+        return self._near[other]
 
     def whereabouts(self, estimate: Estimate, localities: Localities) -> str:
         """Return words that tell this street from its namesakes: its locality, postcode or zone, or else its spot."""

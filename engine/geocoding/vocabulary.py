@@ -29,12 +29,14 @@ TRAILING_KINDS = _table(
 SAME_KIND = {"avenida": "avenue", "strasse": "street"}
 # "Alameda St" and "R St" are streets, but "Rua Hyde Park" is a rua.
 STRONG_KINDS = _set("rua av avenida")
+# Kinds that registers leave within a name, after a kind of their own.
+REPEATED_KINDS = _set("rua avenida alameda travessa praca estrada rodovia beco")
 # Endings that belong to a compound name, and so say nothing about how long a typo may be.
 ENDINGS = ("weg", "gasse", "platz", "allee", "ring", "damm", "katu", "tie", "kuja", "polku", "gatan", "vagen")
 SHORT_FORMS = TRAILING_KINDS | _table(
     "mount mt mtn mnt mountain, fort ft, creek crk, heights hts, center ctr centre, extension ext, landing lndg,"
     "point pt, estates ests, route rte rt, county cnty, junior jr, filho fo, jardim jd jdm jard, vila vl,"
-    "parque pq prq pque, residencial res resid, conjunto cj conj, setor set, loteamento lot, chacara chac"
+    "parque pq prq pque, residencial res resid, conjunto cj conj, setor set, bairro bro, loteamento lot, chacara chac"
 )
 DIRECTIONS = _table("n north, s south, e east, w west, ne northeast, nw northwest, se southeast, sw southwest")
 PARTICLES = _set("de da do das dos del della di du des der dem den the of and und")
@@ -50,7 +52,8 @@ TITLES = _table(
 # Titles that make another name: Rua São Paulo is not Rua Paulo.
 BINDING_TITLES = _set("saint ns dom")
 # Words for the sort of a neighbourhood, which people leave out.
-LOCALITY_KINDS = _set("bairro setor street jardim vila parque residencial conjunto loteamento ot ortsteil")
+LOCALITY_LINKS = _set("a an am i im in b bei ob on upon")  # Lauf a.d. Pegnitz
+LOCALITY_KINDS = _set("bairro setor jardim vila parque residencial conjunto loteamento ot ortsteil")
 
 NUMBER_MARKS = _set("n no nr nro num numero number hausnummer hausnr")
 NUMBER_SUFFIXES = _set("bis ter quater")

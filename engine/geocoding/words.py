@@ -55,7 +55,7 @@ def split(text: str) -> list[Word]:
         gap = _gap(between)
         if digits:
             words.append(Word(digits, gap, DIGITS, digits))
-        elif not gap and letters in ORDINAL_ENDINGS:
+        elif not gap and (letters in ORDINAL_ENDINGS or (words[-1].text, letters) == ("1", "o")):
             words[-1] = words[-1]._replace(sort=ORDINAL)
         else:
             words.append(Word(letters, gap, LETTERS, letters))
