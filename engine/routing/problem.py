@@ -16,6 +16,7 @@ class RouteProblem:
     demand: np.ndarray  # int64[n]; a stop gets ceil(demand / capacity) calls
     distance: np.ndarray  # int64[m + n, m + n], perhaps asymmetric
     forbidden: tuple[tuple[int, int], ...] = ()  # stop nodes (a, b): b never comes straight after a
+    visit_all: bool = False  # whether a stop that wants no copies gets one call all the same
 
 
 @dataclass(frozen=True)
