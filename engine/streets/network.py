@@ -62,7 +62,7 @@ def build_network(
     from_node, to_node = _number_nodes(pieces.from_vertex[kept], pieces.to_vertex[kept])
     island = islands.number_islands(from_node, to_node, pieces.metres[kept])
     columns = (shapely.to_wkb(pieces.shape[kept]), from_node, to_node, pieces.metres[kept], island)
-    streets = []
+    streets: list[Street] = []
     for (shape, start, finish, metres, number), lines in zip(zip(*(column.tolist() for column in columns)), origins):
         street = Street(len(streets) + 1, shape, start, finish, metres, island=number)
         _describe(street, lines, sources)

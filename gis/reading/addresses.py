@@ -15,7 +15,6 @@ from .table import Cell, Chosen, Row, Table
 from .vocabulary import find_address
 
 HOUSE_NUMBER = re.compile(r"\d+ ?(?:[-/] ?\d+|[^\W\d]|bis|ter)?|s/?n", re.IGNORECASE)
-FIELD_PARAMETERS = ("POINT_ADDRESS_FIELD", "POINT_LOCALITY_FIELD", "POINT_POSTCODE_FIELD")
 
 
 def address_cell(table: Table, names: Sequence[str]) -> Cell:

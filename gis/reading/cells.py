@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -75,7 +76,8 @@ def to_table(name: str, lines: list[Line], wanted: Sequence[str], only: set[int]
         table.aliases[f"field{index + 1}"] = place
         if position > 0 and index < len(lines[0].cells) and folded(lines[0].cells[index]):
             table.aliases[folded(lines[0].cells[index])] = place
-    table.rows = [_row(line, columns, width) for line in body if only is None or line.feature in only]
+    widest = _widest(body, width)
+    table.rows = [_row(line, columns, width, widest) for line in body if only is None or line.feature in only]
     _note_layout(table, header, lines[position].number, position)
     return table
 
@@ -84,11 +86,18 @@ def _is_used(lines: list[Line], index: int) -> bool:
     return any(index < len(line.cells) and line.cells[index].strip() for line in lines)
 
 
-def _row(line: Line, columns: list[int], width: int) -> Row:
+def _widest(lines: list[Line], width: int) -> float:
+    """Return the most cells that a sound row has. If the last column may be blank, a shifted row ends in blanks too."""
+    usual = Counter(len(line.cells) for line in lines).most_common(1)[0][0] if lines else width
+    may_be_blank = any(len(line.cells) == width and not line.cells[-1] for line in lines)
+    return max(width, usual) if may_be_blank else math.inf
+
+
+def _row(line: Line, columns: list[int], width: int, widest: float) -> Row:
     cells, fault = line.cells, ""
     if len(cells) == len(columns) == width:
         return Row(line.number, cells)
-    if any(map(text, cells[width:])):
+    if len(cells) > widest or any(map(text, cells[width:])):
         fault = tr("It has more cells than the header has names. Put quotation marks around text with a separator.")
     return Row(line.number, [cells[index] if index < len(cells) else "" for index in columns], None, fault)
 

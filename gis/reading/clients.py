@@ -20,7 +20,6 @@ from .values import BadValueError, count, number
 from .vocabulary import find, find_address
 
 MOST_COPIES = 100_000
-FIELD_PARAMETERS = (*geocoded.DEFAULTS, "X_FIELD", "Y_FIELD")
 
 
 class Placing(NamedTuple):
@@ -46,7 +45,8 @@ def read_clients(
     addresses = list(map(address, table.rows))
     spots = _spots(table, frame, columns, placing, addresses)
     restore = _match_reader(table) if is_geocoded else None
-    clients, problems, blank = [], [], []
+    clients: list[Client] = []
+    problems, blank = [], []
     for row, written, spot in zip(table.rows, addresses, spots):
         check()
         client = Client(len(clients) + 1, row.number, None, None, 1, name(row), written, locality(row), postcode(row))

@@ -8,6 +8,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from enum import Enum, auto
 from itertools import islice
 from pathlib import Path
 
@@ -25,17 +26,25 @@ MARKS = (
 ONE_COLUMN = "\x1f"  # a separator that no list holds
 SEPARATORS = (",", ";", "\t", "|", ONE_COLUMN)
 DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
-LEGACY = "cp1252"
+LEGACY = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+
+
+class Numbering(Enum):
+    """How a QGIS layer numbers the features of a text file."""
+
+    LINES = auto()
+    AFTER_HEADER = auto()  # it counts the records after the first
+    NO_HEADER = auto()  # it found no names in the first record, and counts that too unless it is blank
 
 
 def read_delimited(
-    path: Path, name: str, wanted: Sequence[str], most: int, only: set[int] | None, encoding: str, by_line: bool
+    path: Path, name: str, wanted: Sequence[str], most: int, only: set[int] | None, encoding: str, numbering: Numbering
 ) -> Table:
-    """Read a text file. `encoding` serves if it is not Unicode. QGIS numbers its features `by_line` or by record."""
+    """Read a text file. `encoding` serves if it is not Unicode."""
     content, assumed = decode(path.read_bytes(), name, encoding)
     declared = DECLARED_SEPARATOR.match(content)
     separator = declared[1] if declared else max(SEPARATORS, key=lambda one: _fit(content, one, wanted))
-    records = filter(is_filled, _records(content, separator, name, by_line))
+    records = filter(is_filled, _records(content, separator, name, numbering))
     lines = list(islice(records, bool(declared), most + HEAD + 2))
     table = to_table(name, lines, wanted, only, ragged=True)
     check_size(name, len(lines) if len(lines) > most + HEAD else len(table.rows), most)
@@ -50,8 +59,8 @@ def read_delimited(
 def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
     """Return a file's text and, if its encoding had to be assumed, a word that shows whether that was right."""
     wide = next((codec for mark, codec in MARKS if data.startswith(mark)), None) or _unmarked_utf16(data)
-    if not wide and b"\0" not in data:
-        data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a")
+    if not wide and b"\0" not in data.partition(b"\n")[0]:
+        data = data.removeprefix(codecs.BOM_UTF8).rstrip(b"\x1a").replace(b"\0", b"")
         for codec in ("utf-8", encoding):
             with contextlib.suppress(UnicodeError, LookupError):
                 return data.decode(codec), ""
@@ -72,15 +81,11 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _decode_legacy(data: bytes) -> tuple[str, str]:
-    """Decode line by line, since lists get pasted together from files in both encodings."""
-    lines, word = [], ""
-    for raw in data.splitlines(keepends=True):
-        try:
-            lines.append(raw.decode("utf-8"))
-        except UnicodeError:
-            lines.append(raw.decode(LEGACY, "replace"))
-            word = word or next(part for part in re.split(r'[ \t\r\n,;|"]', lines[-1]) if not part.isascii())[:40]
-    return "".join(lines), word
+    """Take as Windows-1252 only the bytes that are not UTF-8, since lists get pasted together from both."""
+    content = data.decode("utf-8", "surrogateescape")
+    words = (match[0] for match in re.finditer(r'[^\s,;|"]+', content))
+    word = next(word for word in words if not word.isascii() and word.translate(LEGACY) != word)
+    return content.translate(LEGACY), word.translate(LEGACY)[:40]
 
 
 def _reader(content: str, separator: str, strict: bool = False) -> Iterator[list[str]]:
@@ -104,7 +109,7 @@ def _fit(content: str, separator: str, wanted: Sequence[str]) -> tuple[object, .
     return header.evidence[1] > 1, header.evidence, is_table, matching, widths[0]
 
 
-def _records(content: str, separator: str, name: str, by_line: bool) -> Iterator[Line]:
+def _records(content: str, separator: str, name: str, numbering: Numbering) -> Iterator[Line]:
     """Yield each record. One that a stray quotation mark runs into the next would hide clients, and is refused."""
     raw = io.StringIO(content, newline="").readlines()
     reader = csv.reader(raw, delimiter=separator, skipinitialspace=True)
@@ -114,7 +119,9 @@ def _records(content: str, separator: str, name: str, by_line: bool) -> Iterator
             if reader.line_num > done + 1:
                 whole = re.sub(f'" +(?=[\r\n{re.escape(separator)}])', '"', "".join(raw[done : reader.line_num]))
                 list(_reader(whole, separator, strict=True))
-            yield Line(done + 1, done + 1 if by_line else record, cells)
+            if not done and numbering is Numbering.NO_HEADER and any(cells):
+                record = 1
+            yield Line(done + 1, done + 1 if numbering is Numbering.LINES else record, cells)
             done, record = reader.line_num, record + bool(cells)
     except csv.Error as cause:
         message = tr('"{layer}", row {row}: a quotation mark is opened and not closed. Close it or remove it.')

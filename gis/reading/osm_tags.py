@@ -91,7 +91,8 @@ def holds_ways(table: Table) -> bool:
     names = {name.lower() for name in table.names}
     if "highway" not in names and names.isdisjoint(TAG_COLUMNS) and not {"fclass", "osm_id"} <= names:
         return False
-    kinds = [kind for tags in map(tag_reader(table), table.rows) if (kind := _kind(tags))]
+    sample = table.rows[:: len(table.rows) // 2000 + 1]
+    kinds = [kind for tags in map(tag_reader(table), sample) if (kind := _kind(tags))]
     return 2 * sum(kind in USERS for kind in kinds) > len(kinds) or {"highway", "other_tags"} <= names
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsField, QgsFields
+from qgis.core import QgsField, QgsFieldConstraints, QgsFields
 
 from ..fields import make_field
 from .table import Row, Table, unique_names
@@ -33,6 +33,7 @@ class Copier:
         for place, (index, name) in enumerate(zip(self._columns, self.names)):
             field = QgsField(table.fields.at(index)) if table.fields else make_field(name, (self._kinds or [])[place])
             field.setName(name)
+            field.setConstraints(QgsFieldConstraints())  # a unique id repeats on the pieces of a line
             self.fields.append(field)
         for name, kind in added.items():
             self.fields.append(make_field(name, kind))

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, Callable, NamedTuple
+from typing import Callable, NamedTuple
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
@@ -19,7 +20,7 @@ from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
-from .delimited import read_delimited
+from .delimited import Numbering, read_delimited
 from .ogr_files import check_bytes
 from .osm_file import is_osm_file
 from .table import Row, Table, check_size
@@ -39,6 +40,7 @@ class File(NamedTuple):
     sheet: str = ""
     encoding: str = ""
     text_options: dict[str, str] | None = None  # of a delimited text layer
+    numbering: Numbering = Numbering.AFTER_HEADER
 
     @property
     def is_osm(self) -> bool:
@@ -58,15 +60,15 @@ def file_behind(layer: QgsVectorLayer) -> File | None:
     provider = layer.providerType()
     if provider == "ogr":
         parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
-        return _known(
-            File(Path(parts.get("path") or ""), text(parts.get("layerName")), layer.dataProvider().encoding())
-        )
+        file = File(Path(parts.get("path") or ""), text(parts.get("layerName")), layer.dataProvider().encoding())
+        has_header = not all(name.startswith("field_") for name in layer.dataProvider().fields().names())
+        return _known(file if has_header else file._replace(numbering=Numbering.NO_HEADER))
     if provider == "delimitedtext":
         url = QUrl.fromEncoded(layer.source().encode())
         options = dict(QUrlQuery(url).queryItems(QUrl.ComponentFormattingOption.FullyDecoded))
         by_hand = options.get("type", "csv") != "csv" or options.get("useHeader", "yes").lower() == "no"
         if not by_hand and set(options.get("delimiter", "").replace("\\t", "")) <= set(",;|\t"):
-            return _known(File(Path(url.toLocalFile()), "", options.get("encoding", ""), options))
+            return _known(File(Path(url.toLocalFile()), "", options.get("encoding", ""), options, Numbering.LINES))
     return None
 
 
@@ -92,7 +94,7 @@ def read_list(file: File, name: str, wanted: Sequence[str], most: int, only: set
         if file.path.suffix.lower() in WORKBOOK_SUFFIXES:
             table = read_workbook(file.path, name, wanted, most, only, file.sheet)
         else:
-            table = read_delimited(file.path, name, wanted, most, only, file.encoding, file.text_options is not None)
+            table = read_delimited(file.path, name, wanted, most, only, file.encoding, file.numbering)
     except OSError as cause:
         message = tr('"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.')
         raise InputError(message.format(file=file.path.name, cause=cause.strerror)) from cause
@@ -111,9 +113,10 @@ def _read_wkt(table: Table, column: str) -> None:
     table.rows = [row if shape.isNull() else row._replace(geometry=shape) for row, shape in zip(table.rows, shapes)]
 
 
-def features(source: QgsProcessingFeatureSource) -> Any:
+def features(source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
     """Iterate over a source whatever Processing is set to do with invalid shapes: they are mended or reported here."""
-    return source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    # As a generator this keeps the source alive. An iterator that outlives its source just stops.
+    yield from source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
 
 
 def read_source(source: QgsProcessingFeatureSource, name: str, most: int, check: Callable[[], None]) -> Table:
@@ -129,5 +132,6 @@ def read_source(source: QgsProcessingFeatureSource, name: str, most: int, check:
         elif any(map(text, values[skip:])):
             rows.append(Row(feature.id(), values))
         check_size(name, len(rows), most)
+    rows.sort(key=lambda row: row.number)  # a selection comes in no order
     spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     return Table(name, fields.names(), rows, source.sourceCrs(), fields, spatial=spatial)

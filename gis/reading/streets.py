@@ -81,6 +81,8 @@ def _describer(table: Table, chosen: Chosen) -> Callable[[Row], Line]:
     if has_fields(table, prepared.FIELDS):
         prepared.restore(table)
         start = prepared.Reader(table)
+        if "fid" in chosen.get("STREET_ID_FIELD", ()) and "fid_2" in table.names:  # the ids before the lines were cut
+            chosen = {**chosen, "STREET_ID_FIELD": ["fid_2"]}
     elif table.osm_file or osm_tags.holds_ways(table):
         _unpack_tags(table, chosen)
         start = _tagged(table)

@@ -118,9 +118,10 @@ def _ascii_only(name: str) -> str:
 def unique_names(names: Sequence[str], taken: Sequence[str] = ()) -> list[str]:
     """Number the names that repeat an earlier one or one that is taken, whatever their case."""
     seen, found = {name.lower() for name in taken}, []
+    own = {name.lower() for name in names}
     for name in names:
         candidate, copy = name, 1
-        while candidate.lower() in seen:
+        while candidate.lower() in seen or (copy > 1 and candidate.lower() in own):
             copy += 1
             candidate = f"{name}_{copy}"
         seen.add(candidate.lower())

@@ -44,7 +44,7 @@ def _word(written: str) -> str:
 
 
 def rules(table: Table, chosen: Chosen) -> list[Rule]:
-    """Return a rule for each of these fields that was chosen. Each narrows what a street already allows."""
+    """Return a rule for each of these fields that was chosen. None opens a street that tags have closed."""
     makers = {"ONE_WAY_FIELD": _one_way, "ACCESS_FIELD": _access, "ONE_SIDE_FIELD": _one_side, "LEVEL_FIELD": _level}
     return [make(table, name) for parameter, make in makers.items() for name in chosen.get(parameter, ())]
 

@@ -49,7 +49,7 @@ def folded(name: str) -> str:
 
 def number(written: str) -> float | None:
     """Read a finite number with a decimal point or comma, or return None. A lone separator is the decimal one."""
-    written = written.replace("−", "-").lstrip("'")
+    written = unicodedata.normalize("NFKC", written).replace("−", "-").lstrip("'")
     if PLAIN.fullmatch(written):
         value = float(written.replace(",", "."))
     elif match := GROUPED.fullmatch(written):
