@@ -85,7 +85,7 @@ def demonstrate(folder: Path) -> None:
         earlier.unlink(missing_ok=True)
     if not plan_sample(plan):
         sys.exit("The sample could not be planned.")
-    draw(plan_layers.open_layers(str(plan)), f"{sample.CREDIT}. The subscribers are made up.", picture)
+    draw(plan_layers.open_layers(plan), f"{sample.CREDIT}. The subscribers are made up.", picture)
     print(f"Open {plan} in QGIS, or look at {picture}")
 
 

@@ -14,12 +14,13 @@ status=0
 
 # mypy names a package after its folder, so it reads the checkout through a link called roundsman.
 scratch=$(mktemp -d)
-trap 'rm "$scratch/roundsman"; rmdir "$scratch"' EXIT
+trap 'rm "$scratch"/*; rmdir "$scratch"' EXIT
 ln -s "$checkout" "$scratch/roundsman"
+ln -s "$checkout/tools" "$checkout/benchmarks" "$scratch"
 cd "$scratch"
 mypy=("$python" -m mypy --config-file roundsman/pyproject.toml --cache-dir "$checkout/.build/mypy")
 "${mypy[@]}" "${plugin[@]/#/roundsman/}" || status=1
 for scripts in tools benchmarks; do
-    MYPYPATH=. "${mypy[@]}" "roundsman/$scripts"/*.py || status=1
+    "${mypy[@]}" --follow-imports silent "$scripts"/*.py || status=1
 done
 exit $status

@@ -75,8 +75,9 @@ def unscoped_enums(tree):
             types.add(node.func)
             if ast.unparse(node.func) in ("getattr", "hasattr", "isinstance"):
                 types.update(node.args[:2])
-        elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in aliases:
-            types.add(node.value)
+        elif isinstance(node, ast.Assign):
+            pairs = zip(*(getattr(side, "elts", [side]) for side in (node.targets[0], node.value)))
+            types.update(value for target, value in pairs if ast.unparse(target) in aliases)
         for annotation in filter(None, (getattr(node, "annotation", None), getattr(node, "returns", None))):
             types.update(ast.walk(annotation))
     for node in nodes:

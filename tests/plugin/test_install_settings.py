@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsSettings
+from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsSettings
 from roundsman.engine.messages.errors import EngineError
 from roundsman.gis import environment, install_steps, interpreters
 from roundsman.gis.proxy import proxy_variables
@@ -86,6 +86,16 @@ def test_a_proxy_typed_as_an_address_with_exceptions(proxy):
     proxy(proxyHost="http://127.0.0.1/", proxyPort="3128", noProxyUrls=["https://localhost/simple", ""])
     variables = proxy_variables()
     assert (variables["https_proxy"], variables["NO_PROXY"]) == ("http://127.0.0.1:3128", "localhost")
+
+
+def test_a_proxy_login_may_come_from_the_password_store_of_qgis(proxy):
+    store, login = QgsApplication.authManager(), QgsAuthMethodConfig("Basic")
+    login.setName("proxy")
+    login.setConfigMap({"username": "ana", "password": "a&b"})
+    assert store.setMasterPassword("only for this test", True)
+    assert store.storeAuthenticationConfig(login)[0]
+    proxy(authcfg=login.id())
+    assert proxy_variables()["https_proxy"] == "http://ana:a%26b@127.0.0.1"
 
 
 def test_a_socks_proxy_is_refused_and_not_bypassed(proxy):
