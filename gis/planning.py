@@ -74,6 +74,8 @@ def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessin
 
     def save(edits: Sequence[Edit]) -> None:
         nonlocal saving
+        if feedback.isCanceled():
+            raise CancelledError(tr("Cancelled."))
         began = time.perf_counter()
         file.write(edits)
         saving += time.perf_counter() - began
@@ -97,7 +99,7 @@ def plan_all(
     timings = {}
     file = _resumable(partial, mark)
     if file:
-        feedback.pushInfo(tr("Resuming an earlier run, in which {done} zones were finished.").format(done=_done(file)))
+        feedback.pushInfo(tr("Resuming an earlier run. Zones already finished: {done}.").format(done=_done(file)))
     else:
         remove(partial)
         timings = run_job("start", inputs, options, _Part(feedback, 0, 15))["timings"]

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import districting
 from ..budget import Budget
+from ..districting.problem import DistrictProblem
 from ..messages.settings import EVEN_SHARE
 from .depots import too_far_from_depots
 from .regions import Region
@@ -194,7 +195,7 @@ class Balancer:
             units = np.flatnonzero(labels == district)
             if len(units) > 1:
                 inner = np.searchsorted(units, region.edges[np.isin(region.edges, units).all(axis=1)])
-                problem = districting.DistrictProblem(minutes[units].sum() + 1, minutes[units], inner, region.xy[units])
+                problem = DistrictProblem(minutes[units].sum() + 1, minutes[units], inner, region.xy[units])
                 halves = districting.solve(problem, budget(self._settings, PROBE_EFFORT), count=2).district
                 labels[units[halves == 1]] = draft.new_district()
             else:

@@ -126,9 +126,7 @@ def _walk_the_rest(tour: Tour, segments: Sequence[Segment]) -> None:
         for low, high in [*sorted(walked[street]), [segment.finish, segment.finish]]:
             gap = reached, min(low, segment.finish)
             if gap[1] - gap[0] > SHORTEST_GAP:
-                k = min(
-                    waypoints[segment.segment_id], key=lambda k, gap=gap: abs(tour.calls[k].place[1] - sum(gap) / 2)
-                )  # type: ignore[misc]
+                _, k = min((abs(tour.calls[k].place[1] - sum(gap) / 2), k) for k in waypoints[segment.segment_id])
                 here = tour.calls[k].place[1]
                 end = gap[0] if here > sum(gap) / 2 else gap[1]
                 tour.paths[k] = [(street, here, end), (street, end, here), *tour.paths[k]]

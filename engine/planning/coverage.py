@@ -39,7 +39,7 @@ def zone_spans(network: Network, area: shapely.Geometry | None, stops: Sequence[
     needed = np.array([_anchor(network, street, spans[street]) for street in sorted(wanted)])
     for street in _links(network, _whole(network, spans), needed):
         spans[street] = 0.0, float(network.metres[street])
-    piece = pieces(*network.ends[_whole(network, spans)].T, network.nodes)
+    piece = pieces(network.ends[_whole(network, spans)], network.nodes)
     kept = set(piece[needed].tolist())
     return {street: span for street, span in sorted(spans.items()) if piece[_anchor(network, street, span)] in kept}
 
@@ -76,7 +76,7 @@ def _whole(network: Network, spans: Spans) -> np.ndarray:
 
 def _links(network: Network, own: np.ndarray, needed: np.ndarray) -> list[int]:
     """Return streets that join the needed nodes, by a spanning tree over the shortest paths between their pieces."""
-    piece = pieces(*network.ends[own].T, network.nodes)
+    piece = pieces(network.ends[own], network.nodes)
     roots = needed[np.unique(piece[needed], return_index=True)[1]]
     if len(roots) < 2:
         return []
@@ -84,7 +84,7 @@ def _links(network: Network, own: np.ndarray, needed: np.ndarray) -> list[int]:
     cost[own] = 0
     usable = np.flatnonzero(network.usable)
     first, second = network.ends[usable].T
-    graph = undirected(first, second, cost[usable], network.nodes)
+    graph = undirected(network.ends[usable], cost[usable], network.nodes)
     far, before, root = csgraph.dijkstra(graph, False, roots, return_predecessors=True, min_only=True)
     bridges = np.flatnonzero(root[first] != root[second])
     group = {node: node for node in roots.tolist()}

@@ -81,7 +81,7 @@ class DepotBook:
         network, pace = self._network, settings.pace
         streets = frozenset(depot.place[0] for depot in depots)
         if streets not in self._reach:
-            graph = undirected(*network.ends[network.usable].T, network.metres[network.usable], network.nodes)
+            graph = undirected(network.ends[network.usable], network.metres[network.usable], network.nodes)
             self._reach[streets] = csgraph.dijkstra(graph, False, np.unique(network.ends[list(streets)]), min_only=True)
         reasons = {}
         for stop in stops:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Callable
 
@@ -93,7 +94,7 @@ def _trial_router(workspace: Workspace, draft: Draft) -> Router:
     return router
 
 
-def _apportion(found: list[Region], count: int | None, zone: Zone) -> list[int | None]:
+def _apportion(found: list[Region], count: int | None, zone: Zone) -> Sequence[int | None]:
     """Share a number of districts among regions, each time to the one whose districts are heaviest."""
     if not count or not found:
         return [None] * len(found)

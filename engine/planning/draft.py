@@ -58,7 +58,7 @@ class Draft:
         for segment in self.segments:
             shares[segment.district_id or 0].segments.append(segment)
         for stop in self.placement.stops:
-            shares[self.segment_of(stop).district_id or 0].stops.append(stop)
+            shares[(stop.segment_id and self.segment_of(stop).district_id) or 0].stops.append(stop)
         return dict(shares)
 
     def drop_round(self, district: int) -> None:

@@ -25,7 +25,8 @@ from .workspace import Workspace
 def route_exactly(job: Job) -> dict[str, Any]:
     """Options: `districts`, `seconds` for each, and `setup`. A stop request saves the best round and bound so far."""
     workspace = Workspace(job)
-    saver, chosen, results = Saver(workspace, "exact"), workspace.chosen_districts(), []
+    saver, chosen = Saver(workspace, "exact"), workspace.chosen_districts()
+    results: list[dict[str, Any]] = []
     total = sum(map(len, chosen.values()))
     for zone_id, districts in chosen.items():
         if job.cancelled():

@@ -16,17 +16,17 @@ from .paths import Arcs
 STRAY_SHARE = 0.1  # an island with this share of the largest one's length is never stray
 
 
-def undirected(first: np.ndarray, second: np.ndarray, weights: np.ndarray, size: int) -> sparse.csr_matrix:
+def undirected(edges: np.ndarray, weights: np.ndarray, size: int) -> sparse.csr_matrix:
     """Return a graph for SciPy that keeps the lightest of parallel edges, and edges that weigh nothing."""
-    low, high = np.minimum(first, second).astype(np.int64), np.maximum(first, second)
+    low, high = np.sort(edges, axis=1).astype(np.int64).T
     order = np.argsort(weights, kind="stable")
     keep = order[np.unique((low * size + high)[order], return_index=True)[1]]
     return sparse.csr_matrix((weights[keep] + 1e-6, (low[keep], high[keep])), shape=(size, size))
 
 
-def pieces(first: np.ndarray, second: np.ndarray, size: int) -> np.ndarray:
+def pieces(edges: np.ndarray, size: int) -> np.ndarray:
     """Return the connected piece of each of `size` vertices."""
-    graph = sparse.csr_matrix((np.ones(len(first), bool), (first, second)), shape=(size, size))
+    graph = sparse.csr_matrix((np.ones(len(edges), bool), tuple(edges.T)), shape=(size, size))
     return csgraph.connected_components(graph, directed=False)[1]
 
 
@@ -45,11 +45,11 @@ class Network:
         self.one_side = np.array([street.one_side and vehicle == "foot" for street in self.streets])
         ways = np.array([NONE if street.closed else getattr(street, vehicle) for street in self.streets])
         self.open = np.column_stack([np.isin(ways, (BOTH, FORWARD)), np.isin(ways, (BOTH, BACKWARD))])
-        self.allowed = self.open.any(axis=1)
+        self.allowed: np.ndarray = np.asarray(self.open.any(axis=1))
         self.banned = {(t.from_street - 1, t.to_street - 1, t.node) for t in turns if vehicle != "foot"}
         self.graph = self._arc_graph()
         self.forward, self.backward = self._arcs(self.graph), self._arcs(self.graph.T.tocsr())
-        self.island = pieces(*self.ends[self.allowed].T, self.nodes)[self.ends[:, 0]]
+        self.island = pieces(self.ends[self.allowed], self.nodes)[self.ends[:, 0]]
         self.island_metres = np.bincount(self.island, self.metres * self.allowed)
         self.stray = (self.island_metres < min(min_island, STRAY_SHARE * self.island_metres.max()))[self.island]
         self.usable = self._two_way_reach() & self.allowed & ~self.stray

@@ -46,7 +46,7 @@ class Region:
     def whole(self) -> bool:
         """Say whether every unit has a district and every district is connected."""
         inner = self.edges[self.labels[self.edges[:, 0]] == self.labels[self.edges[:, 1]]]
-        return bool(self.labels.all()) and pieces(*inner.T, len(self.labels)).max() + 1 == len(self.districts())
+        return bool(self.labels.all()) and pieces(inner, len(self.labels)).max() + 1 == len(self.districts())
 
     def problem(self, max_load: float, tolerance: float = 0.01, sticky: bool = False) -> DistrictProblem:
         """Pose the region to the solver. `sticky` asks it to move as few stops as it can."""
@@ -106,7 +106,7 @@ def regions(draft: Draft) -> list[Region]:
     together = (label[one] == label[other]) & (label[one] != 0)
     joined = (one != other) & (one >= 0) & ((gap <= WORTHWHILE_SHARE * draft.settings.usable) | together)
     edges = np.unique(np.sort(np.column_stack([one, other])[joined], axis=1), axis=0)
-    piece = pieces(*edges.T, len(first))
+    piece = pieces(edges, len(first))
     middles = shapely.get_coordinates(shapely.centroid(shapely.from_wkb([s.shape for s in segments])))
     xy = np.column_stack([np.bincount(stretch, axis) for axis in middles.T]) / np.bincount(stretch)[:, None]
     _keep_in_one_piece(draft, label, piece, np.flatnonzero(loaded), stops)
@@ -137,7 +137,7 @@ def _nearest_loaded(
     for passable in (label[one] == label[other], np.ones(len(one), bool)):
         known = np.flatnonzero(head >= 0)
         if 0 < len(known) < len(head):
-            graph = undirected(one[passable], other[passable], metres[passable], len(head))
+            graph = undirected(np.column_stack([one, other])[passable], metres[passable], len(head))
             distance, _, source = csgraph.dijkstra(graph, False, known, return_predecessors=True, min_only=True)
             new = (head < 0) & (source >= 0)
             head[new], far[new] = head[source[new]], far[source[new]] + distance[new]

@@ -106,9 +106,11 @@ def _visits(tour: Tour, district_id: int, zone_id: int) -> list[Visit]:
         bag += -call.copies if call.stop else call.copies
         at = call.stop or call.depot.record
         text = json.dumps([[street + 1, round(a, 2), round(b, 2)] for street, a, b in path], separators=(",", ":"))
-        ids = (at.stop_id, None) if call.stop else (None, at.depot_id)
+        stop_id, depot_id = (at.stop_id, None) if call.stop else (None, at.depot_id)
         metres = round(travel.length(path), 1)
-        visits.append(Visit(district_id, zone_id, sequence, *ids, call.copies, bag, metres, text, at.x, at.y))
+        visits.append(
+            Visit(district_id, zone_id, sequence, stop_id, depot_id, call.copies, bag, metres, text, at.x, at.y)
+        )
     return visits
 
 

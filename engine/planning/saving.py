@@ -60,8 +60,8 @@ class Saver:
         rows = zone_rows(draft, self.ids, areas, self._segment_offset(draft, old))
         final_areas = {self.ids[key]: area for key, area in areas.items()}
         colours = self._painter.paint([district.district_id for district in old.districts], final_areas)
-        for row in (*rows.districts, *rows.rounds):
-            row.colour = colours.get(row.district_id, 0)
+        rows.districts = [replace(row, colour=colours.get(row.district_id, 0)) for row in rows.districts]
+        rows.rounds = [replace(row, colour=colours.get(row.district_id, 0)) for row in rows.rounds]
         stop_of = {client.client_id: stop for stop, own in draft.placement.clients.items() for client in own}
         rows.clients = [
             client

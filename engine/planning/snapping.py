@@ -83,7 +83,7 @@ class Snapper:
             street[group[holds]], metres[group[holds]] = named[holds], named_metres[holds]
         failed = (metres > meant_metres + SLACK_METRES) | (metres > self._max_distance)
         landings = self._landings(xy, points, street)
-        for index in np.flatnonzero(failed):
+        for index in np.flatnonzero(failed).tolist():
             landings[index] = self._failure(meant[index], meant_metres[index], metres[index])
         return landings
 

@@ -51,9 +51,8 @@ def cut_segments(
         for k in range(len(cuts) - 1):
             uncut = cuts == [0, network.metres[index]]
             shape = street.shape if uncut else shapely.linestrings(network.cut(index, cuts[k], cuts[k + 1])).wkb
-            segments.append(
-                Segment(len(segments) + 1, shape, zone_id, index + 1, *cuts[k : k + 2], *nodes[k : k + 2], street.name)
-            )
+            place = index + 1, cuts[k], cuts[k + 1], nodes[k], nodes[k + 1]
+            segments.append(Segment(len(segments) + 1, shape, zone_id, *place, street.name))
     return segments
 
 

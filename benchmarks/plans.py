@@ -1,0 +1,173 @@
+"""Measure whole plans through qgis_process: plans.py DATA --out FOLDER [--only workdays|repair|cities]."""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import json
+import os
+import random
+import re
+import shutil
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import Any
+
+import towns
+
+ROOT = Path(__file__).resolve().parent.parent
+WORKDAY = 400
+TOWNS = {"lauf": 3000, "cambridge": 6000, "contagem": 8000}
+CHURN = 0.05
+
+
+def _family_megabytes(pid: int) -> float:
+    """Return the resident memory of a process and its descendants."""
+    total = 0.0
+    with suppress(OSError):
+        total += int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+        for children in Path(f"/proc/{pid}/task").glob("*/children"):
+            total += sum(_family_megabytes(int(child)) for child in children.read_text().split())
+    return total
+
+
+class Runner:
+    """Runs algorithms in a profile of its own."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        link = folder / "config" / "profiles" / "default" / "python" / "plugins" / "roundsman"
+        if not link.exists():
+            link.parent.mkdir(parents=True)
+            link.symlink_to(ROOT)
+        self._command = shutil.which("qgis_process.bin") or "qgis_process"
+        own = {"QT_QPA_PLATFORM": "offscreen", "QGIS_CUSTOM_CONFIG_PATH": str(folder / "config")}
+        self._variables = {**os.environ, **own, "ROUNDSMAN_PYTHON": sys.executable}
+        subprocess.run([self._command, "plugins", "enable", "roundsman"], env=self._variables, capture_output=True)
+
+    def run(self, algorithm: str, name: str, parameters: dict[str, Any], output: str = "PLAN") -> dict[str, Any]:
+        """Return the plan's figures, with the seconds and the peak memory of QGIS and the engine together."""
+        plan, log = self.folder / f"{name}.gpkg", self.folder / f"{name}.log"
+        words = [f"{key}={value}" for key, value in {**parameters, output: plan}.items()]
+        began, peak = time.perf_counter(), 0.0
+        with log.open("w") as file:
+            command = [self._command, "run", f"roundsman:{algorithm}", "--", *words]
+            process = subprocess.Popen(command, env=self._variables, stdout=file, stderr=file)
+            while process.poll() is None:
+                peak = max(peak, _family_megabytes(process.pid))
+                time.sleep(0.2)
+        if process.returncode:
+            sys.exit(f"{name} failed:\n{log.read_text()[-3000:]}")
+        steps = re.search(r"Seconds: (.*)", log.read_text())
+        cost = {"seconds": round(time.perf_counter() - began), "MB": round(peak), "steps": steps[1] if steps else ""}
+        return {"plan": name, **figures(plan), **cost}
+
+
+def query(plan: Path, text: str) -> list[Any]:
+    """Return the rows of a query."""
+    with closing(sqlite3.connect(plan)) as connection:
+        return connection.execute(text).fetchall()
+
+
+def figures(plan: Path) -> dict[str, Any]:
+    """Count a plan's clients, districts and depots, and sum up its workdays."""
+    days = [minutes for (minutes,) in query(plan, "SELECT routed_minutes FROM districts")]
+    spreads = query(plan, "SELECT max(routed_minutes) - min(routed_minutes) FROM districts GROUP BY zone_id")
+    served, problems, clients = (
+        query(plan, text)[0][0]
+        for text in ("SELECT sum(clients) FROM stops", "SELECT count(*) FROM problems", "SELECT count(*) FROM clients")
+    )
+    if served + problems != clients:
+        sys.exit(f"{plan} has {clients} clients, but {served} served and {problems} problems")
+    return {
+        "served": served,
+        "problems": problems,
+        "districts": len(days),
+        "over": sum(day > WORKDAY for day in days),
+        "shortest": round(min(days)),
+        "longest": round(max(days)),
+        "even zones": f"{sum(spread <= 0.05 * WORKDAY for (spread,) in spreads)} of {len(spreads)}",
+        "depots": query(plan, "SELECT count(*) FROM depots")[0][0],
+        "km": round(query(plan, "SELECT sum(metres) FROM rounds")[0][0] / 1000, 1),
+    }
+
+
+def workdays(runner: Runner, data: Path) -> list[dict[str, Any]]:
+    """Compare true workdays with a single pass, and with single passes at ever shorter workdays until one holds."""
+    rows = []
+    for town, clients in TOWNS.items():
+        inputs = towns.by_address(town, data, runner.folder, clients)
+        rows.append(runner.run("planrounds", town, inputs))
+        for workday in range(WORKDAY, 200, -25):
+            single = runner.run(
+                "planrounds", f"{town}-single-{workday}", {**inputs, "TRUE_WORKDAYS": "false", "WORKDAY": workday}
+            )
+            if workday == WORKDAY or not single["over"]:
+                rows.append(single)
+            if not single["over"]:
+                break
+    return rows
+
+
+def repair(runner: Runner, data: Path) -> list[dict[str, Any]]:
+    """Let some clients leave and as many join, and compare the repaired plan with a fresh one."""
+    rows = []
+    for town, clients in TOWNS.items():
+        churn = round(CHURN * clients)
+        inputs = towns.by_address(town, data, runner.folder, clients + churn)
+        with open(inputs["CLIENTS"], encoding="utf-8") as file:
+            listed = list(csv.DictReader(file))
+        later = random.Random(1).sample(listed[churn:], clients)
+        old = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "old.csv", listed[:clients])}
+        new = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", later)}
+        runner.run("planrounds", f"{town}-old", old)
+        fresh, before = runner.run("planrounds", f"{town}-fresh", new), runner.folder / f"{town}-old.gpkg"
+        news = {key: new[key] for key in ("CLIENTS", "ADDRESS_FIELD", "COPIES_FIELD")}
+        mended = runner.run("repairplan", f"{town}-repaired", {**news, "PLAN": before}, "REPAIRED")
+        was, now = (
+            dict(query(path, "SELECT geom, district_id FROM stops"))
+            for path in (before, runner.folder / f"{town}-repaired.gpkg")
+        )
+        remaining = was.keys() & now.keys()
+        moved = 100 * sum(was[stop] != now[stop] for stop in remaining) / len(remaining)
+        longer = 100 * (mended["km"] / fresh["km"] - 1)
+        rows.append(
+            {**mended, "fresh districts": fresh["districts"], "moved %": round(moved, 1), "longer %": round(longer, 1)}
+        )
+    return rows
+
+
+def cities(runner: Runner, data: Path) -> list[dict[str, Any]]:
+    """Plan two whole cities, and each with a tenth of its clients."""
+    folder = runner.folder
+    return [
+        runner.run("planrounds", "contagem-tenth", towns.all_of_contagem(data, folder, 9457)),
+        runner.run("planrounds", "contagem-all", towns.all_of_contagem(data, folder)),
+        runner.run("planrounds", "goiania-tenth", towns.goiania(data, folder, 20_000)),
+        runner.run("planrounds", "goiania-all", towns.goiania(data, folder, 200_000)),
+    ]
+
+
+def main() -> None:
+    """Run the sets, and print a table for each."""
+    sets = {"workdays": workdays, "repair": repair, "cities": cities}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds data/")
+    parser.add_argument("--out", type=Path, required=True)
+    parser.add_argument("--only", choices=sets)
+    options = parser.parse_args()
+    runner = Runner(options.out.resolve() / "plans")
+    for name in [options.only] if options.only else sets:
+        rows = sets[name](runner, options.data.resolve() / "data")
+        (options.out / f"plans-{name}.json").write_text(json.dumps(rows, indent=1))
+        print(f"\n### {name}\n")
+        for cells in (rows[0], ["---"] * len(rows[0]), *(row.values() for row in rows)):
+            print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

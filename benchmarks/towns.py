@@ -1,0 +1,123 @@
+"""The real towns that whole plans are measured on, as parameters of `planrounds`."""
+
+from __future__ import annotations
+
+import csv
+import io
+import random
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+
+COPIES = (1, 1, 1, 1, 1, 1, 2, 2, 3)
+Parameters = dict[str, Any]
+
+
+def _table(source: Path, *options: str) -> list[dict[str, str]]:
+    command = ["ogr2ogr", "-f", "CSV", "/vsistdout/", str(source), *options]
+    csv.field_size_limit(10**8)
+    return list(csv.DictReader(io.StringIO(subprocess.run(command, capture_output=True, text=True, check=True).stdout)))
+
+
+def write_clients(path: Path, rows: list[dict[str, Any]]) -> str:
+    """Write a client list, and return its path."""
+    with path.open("w", newline="", encoding="utf-8") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows)
+    return str(path)
+
+
+def _subscribers(addresses: list[str], clients: int, seed: int) -> list[dict[str, Any]]:
+    draw = random.Random(seed)
+    return [{"address": address, "copies": draw.choice(COPIES)} for address in draw.sample(addresses, clients)]
+
+
+def _column(path: Path, name: str) -> list[str]:
+    with path.open(encoding="utf-8") as file:
+        return [row[name] for row in csv.DictReader(file)]
+
+
+def _copy(source: Path, folder: Path) -> str:
+    """QGIS writes to a GeoPackage that it opens."""
+    return str(shutil.copyfile(source, folder / source.name))
+
+
+def addresses_of(town: str, data: Path) -> list[str]:
+    """Return the address text of all of a town's doors."""
+    if town == "cambridge":
+        return _column(data / "cambridge" / "addresses_parcel_centroids.csv", "full_address")
+    if town == "contagem":
+        return _column(data / "contagem" / "addresses.csv", "address")
+    found = set()
+    for layer in ("points", "multipolygons"):
+        tags = "hstore_get_value(other_tags, 'addr:street') AS s, hstore_get_value(other_tags, 'addr:housenumber') AS n"
+        rows = _table(data / "lauf" / "lauf.osm.pbf", "-dialect", "sqlite", "-sql", f"SELECT {tags} FROM {layer}")
+        found |= {f"{row['s']} {row['n']}" for row in rows if row["s"] and row["n"]}
+    return sorted(found)
+
+
+def by_address(town: str, data: Path, folder: Path, clients: int, seed: int = 1) -> Parameters:
+    """Return a town's map and reference, with subscribers drawn from its addresses and given as text."""
+    rows = _subscribers(addresses_of(town, data), clients, seed)
+    listed = {
+        "CLIENTS": write_clients(folder / f"{town}.csv", rows),
+        "ADDRESS_FIELD": "address",
+        "COPIES_FIELD": "copies",
+    }
+    if town == "lauf":
+        return {**listed, "STREETS": f"{data / 'lauf' / 'lauf.osm.pbf'}|layername=lines", "STREET_NAME_FIELD": "name"}
+    if town == "cambridge":
+        ranges = {
+            "LEFT_FROM_FIELD": "L_From",
+            "LEFT_TO_FIELD": "L_To",
+            "RIGHT_FROM_FIELD": "R_From",
+            "RIGHT_TO_FIELD": "R_To",
+        }
+        return {
+            **listed,
+            **ranges,
+            "STREETS": str(data / town / "TRANS_Centerlines.geojson"),
+            "STREET_NAME_FIELD": "Street",
+        }
+    reference = {"ADDRESS_POINTS": str(data / town / "addresses.csv"), "POINT_ADDRESS_FIELD": "address"}
+    return {
+        **listed,
+        **reference,
+        "STREETS": _copy(data / town / "streets.gpkg", folder),
+        "STREET_NAME_FIELD": "via_name",
+    }
+
+
+def all_of_contagem(data: Path, folder: Path, clients: int | None = None) -> Parameters:
+    """Return Contagem with its addresses as clients, at their own coordinates: all, or so many drawn at random."""
+    source = data / "contagem"
+    path = str(source / "addresses.csv")
+    if clients:
+        with open(path, encoding="utf-8") as file:
+            path = write_clients(folder / "some.csv", random.Random(1).sample(list(csv.DictReader(file)), clients))
+    listed = {"CLIENTS": path, "ADDRESS_FIELD": "address", "X_FIELD": "lon", "Y_FIELD": "lat"}
+    return {**listed, "STREETS": _copy(source / "streets.gpkg", folder), "STREET_NAME_FIELD": "via_name"}
+
+
+def goiania(data: Path, folder: Path, clients: int) -> Parameters:
+    """Return Goiânia by neighbourhood, with made-up clients scattered within some 10 m of its streets."""
+    source = data / "goiania"
+    lines = shapely.from_wkt([row["WKT"] for row in _table(source / "streets.gpkg", "-lco", "GEOMETRY=AS_WKT")])
+    draw, length = np.random.default_rng(1), shapely.length(lines)
+    chosen = lines[draw.choice(len(lines), clients, p=length / length.sum())]
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(chosen, draw.random(clients), normalized=True))
+    xy = (xy + draw.uniform(-1e-4, 1e-4, xy.shape)).round(6)
+    rows = [{"lon": x, "lat": y, "copies": copies} for (x, y), copies in zip(xy, draw.choice(COPIES, clients))]
+    listed = {
+        "CLIENTS": write_clients(folder / "goiania.csv", rows),
+        "X_FIELD": "lon",
+        "Y_FIELD": "lat",
+        "COPIES_FIELD": "copies",
+    }
+    streets = {"STREETS": _copy(source / "streets.gpkg", folder), "STREET_NAME_FIELD": "via_name"}
+    return {**listed, **streets, "ZONES": _copy(source / "bairros.gpkg", folder)}

@@ -1,0 +1,80 @@
+"""A plan file keeps its last good state, whatever goes wrong."""
+
+import sqlite3
+from contextlib import closing
+
+import pytest
+from layers import CRS, at, line
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry, QgsRectangle
+from roundsman.engine.messages.errors import PlanFileError
+from roundsman.engine.messages.plan import Edit, Plan, append
+from roundsman.engine.messages.records import Depot, Note, Street
+from roundsman.gis import geopackage, plan_layers
+from roundsman.gis.plan_file import PlanFile
+
+SHAPE = bytes(QgsGeometry.fromWkt(line((0, 0), (30, 40))).asWkb())
+ROWS = Plan(
+    streets=[Street(1, SHAPE, 1, 2, 50.0, name="Rua d'Água\"; DROP TABLE streets; --", closed=True)],
+    depots=[Depot(1, *at(5, 5), stock=None), Depot(2, *at(900, 900), stock=7, fixed_stock=True)],
+)
+
+
+@pytest.fixture
+def file(tmp_path):
+    return PlanFile.create(tmp_path / "plano #1 é?.gpkg", QgsCoordinateReferenceSystem(CRS), ROWS)
+
+
+def test_rows_come_back_as_they_were_written(file):
+    assert file.read(["streets", "depots"]) == ROWS
+    assert file.read(["depots"], stock=7).depots == ROWS.depots[1:]
+    assert file.crs().authid() == CRS and file.entry("format") == "1"
+
+
+def test_qgis_finds_the_rows_by_their_spatial_index(file):
+    layer = plan_layers.open_layer(file.path, "depots")
+    near = QgsFeatureRequest().setFilterRect(QgsRectangle(*at(0, 0), *at(10, 10)))
+    assert [row["depot_id"] for row in layer.getFeatures(near)] == [1]
+    assert layer.featureCount() == 2 and layer.extent().width() == 895
+
+
+def test_a_plan_that_is_open_in_qgis_can_be_replaced(file):
+    layer = plan_layers.open_layer(file.path, "depots")
+    assert len(list(layer.getFeatures())) == 2
+    PlanFile.create(file.path, QgsCoordinateReferenceSystem(CRS), Plan(depots=ROWS.depots[:1]))
+    layer.reload()
+    assert [row["depot_id"] for row in layer.getFeatures()] == [1] and not file.read(["streets"]).streets
+
+
+def test_a_locked_file_says_so_and_keeps_its_rows(file, monkeypatch):
+    monkeypatch.setattr(geopackage, "BUSY_SECONDS", 0.05)
+    with closing(sqlite3.connect(file.path)) as other, pytest.raises(PlanFileError, match="is locked"):
+        other.execute("BEGIN IMMEDIATE")
+        file.write([Edit("depots", [])])
+    assert file.read(["depots"]).depots == ROWS.depots
+
+
+def test_a_full_disk_undoes_the_whole_step(file, monkeypatch):
+    connect = geopackage.connect
+
+    def on_a_full_disk(path):
+        connection = connect(path)
+        connection.execute("PRAGMA max_page_count = 1")  # SQLite raises this to the present size
+        return connection
+
+    monkeypatch.setattr(geopackage, "connect", on_a_full_disk)
+    with pytest.raises(PlanFileError, match="disk is full"):
+        file.write([Edit("depots", []), append("notes", [Note(1, "x" * 10**6, "")])])
+    assert file.read(["streets", "depots", "notes"]) == ROWS
+
+
+def test_a_newer_format_is_refused(file):
+    file.set_entry("format", "2")
+    with pytest.raises(PlanFileError, match=r"format 2.*Update the plugin"):
+        PlanFile(file.path)
+
+
+@pytest.mark.parametrize("content", [b"", b"address,copies\n", b"SQLite format 3\0" + b"?" * 200])
+def test_other_files_are_not_plans(tmp_path, content):
+    (tmp_path / "other.gpkg").write_bytes(content)
+    with pytest.raises(PlanFileError, match=r"other\.gpkg"):
+        PlanFile(tmp_path / "other.gpkg")
