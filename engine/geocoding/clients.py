@@ -38,9 +38,10 @@ def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -
     Clients with coordinates of their own never move, and those that the reader refused are left alone.
     """
     refused = {problem.client_id for problem in plan.problems if problem.kind in READER_KINDS}
-    worded = [client for client in plan.clients if client.client_id not in refused and client.address.strip()]
+    settled = refused | {client.client_id for client in plan.clients if _is_settled(client)}
+    worded = [client for client in plan.clients if client.client_id not in settled and client.address.strip()]
     gazetteer = Gazetteer(plan if worded else Plan())
-    if any(client.method not in (GIVEN, MANUAL) for client in worded) and not gazetteer.has_numbers:
+    if not all(map(_is_given, worded)) and not gazetteer.has_numbers:
         raise InputError(_no_reference(plan))
     geocoder = Geocoder(gazetteer)
     find = cache(geocoder.find)
@@ -48,9 +49,9 @@ def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -
     for at, client in enumerate(plan.clients):
         if at % 500 == 0:
             progress(REFERENCE_SHARE + (1 - REFERENCE_SHARE) * at / len(plan.clients))
-        if client.client_id in refused or client.method == MANUAL:
+        if client.client_id in settled:
             clients.append(client)
-        elif client.method == GIVEN:
+        elif _is_given(client):
             clients.append(_with_street(client, geocoder))
         else:
             outcome = find(client.address, client.locality, client.postcode)
@@ -63,6 +64,15 @@ def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -
                 )
     progress(1.0)
     return clients, problems
+
+
+def _is_given(client: Client) -> bool:
+    """Say whether the point came with the list. A list that was geocoded before has methods such as "given:range"."""
+    return client.method.startswith(GIVEN) and client.x is not None
+
+
+def _is_settled(client: Client) -> bool:
+    return client.method == MANUAL or (_is_given(client) and bool(client.street))
 
 
 def _with_street(client: Client, geocoder: Geocoder) -> Client:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from math import isfinite
 
 import numpy as np
@@ -16,7 +17,7 @@ from .localities import Localities, locality_in, postcode_in
 from .matching import NameIndex, likeness
 from .names import Name, name_of
 from .numbers import listed_numbers
-from .parser import CUT, readings
+from .parser import CUT, Reading, readings
 from .points import House
 from .streets import NEARBY, Line, Street
 
@@ -81,16 +82,21 @@ class Gazetteer:
             for number in listed_numbers(point.number) if name.core else ():
                 yield name, street.strip(), House(point.x, point.y, number, point.locality, point.postcode)
             return
-        found = readings(point.address or point.street)
-        usual = [reading for reading in found if reading.rank <= CUT]
-        reading = next((reading for reading in usual if reading.name.key in self._streets), found[0] if found else None)
+        reading = self._likeliest(readings(point.address or point.street))
         if reading and reading.number.value:
             postcode = point.postcode or postcode_in(reading.rest)
             house = House(point.x, point.y, reading.number, point.locality or locality_in(reading.rest), postcode)
             yield reading.name, " ".join(word.written for word in reading.words).title(), house
 
+    def _likeliest(self, found: list[Reading]) -> Reading | None:
+        """Return the first reading that names a line. Failing that, take "12 Main St Leeds" to end at its kind."""
+        usual = [reading for reading in found if reading.rank <= CUT]
+        lined = (reading for reading in usual if reading.name.key in self._streets)
+        kinded = (reading for reading in usual if reading.name.kind and reading.number == found[0].number)
+        return next(chain(lined, kinded, found), None)
+
     def _add_houses(self, named: tuple[Name, str], houses: list[House]) -> None:
-        """Give each house to the nearest street of its name, or of a like name; the others make streets of their own."""
+        """Give each house to the nearest street of its name or a like one. The others make streets of their own."""
         name, label = named
         self._names.append(name)
         streets = self._streets[name.key]

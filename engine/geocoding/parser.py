@@ -181,11 +181,17 @@ def _streets_from(words: list[Word], start: int, rank: int, number: HouseNumber,
     if start >= len(words):
         return
     end = _part_end(words, start)
-    for stop in range(min(end, start + MAX_NAME_WORDS), start, -1):
+    longest = next((at for at in range(start + 2, end) if _opens_flat(words, at)), end)
+    for stop in range(min(longest, start + MAX_NAME_WORDS), start, -1):
         if stop == end or words[stop].gap in ("#", DASH) or words[stop].text in known.FLAT_WORDS:
             yield from _reading(rank, words, slice(start, stop), number, slice(used, stop))
         elif _can_cut(words, start, stop, end):
             yield from _reading(max(rank, CUT), words, slice(start, stop), number, slice(used, stop))
+
+
+def _opens_flat(words: list[Word], at: int) -> bool:
+    """Say whether a flat surely starts here, as after the kind in "Main St Apt 4"."""
+    return words[at].gap == "#" or (words[at].text in known.FLAT_WORDS and words[at - 1].text in known.TRAILING_KINDS)
 
 
 def _can_cut(words: list[Word], start: int, stop: int, end: int) -> bool:
@@ -207,7 +213,8 @@ def _can_cut(words: list[Word], start: int, stop: int, end: int) -> bool:
 
 
 def _without_number(words: list[Word]) -> Iterator[Reading]:
+    """Read the first or second part as a street, unless what follows it may be its number."""
     for start in [at for at, word in enumerate(words) if word.gap == COMMA or at == 0][:2]:
         for reading in _streets_from(words, start, UNNUMBERED, NO_NUMBER, start):
-            if not (reading.rest and start < len(reading.rest) and reading.rest[start].sort == DIGITS) or len(reading.rest[start].text) >= 5:
+            if not _has_digits(list(reading.rest[start : start + 1])):
                 yield reading

@@ -54,8 +54,9 @@ class Numbering:
             for value in range(house.number.value, house.number.last + 1, 2):
                 self._valued[value].append((house.x, house.y))
         spots = [(value, spot) for value in sorted(self._valued) for spot in _spots(self._valued[value])]
+        beside: Sequence[tuple[Axis | None, float, float]]
         beside = course.project([spot for _, spot in spots]) if course else [(None, 0.0, 0.0)] * len(spots)
-        anchors = [Anchor(*spot, *where) for spot, where in zip(spots, beside)]
+        anchors = [Anchor(value, spot, axis, along, offset) for (value, spot), (axis, along, offset) in zip(spots, beside)]
         self._sides = 1 if _is_consecutive(anchors) else 2
         rows = [[anchor for anchor in anchors if anchor.value % self._sides == side] for side in range(self._sides)]
         self._rate = _metres_per_number(rows)

@@ -6,8 +6,9 @@ from roundsman.engine.geocoding import CONFIDENT, locate
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import Client, SourceStreet
 
-STREETS = """Rua das Flores; Av. GENERAL DAVID SARNOFF; AL Cedros-dos; R Molina-Pres; Rua VINTE E UM; Rua 7; R T 63; R T;
-Rua T 64; Rua 7 de Setembro; Rua Quinze de Novembro; Rua São João; Rua Paulo Freire; Rua Nossa Senhora das Graças;
+STREETS = """Rua das Flores; Av. GENERAL DAVID SARNOFF; AL Cedros-dos; R Molina-Pres; Rua VINTE E UM; Rua 7; R T 63;
+R T; Rua T 64; Rua 7 de Setembro; Rua Quinze de Novembro; Rua São João; Rua Paulo Freire;
+Rua Nossa Senhora das Graças;
 Rua Coronel Américo Teixeira Guimarães; Rua A; Rua B; Rua N; Rua E; Rua 34 A; Rua 34; Rua Cento e Vinte; Rua Perobas;
 Rua Catorze; Rua Treze; Praça Dom Pedro II; Rod. BR 040; Travessa da Casa Branca; Rua Primeiro de Maio; Rua D'Ouro;
 Hauptstraße; Nürnberger Straße; Straße des 17. Juni; Mühlweg; Am Marktplatz; Dr.-Völker-Straße; Sankt-Georg-Straße;

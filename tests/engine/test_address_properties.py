@@ -26,7 +26,8 @@ STYLES = [
     ("{}katu", ["{}katu"], ["{s} {n}", "{s} {n} as. 7", "{s} {n}, 00100 Helsinki"]),
 ]
 SYLLABLES = ["ba", "cé", "dor", "fü", "gan", "lí", "mo", "nã", "pir", "sul", "ta", "vö"]
-PIECES = [*["0", "1", "2", "7", "12", "120", "91207", "74000-000", "1/2", ",", ",", "-", "/", ".", "#", ";", "(", "½", "º", "a", "e", "n", "s", "sn", "t", "rua", "main", "st", "av", "str", "azul", "sete"]]
+SCRAPS = "0 1 2 7 12 120 91207 74000-000 1/2 , , - / . # ; ( ½ º a e n s sn t rua main st av str azul sete"
+PIECES = SCRAPS.split()
 PIECES += sorted(vocabulary.FLAT_WORDS)[::6] + sorted(vocabulary.TITLES)[::9] + sorted(vocabulary.CARDINALS)[::9]
 soup = st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(["", " ", " "])), max_size=9)
 any_text = st.one_of(st.text(max_size=40), soup.map(lambda pairs: "".join(a + b for a, b in pairs)))

@@ -372,3 +372,13 @@ def test_a_town_is_known_by_its_long_and_short_names(town):
     lines += [ranged(name, 9000, locality="Hersbruck") for name in towns]
     found = [find(f"{name} 25", lines, locality=town)[0] for name in towns]
     assert [(round(client.x), client.doubt) for client in found] == [(53, ""), (553, ""), (1053, "")]
+
+
+@pytest.mark.parametrize("text", ["12 Main St Apt 5", "12 Main St #5", "12 Main St Cambridge MA 02139"])
+def test_a_points_whole_address_is_read_without_a_line_to_guide(text):
+    assert find("12 Main Street", points=[AddressPoint(5, 6, text)])[0].method == "address_point"
+
+
+def test_a_list_that_was_geocoded_before_keeps_its_streets_and_needs_no_reference():
+    client = Client(1, 1, 5, 6, address="12 Mian St", street="Main St", number="12", method="given:range")
+    assert locate(Plan(clients=[client])) == ([client], [])
