@@ -51,7 +51,7 @@ class GeocodeClients(Algorithm):
         self.add(
             QgsProcessingParameterBoolean("KEEP_POINTS", tr("Keep the points that clients already have"), False, True),
             tr(
-                "Place only the clients that have no point yet. Otherwise every client with an address is placed by it."
+                "Place only the clients that have no point yet. Otherwise the chosen address fields replace the points."
             ),
         )
         kinds = QgsProcessing.SourceType

@@ -95,8 +95,10 @@ class Tables:
                 only = {feature.id() for feature in sources.features(self._source(name))} if limited else None
                 table = sources.read_list(file, title, wanted, MOST_ROWS[name], only)
                 table.crs = layer.crs() if layer else table.crs
-                return self._unless_unselected(table, limited)
-            if not limited and name in ("STREETS", "ADDRESS_POINTS"):
+                # Points from columns that only the layer's own settings name must be asked of the layer.
+                if table.spatial or table.coordinates or not (layer and layer.isSpatial()):
+                    return self._unless_unselected(table, limited)
+            elif not limited and name in ("STREETS", "ADDRESS_POINTS"):
                 read = osm_file.read_ways if name == "STREETS" else osm_file.read_addressed
                 return read(file.path, title, MOST_ROWS[name], self.check)
         table = sources.read_source(self._source(name), title, MOST_ROWS[name], self.check)

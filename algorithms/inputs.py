@@ -68,7 +68,8 @@ def read_inputs(
 ) -> Inputs:
     """Read whichever layers the algorithm has and was given, in metres, or in `crs` if that is given.
 
-    A client with both a point and an address keeps its point, unless `addresses_win`. Notices are not logged here.
+    A client with both a point and an address keeps its point. With `addresses_win` it does so only when no address
+    field was chosen, or there is no reference. Notices are not logged here.
     """
     tables, frame = Tables(algorithm, parameters, context, feedback), Frame(context.transformContext(), crs)
     inputs = Inputs(options={"tolerance": DEFAULT_TOLERANCE, "join_crossings": False}, tables=tables.opened)
@@ -83,9 +84,10 @@ def read_inputs(
         if not plan.address_points:
             raise InputError(tr('"{layer}" has no located addresses.').format(layer=table.name))
     if table := tables.open("CLIENTS"):
-        given = tables.is_given("COORDINATE_CRS")
-        column_crs = algorithm.parameterAsCrs(parameters, "COORDINATE_CRS", context) if given else None
-        _read_clients(inputs, table, tables, frame, Placing(False, addresses_win, column_crs or None))
+        column_crs = algorithm.parameterAsCrs(parameters, "COORDINATE_CRS", context)
+        _read_clients(
+            inputs, table, tables, frame, Placing(False, addresses_win, column_crs if column_crs.isValid() else None)
+        )
     if table := tables.open("ZONES"):
         plan.zones = places.read_zones(table, tables.chosen("ZONES"), frame)
     if table := tables.open("DEPOTS"):

@@ -36,6 +36,8 @@ def read_clients(
     """Return a client for each row of the table, in its order, and the problems of those that cannot be served."""
     if not table.rows:
         raise InputError(tr('"{layer}" has no clients.').format(layer=table.name))
+    if "ADDRESS_FIELD" not in chosen or not placing.has_reference:
+        placing = placing._replace(addresses_win=False)
     is_geocoded = has_fields(table, geocoded.FIELDS)
     chosen = {**geocoded.DEFAULTS, **chosen} if is_geocoded else chosen
     columns, names = _columns_and_address(table, chosen, placing)
@@ -72,17 +74,14 @@ def _columns_and_address(table: Table, chosen: Chosen, placing: Placing) -> tupl
         raise InputError(tr("Choose both coordinate columns, X and Y, or neither."))
     columns = (chosen["X_FIELD"][0], chosen["Y_FIELD"][0]) if "X_FIELD" in chosen else table.coordinates
     names = list(chosen.get("ADDRESS_FIELD", ()))
-    by_address = placing.addresses_win or (names and placing.has_reference)
-    if not columns and not by_address and (columns := guess_columns(table)):
+    if not columns and not (names and placing.has_reference) and (columns := guess_columns(table)):
         table.note_guess(tr("Coordinates"), columns)
-    has_points = bool(columns or table.spatial)
-    if not names and (placing.addresses_win or not has_points):
+    if not (names or columns or table.spatial):
         names = find_address(table.names)
-        if names:
-            table.note_guess(tr("Addresses"), names)
-        elif not has_points:
+        if not names:
             message = tr('"{layer}" has no points. Choose its address field or its coordinate columns, from: {fields}.')
             raise InputError(message.format(layer=table.name, fields=", ".join(table.names)))
+        table.note_guess(tr("Addresses"), names)
     return columns, names
 
 
@@ -124,7 +123,9 @@ def _match_reader(table: Table) -> Callable[[Client, Row], None]:
 
     def restore(client: Client, row: Row) -> None:
         client.source_row = int(number(cells["rm_row"](row)) or row.number)
-        if client.x is not None and cells["rm_method"](row):
+        method = cells["rm_method"](row)
+        if client.x is not None and method:
+            client.method = method if method.startswith(GIVEN) else f"{GIVEN}:{method}"  # so it is not matched again
             client.confidence = number(cells["rm_confid"](row))
             client.doubt, client.street = cells["rm_doubt"](row), cells["rm_street"](row)
             client.number, client.candidates = cells["rm_number"](row), _json(row.values[table.column("rm_options")])

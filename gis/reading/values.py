@@ -29,7 +29,8 @@ def text(value: Any) -> str:
     if isinstance(value, str):
         if not (value.isascii() and value.isprintable()):
             value = unicodedata.normalize("NFC", value.translate(INVISIBLE))
-        return " ".join(value.split())
+        value = " ".join(value.split())
+        return value[:-2] if value.endswith(".0") and value[:-2].isdigit() else value
     if value is None or isinstance(value, QVariant):
         return ""
     if isinstance(value, float):

@@ -83,6 +83,7 @@ def test_addresses_win_over_points_unless_those_are_to_be_kept():
     rows = [(point(200, 208), {"address": "3 Ash Avenue"}), (None, {"address": "1 Ash Avenue"}), point(9, 9)]
     assert places(geocode(layer("Point", rows))) == [at(37.5, 8), at(12.5, 8), at(9, 9)]
     assert places(geocode(layer("Point", rows), KEEP_POINTS=True)) == [at(200, 208), at(12.5, 8), at(9, 9)]
+    assert places(geocode(layer("Point", rows), ADDRESS_FIELD=None)) == [at(200, 208), at(9, 9)]
 
 
 def test_no_reference_is_a_clear_refusal():
@@ -104,6 +105,7 @@ def test_the_output_read_again_loses_nothing(tmp_path, output):
     (client,) = read(STREETS=grid_streets(), CLIENTS=placed["OUTPUT"]).plan.clients
     assert (client.source_row, client.name, client.address, client.copies) == (2, "Ann", "3 Ash Avenu", 4)
     assert (client.postcode, client.street, client.number, client.x) == ("02139", "Ash Avenue", "3", at(37.5, 8)[0])
+    assert client.method == "given:" + feature["rm_method"]
     assert client.confidence == feature["rm_confid"] < 1
     again = geocode(
         placed["OUTPUT"], ADDRESS_FIELD=None, ADDRESS_POINTS=None, POINT_ADDRESS_FIELD=None, KEEP_POINTS=True

@@ -1,5 +1,6 @@
 """Client lists as people save them, given as a path or as a layer that QGIS has already loaded."""
 
+import random
 import zipfile
 from html import escape
 
@@ -221,6 +222,7 @@ def test_copies_are_read_or_reported_by_row(save):
         ({"kind": "Av.", "street": "Brasil", "number": 3.0, "flat": "apto 2"}, "Av. Brasil, 3, apto 2"),
         ({"street": "Hauptstraße", "number": "5", "suffix": "a"}, "Hauptstraße, 5a"),
         ({"address": "12 Main St", "town": "Cambridge"}, "12 Main St, Cambridge"),
+        ({"street": "Rua 7", "number": "12.0"}, "Rua 7, 12"),
         ({"street": "Rua 7", "number": None}, "Rua 7"),
     ],
 )
@@ -269,6 +271,30 @@ def test_a_text_layer_of_points_keeps_the_rows_that_qgis_drops(save):
     plan = read(CLIENTS=loaded).plan
     assert (plan.clients[0].x, plan.clients[0].y) == at(5, 8)
     assert [(problem.source_row, problem.kind) for problem in plan.problems] == [(3, "coordinates")]
+
+
+def test_points_that_a_side_file_defines_are_read(save):
+    save("CoordX,CoordY", "clients.csvt")
+    loaded = as_ogr_layer(save("a,b\n{},{}\n".format(*at(5, 8))))
+    loaded.setCrs(grid_streets().crs())
+    assert read(CLIENTS=loaded).plan.clients[0].x == at(5, 8)[0]
+
+
+def test_any_damage_to_a_file_gives_clients_or_a_plain_refusal(save):
+    rng, refused = random.Random(1), 0
+    for _ in range(300):
+        content = bytearray(rng.choice(list(SAVED.values()))[0])
+        for _ in range(rng.randint(1, 6)):
+            place = rng.randrange(len(content))
+            content[place : place + rng.randrange(3)] = [rng.choice(b'",;\t\r\n\0 \x81\xa0\xff1')]
+        try:
+            plan = read(CLIENTS=str(save(bytes(content))), **FIELDS).plan
+        except InputError:
+            refused += 1
+            continue
+        faulty = {problem.client_id for problem in plan.problems}
+        assert all(client.client_id in faulty or (client.address and client.copies > 0) for client in plan.clients)
+    assert 0 < refused < 300
 
 
 def test_a_wkt_column_gives_points(save):
