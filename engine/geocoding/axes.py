@@ -25,15 +25,17 @@ class Axis:
 
     def on(self, along: float) -> Point:
         """Return the point of the line at a measure, or its nearer end."""
-        along = min(max(along, 0.0), self.length)
-        at = min(bisect_right(self._measures, along), len(self.vertices) - 1)
+        measures = self._measures
+        if not 0 < along < self.length:
+            x, y = self.vertices[0 if along <= 0 else -1]
+            return x, y
+        at = bisect_right(measures, along)
         (ax, ay), (bx, by) = self.vertices[at - 1], self.vertices[at]
-        share = (along - self._measures[at - 1]) / (self._measures[at] - self._measures[at - 1] or 1.0)
+        share = (along - measures[at - 1]) / (measures[at] - measures[at - 1])
         return ax + share * (bx - ax), ay + share * (by - ay)
 
     def heading(self, along: float) -> Point:
         """Return the direction at a measure, as a unit vector."""
-        along = min(max(along, 0.0), self.length)
         (ax, ay), (bx, by) = self.on(along - TANGENT_METRES), self.on(along + TANGENT_METRES)
         size = math.hypot(bx - ax, by - ay) or 1.0
         return (bx - ax) / size, (by - ay) / size

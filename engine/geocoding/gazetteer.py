@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
 from math import isfinite
 
@@ -20,6 +21,7 @@ from .numbers import listed_numbers
 from .parser import CUT, Reading, readings
 from .points import House
 from .streets import NEARBY, Line, Street
+from .words import Word
 
 LINE_GAP = 150.0  # metres: a street runs on across a square or a railway
 HOUSE_GAP = 250.0
@@ -71,8 +73,9 @@ class Gazetteer:
         for point in points:
             if isfinite(point.x) and isfinite(point.y):
                 for name, label, house in self._read_point(point):
-                    self._house_names.setdefault(name.key, (name, label))
-                    houses[name.key].append(house)
+                    key = name.key
+                    self._house_names.setdefault(key, (name, label))
+                    houses[key].append(house)
         return houses
 
     def _read_point(self, point: AddressPoint) -> Iterator[tuple[Name, str, House]]:
@@ -84,12 +87,17 @@ class Gazetteer:
             return
         reading = self._likeliest(readings(point.address or point.street))
         if reading and reading.number.value:
-            postcode = point.postcode or postcode_in(reading.rest)
-            house = House(point.x, point.y, reading.number, point.locality or locality_in(reading.rest), postcode)
-            yield reading.name, " ".join(word.written for word in reading.words).title(), house
+            locality, postcode, label = _described(reading.words, reading.rest)
+            yield (
+                reading.name,
+                label,
+                House(point.x, point.y, reading.number, point.locality or locality, point.postcode or postcode),
+            )
 
     def _likeliest(self, found: list[Reading]) -> Reading | None:
         """Return the first reading that names a line. Failing that, take "12 Main St Leeds" to end at its kind."""
+        if len(found) == 1:
+            return found[0]
         usual = [reading for reading in found if reading.rank <= CUT]
         lined = (reading for reading in usual if reading.name.key in self._streets)
         kinded = (reading for reading in usual if reading.name.kind and reading.number == found[0].number)
@@ -137,6 +145,12 @@ class Gazetteer:
                 if street not in parts:
                     parts[street] = parted(street, self.localities)
             self._streets[key] = [part for street in streets for part in parts[street]]
+
+
+@lru_cache(maxsize=65536)
+def _described(street: tuple[Word, ...], rest: tuple[Word, ...]) -> tuple[str, str, str]:
+    """Return the locality and the postcode in an address, and a label for its street."""
+    return locality_in(rest), postcode_in(rest), " ".join(word.written for word in street).title()
 
 
 def _within_reach(streets: Sequence[Street], points: np.ndarray) -> Street | None:

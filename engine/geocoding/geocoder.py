@@ -96,6 +96,8 @@ class Geocoder:
                 best = reading, match
         if best[0] is None and exact:
             return exact[0][0], Match(SAME, (exact[0][1],))
+        if best[0] is None and found and (match := names.mended(found[0].words)).names:
+            return found[0], match
         return best
 
     def _similar(self, reading: Reading) -> str:

@@ -10,8 +10,6 @@ from statistics import median
 
 import numpy as np
 import shapely
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 from .localities import Localities, locality_key, postcode_key
 from .points import House
@@ -26,7 +24,7 @@ def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[
     count = len(shapes)
     if count <= 1:
         return [[0]] * count
-    # Shapes that start in one small cell are linked anyway, which keeps a tower block from making a million pairs.
+    # One point stands in for all those in a small cell, which keeps a tower block from making a million pairs.
     shapes = np.asarray(shapes, dtype=object)
     stand_in = np.arange(count)
     if shapely.get_type_id(shapes[0]) == 0:
@@ -34,10 +32,20 @@ def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[
         _, first, stand_in = np.unique(cells, axis=0, return_index=True, return_inverse=True)
         shapes = shapes[first]
     pairs = shapely.STRtree(shapes).query(shapes, predicate="dwithin", distance=gap)
-    graph = coo_matrix((np.ones(pairs.shape[1]), tuple(pairs)), shape=(len(shapes), len(shapes)))
+    leaders = list(range(len(shapes)))
+
+    def leader(at: int) -> int:
+        while leaders[at] != at:
+            leaders[at] = leaders[leaders[at]]
+            at = leaders[at]
+        return at
+
+    for one, other in zip(*pairs.tolist()):
+        if one < other:
+            leaders[leader(other)] = leader(one)
     groups = defaultdict(list)
-    for at, label in enumerate(connected_components(graph, directed=False)[1][stand_in.ravel()].tolist()):
-        groups[label].append(at)
+    for at, shape in enumerate(stand_in.ravel().tolist()):
+        groups[leader(shape)].append(at)
     return list(groups.values())
 
 

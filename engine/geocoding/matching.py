@@ -9,13 +9,15 @@ from typing import NamedTuple
 from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
-from .names import Name, plain
-from .vocabulary import BINDING_TITLES, ENDINGS
+from .names import Name, plain, read_name
+from .vocabulary import BINDING_TITLES, ENDINGS, LEADING_KINDS, TITLES, TRAILING_KINDS
+from .words import Word
 
 # How well a name matches: the same; with a kind, direction or title left out; shortened; with a typo; with another
 # kind or title.
 SAME, PARTIAL, SHORTENED, TYPO, ALTERED = 1.0, 0.9, 0.75, 0.7, 0.6
 TRUNCATED_LETTERS = 16  # a name this long may have been cut off by a narrow column
+_COMMON_WORDS = [word for word in LEADING_KINDS | TRAILING_KINDS | TITLES if len(word) >= 3]
 
 
 class Match(NamedTuple):
@@ -37,16 +39,16 @@ class NameIndex:
         self._by_opening: dict[str, list[Name]] = defaultdict(list)
         self._by_last_word: dict[str, list[Name]] = defaultdict(list)
         self._by_spelling: dict[str, list[Name]] = defaultdict(list)
-        for name in dict.fromkeys(names):
+        names = list(dict.fromkeys(names))
+        for name in names:
             self._by_key.setdefault(name.key, name)
             self._by_core[name.core].append(name)
             self._by_opening[name.words[0][:3]].append(name)
             self._by_last_word[name.words[-1]].append(name)
             for spelling in _spellings(name):
                 self._by_spelling[spelling].append(name)
-        self._by_length: dict[int, list[str]] = defaultdict(list)
-        for spelling in self._by_spelling:
-            self._by_length[len(spelling)].append(spelling)
+        self._bare = _by_length(spelling for name in names for spelling in _spellings(name, with_kind=False))
+        self._whole = _by_length(self._by_spelling)
         self._found: dict[Name, Match] = {}
 
     def same(self, name: Name) -> Name | None:
@@ -58,6 +60,19 @@ class NameIndex:
         if name not in self._found:
             self._found[name] = self._search(name)
         return self._found[name]
+
+    def mended(self, words: tuple[Word, ...]) -> Match:
+        """Return the names that these words are, if a typo in their kind or title is put right."""
+        names = []
+        for at in sorted({0, 1, len(words) - 1} & set(range(len(words)))):
+            if len(words[at].text) >= 3 and words[at].text not in _COMMON_WORDS:
+                near = process.extract(words[at].text, _COMMON_WORDS, scorer=OSA.distance, score_cutoff=1)
+                names += [
+                    read_name((*words[:at], words[at]._replace(text=text, written=text), *words[at + 1 :]))
+                    for text, _, _ in near
+                ]
+        known = [same for name in names if (same := self.same(name))]
+        return _best((TYPO, name) for name in known if name.kind and not set(name.words) & set(_COMMON_WORDS))
 
     def suggestions(self, name: Name) -> list[Name]:
         """Return a few names that look like one that matched nothing."""
@@ -81,15 +96,23 @@ class NameIndex:
         return _best(scored + self._typos(name))
 
     def _typos(self, name: Name) -> list[tuple[float, Name]]:
+        """Score the names within a typo or two. A kind that was recognised has no typo, and is left out."""
         allowed = _allowed_typos(name)
-        scored = []
-        for spelling in _spellings(name):
+        choices = self._bare if name.kind else self._whole
+        scored = [(_typo_quality(name, other, 0), other) for other in self._by_spelling.get(name.letters, ())]
+        for spelling in _spellings(name, with_kind=not name.kind):
             for length in range(len(spelling) - allowed, len(spelling) + allowed + 1):
-                choices = self._by_length.get(length, ())
-                near = process.extract(spelling, choices, scorer=OSA.distance, score_cutoff=allowed, limit=None)
+                near = process.extract(spelling, choices[length], scorer=OSA.distance, score_cutoff=allowed, limit=None)
                 for found, edits, _ in near:
                     scored += [(_typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
         return scored
+
+
+def _by_length(spellings: Iterable[str]) -> dict[int, list[str]]:
+    found = defaultdict(list)
+    for spelling in dict.fromkeys(spellings):
+        found[len(spelling)].append(spelling)
+    return found
 
 
 def _best(scored: Iterable[tuple[float, Name]]) -> Match:
@@ -100,10 +123,11 @@ def _best(scored: Iterable[tuple[float, Name]]) -> Match:
     return Match(top, tuple({name.key: name for quality, name in pairs if quality == top}.values()))
 
 
-def _spellings(name: Name) -> list[str]:
-    """Return the name as a typo can alter it: with its kind, without it, and with its titles or direction."""
-    direction = {"n": "north", "s": "south", "e": "east", "w": "west"}.get(name.direction, "")
-    return list(dict.fromkeys([name.letters, name.core, direction + "".join(name.titles) + name.letters]))
+def _spellings(name: Name, with_kind: bool = True) -> list[str]:
+    """Return the name as a typo can alter it: bare, and with its direction, titles and kind."""
+    opening = {"n": "north", "s": "south", "e": "east", "w": "west"}.get(name.direction, "") + "".join(name.titles)
+    kinded = [name.letters, opening + name.letters] if with_kind else []
+    return list(dict.fromkeys([name.core, name.written, opening + name.written, *kinded]))
 
 
 def _agreement(name: Name, other: Name) -> float:
@@ -124,7 +148,10 @@ def _agreement(name: Name, other: Name) -> float:
 
 def _allowed_typos(name: Name) -> int:
     letters = sum(len(word) for word in name.words if not word.isdigit())
-    letters -= next((len(ending) for ending in ENDINGS if name.core.endswith(ending)), 0) // 2
+    if name.kind:
+        letters += letters == 3  # the kind vouches for a word that has lost one of its four letters
+    else:
+        letters -= next((len(ending) for ending in ENDINGS if name.core.endswith(ending)), 0) // 2
     return 0 if letters < 4 else 1 if letters < 10 else 2
 
 
@@ -140,7 +167,7 @@ def _marks(name: Name) -> list[str]:
 
 
 def _typo_quality(name: Name, other: Name, edits: int) -> float:
-    spelled_out = not any(letter.isdigit() for letter in name.letters + other.letters)
+    spelled_out = (name.letters + other.letters).isalpha()
     if edits == 0 and name.core != other.core and spelled_out and name.letters == other.letters:
         return PARTIAL if _agreement(name, other) >= PARTIAL else 0.0  # Sixteen Mile and Sixteenmile
     misspelt_number = spelled_out and not name.numbers and len(name.words) == len(other.words) and other.numbers
@@ -152,7 +179,7 @@ def _typo_quality(name: Name, other: Name, edits: int) -> float:
     agreement = _agreement(name, other)
     if agreement < PARTIAL:
         return 0.0
-    return TYPO - 0.01 * edits
+    return TYPO - 0.01 * edits - 0.005 * (name.kind != other.kind)
 
 
 def is_shortened(name: Name, other: Name) -> bool:
@@ -163,7 +190,7 @@ def is_shortened(name: Name, other: Name) -> bool:
     if len(short.core) >= TRUNCATED_LETTERS and long.core.startswith(short.core) and not _marks(long):
         return True
     if len(short.words) == len(long.words) == 1:  # Mass Ave, and Mannerheimint.
-        if short is name and short.kind and 4 <= len(short.core) <= len(long.core) - 6:
+        if short is name and short.kind and short.kind == long.kind and 4 <= len(short.core) <= len(long.core) - 6:
             return long.core.startswith(short.core)
         stem = short.core[:-1]
         return len(stem) > 3 and any(long.core == stem + end and end[0] == short.core[-1] for end in ENDINGS)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from . import vocabulary as known
 from .words import LETTERS, Word, split
 
-_COMPOUND = re.compile(r"(.{2,}?)(strasse|str)")
+_COMPOUND = re.compile(r"(.{2,}?)(strasse|strae|str)")
 _UMLAUT = re.compile(r"(?<=[aou])e")
 
 
@@ -22,7 +22,8 @@ class Name(NamedTuple):
     titles: tuple[str, ...]
     words: tuple[str, ...]
     core: str  # the words run together
-    letters: str  # the whole name run together, with numbers as they were written: what a typo alters
+    written: str  # likewise, with numbers as they were written: what a typo alters
+    letters: str  # that, and the kind in its place
 
     @property
     def key(self) -> tuple[str, str, tuple[str, ...], str]:
@@ -64,7 +65,7 @@ def read_name(words: tuple[Word, ...]) -> Name:
     written = "".join(word.written if word.sort != LETTERS else text for word, text in zip(rest, texts))
     letters = kind + written if leads else written + kind
     core = "".join(f"<{text}>" if text.isdigit() else text for text in texts)
-    return Name(known.SAME_KIND.get(kind, kind), direction, titles, texts, plain(core), letters)
+    return Name(known.SAME_KIND.get(kind, kind), direction, titles, texts, plain(core), written, letters)
 
 
 def plain(text: str) -> str:

@@ -43,13 +43,15 @@ def read_number(words: Sequence[Word], at: int, leading: bool = False) -> tuple[
         return NO_NUMBER, end
     if [word.text for word in words[end : end + 2]] == ["1", "2"] and words[end + 1].gap == "/":
         letter = "".join(word.text.upper() for word in words[end + 2 : end + 3] if not word.gap)[:1]
-        return _plain(value, " 1/2" + letter), end + 2 + len(letter)
+        return plain_number(value, " 1/2" + letter), end + 2 + len(letter)
     if _digits_after(words, end, ("-", DASH, "/")) and len(words[end].text) < 5:
         return _pair(words, value, end, leading)
     return _with_suffix(words, value, end, leading)
 
 
-def _plain(value: int, suffix: str = "") -> HouseNumber:
+@lru_cache(maxsize=65536)
+def plain_number(value: int, suffix: str = "") -> HouseNumber:
+    """Return a number that stands for one house."""
     return HouseNumber(value, f"{value}{suffix}", f"{value}{suffix}", value)
 
 
@@ -70,22 +72,22 @@ def _pair(words: Sequence[Word], value: int, at: int, leading: bool) -> tuple[Ho
 
 def _with_suffix(words: Sequence[Word], value: int, at: int, leading: bool) -> tuple[HouseNumber, int]:
     if at == len(words) or words[at].sort != LETTERS:
-        return _plain(value), at
+        return plain_number(value), at
     word = words[at]
     following = words[at + 1] if at + 1 < len(words) else None
     if word.text in NUMBER_SUFFIXES:
         if word.text == "bis" and _digits_after(words, at + 1, (" ",)) and len(words[at + 1].text) < 5 and not leading:
             return _pair(words, value, at + 1, leading)  # German: 10 bis 14
-        return _plain(value, " " + word.text), at + 1
+        return plain_number(value, " " + word.text), at + 1
     if len(word.text) > 1 or word.gap == "#":
-        return _plain(value), at
-    number = _plain(value, word.text.upper())
+        return plain_number(value), at
+    number = plain_number(value, word.text.upper())
     if word.gap in ("", "-", "/"):
         return number, at + 1 + _digits_after(words, at + 1, ("",))
     if following is None or following.gap in (COMMA, DASH, "#") or following.text in FLAT_WORDS:
-        return (_plain(value), at) if leading and following is None else (number, at + 1)
+        return (plain_number(value), at) if leading and following is None else (number, at + 1)
     if leading or word.gap == COMMA:
-        return _plain(value), at
+        return plain_number(value), at
     if following.sort == DIGITS and len(following.text) < 4:  # Finnish: staircase and flat
         return HouseNumber(value, str(value), number.text, value), at + 2
     return number, at + 1

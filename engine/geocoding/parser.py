@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from . import vocabulary as known
 from .names import Name, read_name
-from .numbers import NO_NUMBER, HouseNumber, can_be_number, read_number
-from .words import COMMA, DASH, DIGITS, LETTERS, SPELLED, Word, split
+from .numbers import NO_NUMBER, HouseNumber, can_be_number, plain_number, read_number
+from .words import COMMA, DASH, DIGITS, LETTERS, MAX_CHARACTERS, SPELLED, Word, split
 
 # Reading.rank: the number is set off by a comma or opens the text; it ends the street's words; the street's words
 # are cut from a longer run; there is no number; another number could be the house's.
 CLEAR, LIKELY, CUT, UNNUMBERED, CONTESTED = range(5)
 MAX_NAME_WORDS = 12
+
+_PLAIN = re.compile(
+    r"(?P<first>[1-9][0-9]{0,3})(?P<after>,? +[a-zA-Z].*)"
+    r"|(?P<before>.*(?:, *|[a-zA-Z.] +))(?P<last>[1-9][0-9]{0,3})"
+)
+_STAND_IN = "9876"
 
 
 class Reading(NamedTuple):
@@ -27,7 +35,41 @@ class Reading(NamedTuple):
 
 
 def readings(text: str) -> list[Reading]:
-    """Return the readings of an address, the likeliest first."""
+    """Return the readings of an address, the likeliest first.
+
+    Most addresses are a street with a plain number before or after it. Those are worked out once for each street.
+    """
+    match = _PLAIN.fullmatch(text) if len(text) < MAX_CHARACTERS // 3 else None
+    if match:
+        digits = match["first"] or match["last"]
+        pattern = _pattern(_STAND_IN + match["after"] if match["first"] else match["before"] + _STAND_IN)
+        if pattern is not None:
+            return [_filled(reading, digits) for reading in pattern]
+    return all_readings(text)
+
+
+@lru_cache(maxsize=65536)
+def _pattern(text: str) -> list[Reading] | None:
+    """Return the readings of an address with a stand-in for its number, or None if the number's value may matter."""
+    found = all_readings(text)
+    for reading in found:
+        as_number = reading.number == plain_number(int(_STAND_IN))
+        if any(word.text == _STAND_IN for word in reading.rest) or not (
+            as_number or reading.words[-1].text == _STAND_IN
+        ):
+            return None
+    return found if text.count(_STAND_IN) == 1 else None
+
+
+def _filled(reading: Reading, digits: str) -> Reading:
+    if reading.words[-1].text != _STAND_IN:
+        return Reading(reading.rank, reading.name, plain_number(int(digits)), reading.rest, reading.words)
+    words = (*reading.words[:-1], Word(digits, reading.words[-1].gap, DIGITS, digits))
+    return Reading(reading.rank, read_name(words), reading.number, reading.rest, words)
+
+
+def all_readings(text: str) -> list[Reading]:
+    """Return what `readings` does, without its short cut."""
     words = split(text)
     words, unnumbered = _without_no_number(words)
     found: list[Reading] = []

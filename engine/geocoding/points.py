@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
 from statistics import median
@@ -56,33 +56,40 @@ class Numbering:
         spots = [(value, spot) for value in sorted(self._valued) for spot in _spots(self._valued[value])]
         beside: Sequence[tuple[Axis | None, float, float]]
         beside = course.project([spot for _, spot in spots]) if course else [(None, 0.0, 0.0)] * len(spots)
-        anchors = [Anchor(value, spot, axis, along, offset) for (value, spot), (axis, along, offset) in zip(spots, beside)]
+        anchors = [
+            Anchor(value, spot, axis, along, offset) for (value, spot), (axis, along, offset) in zip(spots, beside)
+        ]
         self._sides = 1 if _is_consecutive(anchors) else 2
         rows = [[anchor for anchor in anchors if anchor.value % self._sides == side] for side in range(self._sides)]
         self._rate = _metres_per_number(rows)
-        self._rows = [self._trusted(row) for row in rows]
+        verdicts = [[(i, j, self._plausible(row[i], row[j])) for i, j in _near_pairs(len(row))] for row in rows]
+        self._rows = [self._trusted(row, found) for row, found in zip(rows, verdicts)]
         self._values = [[anchor.value for anchor in row] for row in self._rows]
         self._count = len(anchors)
-        pairs = [pair for row in rows for pair in _near_pairs(row)]
-        across = [(a, b) for a, b in _near_pairs(anchors) if (a.value - b.value) % self._sides]
+        along = [plausible for found in verdicts for _, _, plausible in found]
+        across = [
+            self._plausible(anchors[i], anchors[j])
+            for i, j in _near_pairs(len(anchors))
+            if (anchors[i].value - anchors[j].value) % self._sides
+        ]
         # Where one side has more houses than the other, their numbers drift apart, and say little of each other.
-        self._in_step = self._disorder_of(across) <= 1.5 * self._disorder_of(pairs) + 0.03
-        self._disorder = self._disorder_of(pairs + across if self._in_step else pairs)
+        self._in_step = _share_false(across) <= 1.5 * _share_false(along) + 0.03
+        self._disorder = _share_false(along + across if self._in_step else along)
         self._witnesses = [anchors] * self._sides if self._in_step else rows
         self._witness_values = [[anchor.value for anchor in row] for row in self._witnesses]
 
-    def _disorder_of(self, pairs: Sequence[tuple[Anchor, Anchor]]) -> float:
-        return sum(not self._plausible(*pair) for pair in pairs) / max(len(pairs), 1)
-
     def known(self, number: HouseNumber) -> list[Estimate]:
         """Return the spots at which the reference has this number."""
-        written = next((text for text in (number.full, number.text) if text in self._written), "")
+        written = number.full if number.full in self._written else number.text if number.text in self._written else ""
         points = self._written[written] if written else self._valued.get(number.value, [])
+        if not points:
+            return []
+        side = number.value % self._sides
+        values = self._values[side]
+        trusted = self._rows[side][bisect_left(values, number.value) : bisect_right(values, number.value)]
         found = []
         for spot in _spots(points):
-            row = self._rows[number.value % self._sides]
-            start = bisect_left(self._values[number.value % self._sides], number.value)
-            sound = any(a.value == number.value and math.dist(a.point, spot) <= APART for a in row[start : start + 9])
+            sound = any(math.dist(anchor.point, spot) <= APART for anchor in trusted)
             confidence = (1.0 if written else 0.9) if sound else 0.6
             found.append(Estimate(*spot, how.POINT if written else how.SAME_NUMBER, confidence, written))
         return found
@@ -117,14 +124,15 @@ class Numbering:
         risk = (0.6 * against + min(2 * self._disorder, 0.4) * far) / max(len(near), 1) + 0.25 * self._disorder
         return round(max(0.95 - 1.2 * risk, 0.1), 2)
 
-    def _trusted(self, row: list[Anchor]) -> list[Anchor]:
-        kept = []
-        for at, anchor in enumerate(row):
-            near = [a for a in row[max(at - NEIGHBOURS, 0) : at + NEIGHBOURS + 1] if a.value != anchor.value]
-            support = sum(self._plausible(anchor, other) for other in near)
-            if len(near) < 2 or 3 * support >= len(near):
-                kept.append(anchor)
-        return kept
+    def _trusted(self, row: list[Anchor], verdicts: Sequence[tuple[int, int, bool]]) -> list[Anchor]:
+        """Return the known numbers that a third or more of their neighbours vouch for."""
+        near, support = [0] * len(row), [0] * len(row)
+        for one, other, plausible in verdicts:
+            if row[one].value != row[other].value:
+                for at in (one, other):
+                    near[at] += 1
+                    support[at] += plausible
+        return [anchor for anchor, count, votes in zip(row, near, support) if count < 2 or 3 * votes >= count]
 
     def _plausible(self, one: Anchor, other: Anchor) -> bool:
         return math.dist(one.point, other.point) <= APART + STRETCH * self._rate * abs(one.value - other.value)
@@ -212,14 +220,23 @@ class Numbering:
 
     def _heading(self, end: Anchor, value: int) -> int:
         """Return 1 if the number lies further along the house's axis, -1 if back, and 0 if nothing tells."""
-        near = [a for row in self._rows for a in row if a.axis is end.axis and a.value != end.value]
+        near = []
+        for row, values in zip(self._rows, self._values):
+            at = bisect_left(values, end.value)
+            near += [
+                a for a in row[max(at - WITNESSES, 0) : at + WITNESSES] if a.axis is end.axis and a.value != end.value
+            ]
         near = sorted(near, key=lambda anchor: abs(anchor.value - end.value))[:6]
         rising = sum((anchor.value - end.value) * (anchor.along - end.along) for anchor in near)
         return 0 if rising == 0 else 1 if rising * (value - end.value) > 0 else -1
 
 
-def _near_pairs(row: Sequence[Anchor]) -> list[tuple[Anchor, Anchor]]:
-    return [pair for step in range(1, NEIGHBOURS + 1) for pair in zip(row, row[step:])]
+def _near_pairs(count: int) -> list[tuple[int, int]]:
+    return [(at, at + step) for step in range(1, NEIGHBOURS + 1) for at in range(count - step)]
+
+
+def _share_false(verdicts: list[bool]) -> float:
+    return verdicts.count(False) / max(len(verdicts), 1)
 
 
 def _spots(points: Sequence[Point]) -> list[Point]:

@@ -19,10 +19,10 @@ def _counted(text: str, first: int = 1, step: int = 1) -> dict[str, int]:
 LEADING_KINDS = _table(
     "rua r, avenida av avd avda aven ave avenue, alameda al ala alam, travessa tr trv tv trav tvr, praca pc pca pr,"
     "estrada est estr etr, rodovia rod rdv, beco bec bc, viela vel, via, largo lg lgo, viaduto vd, acesso acs,"
-    "passagem pas psg, ladeira lad, caminho cam, servidao, rue, calle, boulevard bd blvd, strasse str"
+    "passagem pas psg, ladeira lad, caminho cam, servidao, rue, calle, boulevard bd blvd, strasse str strae"
 )
 TRAILING_KINDS = _table(
-    "street st, strasse str, avenue ave av avn, road rd, drive dr drv, lane ln, court ct crt, place pl, way wy,"
+    "street st, strasse str strae, avenue ave av avn, road rd, drive dr drv, lane ln, court ct crt, place pl, way wy,"
     "boulevard blvd, terrace ter terr tce, circle cir, parkway pkwy pky, highway hwy, square sq, trail trl,"
     "crescent cres, close cl, turnpike tpke, alley aly, plaza plz, park pk, gardens gdns, parade pde, loop, mews"
 )

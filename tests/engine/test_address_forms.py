@@ -15,7 +15,8 @@ Hauptstraße; Nürnberger Straße; Straße des 17. Juni; Mühlweg; Am Marktplatz
 Amselweg; Bergstraße; Burgstraße; Main St; Fifth Ave; 6th Ave; N Central Ave; S Central Ave; US Hwy 12; US Hwy 89;
 St Paul St; Mt Auburn St; Broadway; Ash St; Ash Street Pl; E St; North St; Twenty-First St; Lakeview Ave; 71 Ranch Rd;
 Bishop Allen Dr; Sixteen Mile Rd; O'Brien Hwy; Avenue N; Massachusetts Ave; 1st Ave NE; 1st Ave SW; Oak St; Grasshopper;
-Mannerheimintie; Aleksanterinkatu; Iso Roobertinkatu; Neljäs linja; Rue Victor Hugo; High Street; County Road 5"""
+Mannerheimintie; Aleksanterinkatu; Iso Roobertinkatu; Neljäs linja; Rue Victor Hugo; High Street; County Road 5;
+Strengenberg; Strengenbergstraße; Kunigundengasse"""
 
 CONFIDENT_FORMS = {
     "Rua das Flores": {
@@ -70,6 +71,7 @@ CONFIDENT_FORMS = {
     "Rua D'Ouro": {"Rua d’Ouro, 3": "3"},
     "Hauptstraße": {
         "Hauptstr. 12": "12",
+        "Hauptstrae 12": "12",
         "Hauptstr.12a": "12A",
         "HAUPTSTRASSE 12 a": "12A",
         "Haupt Str 12": "12",
@@ -134,7 +136,7 @@ CONFIDENT_FORMS = {
     "County Road 5": {"300 County Rd 5": "300"},
     "St Paul St": {"12 Saint Paul Street": "12"},
     "Mt Auburn St": {"12 Mount Auburn Street": "12"},
-    "Broadway": {"12 Broadway Cambridge": "12"},
+    "Broadway": {"12 Broadway Cambridge": "12", "12 Broad Way": "12"},
     "Grasshopper": {"50 Grasshopper MT 59645": "50"},
     "Ash Street Pl": {"2 Ash St Place": "2"},
     "E St": {"12 E Street": "12"},
@@ -177,6 +179,11 @@ DOUBTED_FORMS = [
     ("12 Main Stret", "Main St"),
     ("12 Oak Stret", "Oak St"),
     ("12 Masachusets Ave", "Massachusetts Ave"),
+    ("12 Lakeview Aev", "Lakeview Ave"),
+    ("Rua Cornel Américo Teixeira Guimarães, 12", "Rua Coronel Américo Teixeira Guimarães"),
+    ("12 Man St", "Main St"),
+    ("Strengenbegstraße 12", "Strengenbergstraße"),
+    ("Strengenbrg 12", "Strengenberg"),
     ("12 Mass Ave", "Massachusetts Ave"),
     ("12 N Main St", "Main St"),
     ("Mannerheimint. 12", "Mannerheimintie"),
@@ -199,6 +206,7 @@ REFUSED_FORMS = [
     ("Rua 8 de Setembro, 12", "unknown_street"),
     ("Praça Dom Pedro I, 3", "unknown_street"),
     ("Straße des 18. Juni 3", "unknown_street"),
+    ("Kunigundestraße 3", "unknown_street"),
     ("Amselstraße 3", "unknown_street"),
     ("350 7th Ave", "unknown_street"),
     ("12 W Central Ave", "unknown_street"),

@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from roundsman.engine.geocoding import CONFIDENT, locate, vocabulary
 from roundsman.engine.geocoding.names import name_of
-from roundsman.engine.geocoding.parser import readings
+from roundsman.engine.geocoding.parser import all_readings, readings
 from roundsman.engine.geocoding.words import split
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import AddressPoint, Client, SourceStreet, Zone
@@ -150,3 +150,10 @@ def test_held_out_houses_on_a_winding_street_are_found(seed):
     draw.shuffle(plan.address_points)
     plan.clients.reverse()
     assert locate(plan)[0] == found[::-1]
+
+
+@seeded
+@given(any_text, st.integers(1, 9999), st.sampled_from(["{s}, {n}", "{s} {n}", "{n} {s}", "{n}, {s}"]))
+def test_the_short_cut_for_plain_addresses_changes_no_reading(street, number, layout):
+    text = layout.format(s=street, n=number)
+    assert readings(text) == all_readings(text)
