@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -20,14 +19,15 @@ from qgis.core import (
 )
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.records import Notice
 from ..engine.messages.text import tr
 from ..gis import plan_layers
 from ..gis.plan_file import PlanFile, check_target
 from .base import Algorithm
 from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs
+from .outputs import log_notices
 
 PLAN_FILTER = "GeoPackage (*.gpkg)"
-MOST_OF_A_KIND = 5  # notices and problems in the log; the plan has them all
 _arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
 
 
@@ -121,17 +121,9 @@ class PlanAlgorithm(Algorithm):
 def _summarise(file: PlanFile, feedback: QgsProcessingFeedback) -> dict[str, int]:
     plan = file.read(["districts", "depots", "problems", "notices"])
     served = sum(file.count("clients").values()) - len(plan.problems)
-    warnings = [(notice.kind, notice.message) for notice in plan.notices]
-    warnings += [
-        (row.kind, tr("Row {row}: {reason}").format(row=row.source_row, reason=row.reason)) for row in plan.problems
-    ]
-    seen: Counter[str] = Counter()
-    for kind, text in warnings:
-        seen[kind] += 1
-        if seen[kind] <= MOST_OF_A_KIND:
-            feedback.pushWarning(text)
-    if any(number > MOST_OF_A_KIND for number in seen.values()):
-        feedback.pushWarning(tr("The plan's problems and notices tables list the rest."))
+    row_text = tr("Row {row}: {reason}")
+    unserved = [Notice(row.kind, row_text.format(row=row.source_row, reason=row.reason)) for row in plan.problems]
+    log_notices(plan.notices + unserved, feedback)
     days = [district.routed_minutes or district.minutes for district in plan.districts]
     if days:
         text = tr("Districts: {districts}, of {least:.0f} to {most:.0f} minutes. Depots: {depots}.")

@@ -20,6 +20,7 @@ def connect(path: Path) -> sqlite3.Connection:
     uri = path.absolute().as_uri()
     uri = uri if uri.startswith("file:///") else "file://" + uri[len("file:") :]  # a Windows share has no host here
     connection = sqlite3.connect(f"{uri}?mode=rw", uri=True, timeout=BUSY_SECONDS, isolation_level=None)
+    connection.execute("PRAGMA temp_store = MEMORY")  # else each row that fires a trigger is journalled on disk
     connection.create_function("ST_IsEmpty", 1, lambda blob: blob is None or blob[3] >> 4 & 1)
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
         connection.create_function(name, 1, _bound(index))

@@ -64,10 +64,8 @@ class PlanFile:
             raise PlanFileError(message.format(path=path, found=version, known=FORMAT))
 
     @classmethod
-    def create(
-        cls, path: str | Path, crs: QgsCoordinateReferenceSystem, plan: Plan, edits: Sequence[Edit] = ()
-    ) -> PlanFile:
-        """Write a new, styled plan, with any edits made. It takes the place of `path` only once it is whole."""
+    def create(cls, path: str | Path, crs: QgsCoordinateReferenceSystem, plan: Plan) -> PlanFile:
+        """Write a new, styled plan. It takes the place of `path` only once it is whole."""
         with scratch_beside(Path(path)) as scratch, explained(Path(path)):
             plan_schema.create_tables(scratch, crs)
             with closing(geopackage.connect(scratch)) as connection, connection:
@@ -80,7 +78,7 @@ class PlanFile:
                 )
             facts = upsert("plan", [Entry("format", str(FORMAT)), Entry("version", VERSION)])
             made = cls(scratch)
-            made.write([*plan.as_edits(), *edits, facts])
+            made.write([*plan.as_edits(), facts])
             return made.move_to(path)
 
     @contextmanager
@@ -144,9 +142,10 @@ class PlanFile:
         order = f"{_quoted(table, first)}, fid" if first.endswith("_id") else "fid"
         query = f"SELECT {columns} FROM {_quoted(table)} WHERE {condition} ORDER BY {order}"  # nosec B608
         flags = [field.name for field in own if kind(field) == "bool"]
+        nullable = {field.name for field in own if "None" in str(field.type)}  # another blank takes its default
         rows = []
         for row in connection.execute(query, list(where.values())):
-            values = {name: value for name, value in zip(names, row) if value is not None}  # a blank takes the default
+            values = {name: value for name, value in zip(names, row) if value is not None or name in nullable}
             for name in flags:
                 values[name] = bool(values.get(name))
             if row[-1] and "shape" in COLUMNS[table]:

@@ -14,8 +14,8 @@ FORMAT = 1
 GEOMETRY_FIELDS = ("shape", "x", "y")
 AREAS = ("zones", "districts")
 FIELD_TYPES = {"int": ogr.OFTInteger64, "float": ogr.OFTReal, "str": ogr.OFTString, "bool": ogr.OFTInteger}
-# Tables that are only ever read whole need no spatial index.
-UNINDEXED = ("source_streets", "address_points", "visits")
+# Large tables that are not on the map do without a spatial index, which takes longer to write than their rows.
+UNINDEXED = ("source_streets", "address_points", "clients", "visits")
 
 
 def attributes(table: str) -> list[Field]:

@@ -34,9 +34,8 @@ def start_file(
     feedback: QgsProcessingFeedback,
 ) -> PlanFile:
     """Write a plan whose clients are gathered into stops."""
-    edits: list[Edit] = []
-    run_job("start", inputs, {**options, "stops": True}, feedback, edits.extend)
-    return PlanFile.create(target, crs, inputs, edits)
+    run_job("start", inputs, {**options, "stops": True}, feedback)
+    return PlanFile.create(target, crs, inputs)
 
 
 def run_step(

@@ -11,7 +11,9 @@ import numpy as np
 from .. import districting
 from ..budget import Budget
 from ..districting.problem import DistrictProblem
+from ..messages.errors import InfeasibleError
 from ..messages.settings import EVEN_SHARE
+from ..messages.text import tr
 from .depots import too_far_from_depots
 from .regions import Region
 from .router import Router, budget
@@ -115,8 +117,10 @@ class Balancer:
         """Move stretches among the same number of districts until the routed workdays hold. Return the best seen."""
         best = outcome
         for _ in range(PASSES):
+            if len(outcome.minutes) < 2 or (self._fits(outcome) and self._is_even(outcome)):
+                break
             hopeless = outcome.minutes.mean() > self._usable and (not self.count or self._is_even(outcome))
-            if hopeless or len(outcome.minutes) == 1 or (self._fits(outcome) and self._is_even(outcome)):
+            if hopeless:
                 break
             self._correct()
             self._district(len(outcome.minutes), REVISE_EFFORT, sticky=True)
@@ -176,10 +180,14 @@ class Balancer:
         return min(math.ceil(bare / (1 - RESERVE * (1 - bare**-0.5))), len(self.region.labels))
 
     def _fits(self, outcome: _Outcome) -> bool:
-        return bool(outcome.minutes.max() <= self._usable)
+        return bool(outcome.minutes.max(initial=0) <= self._usable)
 
     def _is_even(self, outcome: _Outcome) -> bool:
-        return not self.even or bool(np.ptp(outcome.minutes) <= EVEN_SHARE * self._settings.workday)
+        return (
+            not self.even
+            or len(outcome.minutes) < 2
+            or bool(np.ptp(outcome.minutes) <= EVEN_SHARE * self._settings.workday)
+        )
 
     def _rank(self, outcome: _Outcome) -> tuple:
         if not self._fits(outcome):
@@ -198,10 +206,18 @@ class Balancer:
                 problem = DistrictProblem(minutes[units].sum() + 1, minutes[units], inner, region.xy[units])
                 halves = districting.solve(problem, budget(self._settings, PROBE_EFFORT), count=2).district
                 labels[units[halves == 1]] = draft.new_district()
-            else:
+            elif shares[district].stops:
                 heaviest = max(shares[district].stops, key=lambda stop: stop.copies)
                 draft.placement.give_up({heaviest.stop_id: too_far_from_depots()})
                 draft.drop_round(district)
+                if len(shares[district].stops) == 1:
+                    beside = region.edges[(region.edges == units[0]).any(axis=1)].ravel()
+                    labels[units] = next((label for label in labels[beside] if label != district), 0)
+                    for segment in shares[district].segments:
+                        segment.minutes = 0.0
+            else:
+                message = tr("{street} is too far from the depots to be walked in a workday. Add a depot near it.")
+                raise InfeasibleError(message.format(street=shares[district].segments[0].name or draft.zone.name))
         region.relabel(labels)
 
     def _shrink_until_it_fits(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -14,7 +15,7 @@ from ..messages.settings import Settings
 from ..messages.text import tr
 from .network import Network, undirected
 from .snapping import Snapper
-from .tour import UNLIMITED, PlacedDepot
+from .tour import UNLIMITED, Place, PlacedDepot
 
 MOST_PLACES_NAMED = 6
 
@@ -26,7 +27,7 @@ class DepotBook:
         self, depots: Sequence[Depot], sites: Sequence[Site], network: Network, snapper: Snapper, settings: Settings
     ) -> None:
         self._network = network
-        self._reach: dict[frozenset[int], np.ndarray] = {}
+        self._reach: dict[frozenset[Place], np.ndarray] = {}
         self._has_own = any(depot.origin == OWN and depot.zone_id is None for depot in depots)
         self._has_sites = bool(sites)
         sizes = {site.site_id: site.stock for site in sites}
@@ -79,19 +80,35 @@ class DepotBook:
     ) -> dict[int, tuple[str, str]]:
         """Return the stops that could not be served from these depots even by a carrier with nothing else to do."""
         network, pace = self._network, settings.pace
-        streets = frozenset(depot.place[0] for depot in depots)
-        if streets not in self._reach:
-            graph = undirected(network.ends[network.usable], network.metres[network.usable], network.nodes)
-            self._reach[streets] = csgraph.dijkstra(graph, False, np.unique(network.ends[list(streets)]), min_only=True)
+        places = frozenset(depot.place for depot in depots)
+        if places not in self._reach:
+            self._reach[places] = _reach(network, places)
+        on_street = defaultdict(list)
+        for street, along, _ in places:
+            on_street[street].append(along)
         reasons = {}
         for stop in stops:
-            metres = self._reach[streets][network.ends[stop.street_id - 1]].min()
+            street = stop.street_id - 1
+            first, last = self._reach[places][network.ends[street]]
+            direct = (abs(along - stop.along) for along in on_street.get(street, ()))
+            metres = min(first + stop.along, last + network.metres[street] - stop.along, *direct)
             trips = -(-stop.copies // pace.capacity)
             if np.isinf(metres):
                 reasons[stop.stop_id] = "no_depot", tr("No street leads here from a depot. Add a depot on this island.")
             elif pace.service(stop.copies) + pace.travel(2 * metres * trips) > settings.usable:
                 reasons[stop.stop_id] = too_far_from_depots()
         return reasons
+
+
+def _reach(network: Network, places: frozenset[Place]) -> np.ndarray:
+    """Return the metres from each node to the nearest of these places, ignoring one-way streets."""
+    source = network.nodes
+    edges = [(source, node) for street, _, _ in places for node in network.ends[street]]
+    metres = [length for street, along, _ in places for length in (along, network.metres[street] - along)]
+    graph = undirected(
+        np.vstack([network.ends[network.usable], edges]), np.append(network.metres[network.usable], metres), source + 1
+    )
+    return csgraph.dijkstra(graph, False, source)
 
 
 def too_far_from_depots() -> tuple[str, str]:

@@ -9,7 +9,7 @@ from itertools import count
 from ..job import Job
 from ..messages.errors import InputError
 from ..messages.plan import Plan
-from ..messages.records import GIVEN, MANUAL, Client
+from ..messages.records import MANUAL, Client
 from ..messages.text import tr
 from .start import locate_clients
 
@@ -23,6 +23,7 @@ def renew_clients(job: Job) -> None:
     plan.clients = [replace(moved.get(client.client_id, client)) for client in before]
     if new.clients:
         fixes = {_identity(was): fix for was, fix in zip(before, plan.clients) if fix.method == MANUAL}
+        fixes.pop((None, None), None)  # a row that had no name, address or point is nobody in particular
         plan.clients = [_fixed(client, fixes.get(_identity(client))) for client in new.clients]
         plan.problems = new.problems
     locate_clients(plan, job)
@@ -48,9 +49,7 @@ def _identity(client: Client) -> tuple:
     """What tells that a row of a new list is the client whose place was fixed by hand."""
     if client.address:
         return tuple(" ".join(text.casefold().split()) for text in (client.address, client.locality, client.postcode))
-    return (
-        (client.name,) if client.name else (client.x, client.y) if client.method == GIVEN else (client.source_row, "")
-    )
+    return (client.name,) if client.name else (client.x, client.y)
 
 
 def _fixed(client: Client, fix: Client | None) -> Client:

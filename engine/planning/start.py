@@ -11,7 +11,7 @@ from .. import geocoding, streets
 from ..job import Job
 from ..messages.errors import InputError
 from ..messages.plan import Edit, Plan
-from ..messages.records import COMPLETE, GIVEN, MANUAL, NEW, Client, Entry, Run, Zone
+from ..messages.records import COMPLETE, MANUAL, NEW, Client, Entry, Run, Zone
 from ..messages.settings import Settings
 from ..messages.text import tr
 from .balance import mend
@@ -41,13 +41,16 @@ def start_plan(job: Job) -> dict[str, Any]:
         Entry("settings", settings.to_json()),
         *(Entry(key, str(float(job.options[key]))) for key in ("tolerance", "join_crossings")),
     ]
-    workspace = Workspace(job)
-    plan.notices += workspace.ground(settings).depots.notices
-    plan.runs = [Run("start", None, settings.to_json(), settings.seed, round(time.perf_counter() - began, 2), now())]
-    changed = ("plan", "streets", "forbidden_turns", "zones", "clients", "problems", "notices", "runs")
-    job.send([Edit(table, getattr(plan, table)) for table in changed])
+    workspace = Workspace(replace(job, send=lambda edits: None))  # the rows are sent once, when they are final
+    workspace.rows[None].notices += workspace.ground(settings).depots.notices
     if job.options.get("stops"):
         _gather(workspace, [zone for zone in plan.zones if zone.status == NEW])
+    plan.zones = list(workspace.zones.values())
+    plan.runs = [Run("start", None, settings.to_json(), settings.seed, round(time.perf_counter() - began, 2), now())]
+    edits = [Edit(table, getattr(plan, table)) for table in ("plan", "streets", "forbidden_turns", "zones", "runs")]
+    for table in ("clients", "problems", "notices", "stops"):
+        edits.append(Edit(table, [row for rows in workspace.rows.values() for row in getattr(rows, table)]))
+    job.send(edits)
     return {"timings": {"streets": joined - began, "clients": time.perf_counter() - joined}}
 
 
@@ -90,7 +93,7 @@ def locate_clients(plan: Plan, job: Job) -> None:
         if row.kind in geocoding.READER_KINDS and not (row.kind == "coordinates" and row.client_id in fixed)
     ]
     plan.problems = faults
-    if any(client.address or client.method not in (GIVEN, MANUAL) for client in plan.clients):
+    if any(client.address or client.x is None for client in plan.clients):
         plan.clients, missed = geocoding.locate(plan, lambda share: job.progress(0.2 + 0.6 * share, ""))
         plan.problems = faults + missed
     faulty = {row.client_id for row in plan.problems}

@@ -56,7 +56,6 @@ def test_the_steps_end_in_true_workdays_and_leave_their_inputs_alone(made):
     assert sum(depot["stock"] for depot in table(made / "stocked.gpkg", "depots")) == 213
     assert [row["step"] for row in table(made / "routed.gpkg", "runs")] == [
         "start",
-        "clients",
         "district",
         "depots",
         "route",
