@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
 from .district import District
+from .exportrounds import ExportRounds
 from .geocodeclients import GeocodeClients
 from .installengine import InstallEngine
 from .placeclients import PlaceClients
@@ -31,6 +32,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     Route,
     RouteExact,
     PlanZones,
+    ExportRounds,
     AssessPlan,
     RepairPlan,
     InstallEngine,

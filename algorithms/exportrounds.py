@@ -1,0 +1,151 @@
+"""The `exportrounds` algorithm."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterString,
+)
+from qgis.PyQt.QtCore import QLocale
+
+from ..engine.messages.errors import InputError
+from ..engine.messages.text import tr
+from ..gis.handouts import carriers, export, template
+from ..gis.reading.sources import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from .input_tables import Tables
+from .plans import PlanAlgorithm
+
+
+class ExportRounds(PlanAlgorithm):
+    """Write the hand-outs."""
+
+    def name(self) -> str:
+        return "exportrounds"
+
+    def displayName(self) -> str:
+        return tr("Export rounds")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Writes what carriers take with them: for each district a PDF with maps and directions, and a GPX file. "
+            "It also writes a stop list, and a loading list for the van that stocks the depots. A district whose "
+            "round is missing or outdated is named and left out."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_plan_input()
+        self.add_scope(districts=True)
+        self._add_carriers()
+        self.add(
+            QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True),
+            tr("Printed under every map. Give the credit that the licence of your street map asks for."),
+        )
+        self.add(
+            QgsProcessingParameterFile("TEMPLATE", tr("Layout template"), optional=True, fileFilter="QPT (*.qpt)"),
+            tr(
+                "Your edited copy of resources/layouts/round.qpt in the plugin's folder. It needs maps with the item "
+                "ids overview_map and detail_map, and a label with the id directions, each on a page of its own."
+            ),
+        )
+        self._add_kinds()
+        self.add(
+            QgsProcessingParameterFolderDestination("FOLDER", tr("Folder")),
+            tr("Where the files go. Earlier hand-outs there that no longer hold are removed. Other files are kept."),
+        )
+        self.addOutput(QgsProcessingOutputNumber("DISTRICT_COUNT", tr("Districts exported")))
+        self.addOutput(QgsProcessingOutputString("SKIPPED", tr("Districts left out")))
+
+    def _add_carriers(self) -> None:
+        self.add(
+            QgsProcessingParameterString("CARRIERS", tr("Carriers"), multiLine=True, optional=True),
+            tr(
+                "Names for the districts in order, one on each line or with semicolons between them. Put 3= before a "
+                "name to give it district 3. They are saved in the plan. Leave it empty to keep the plan's carriers."
+            ),
+        )
+        tables = [QgsProcessing.SourceType.TypeVector]
+        self.add(
+            QgsProcessingParameterFeatureSource("CARRIER_TABLE", tr("Table of carriers"), tables, optional=True),
+            tr("A layer, CSV file or workbook with a carrier in each row, instead of typed names."),
+            advanced=True,
+        )
+        for name, label, help_text in (
+            ("CARRIER_FIELD", tr("Carrier's name"), tr("Left empty, it is the column called carrier or name.")),
+            (
+                "CARRIER_DISTRICT_FIELD",
+                tr("Carrier's district"),
+                tr("Left empty, it is the column called district. Without one, the districts are given in order."),
+            ),
+        ):
+            field = QgsProcessingParameterField(name, label, None, "CARRIER_TABLE", optional=True)
+            self.add(field, help_text, advanced=True)
+
+    def _add_kinds(self) -> None:
+        for name, label, help_text in (
+            (export.PDF, tr("Write sheets (PDF)"), tr("Maps and directions, one file for each district.")),
+            (export.GPX, tr("Write GPX files"), tr("Waypoints and the track, one file for each district.")),
+            (export.STOP_LIST, tr("Write the stop list"), tr("Every stop in the order of its round, as CSV.")),
+            (export.LOADING_LIST, tr("Write the loading list"), tr("The copies to leave at each depot, as CSV.")),
+        ):
+            self.add(QgsProcessingParameterBoolean(name, label, True), help_text)
+        separators = [tr("To suit this computer"), tr("Comma"), tr("Semicolon")]
+        self.add(
+            QgsProcessingParameterEnum("SEPARATOR", tr("Separator in the lists"), separators, defaultValue=0),
+            tr("Excel expects semicolons in countries that write a decimal comma."),
+            advanced=True,
+        )
+
+    def execute(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        source, scope = self.source(parameters, context), self.scope(parameters, context)
+        folder = self.parameterAsString(parameters, "FOLDER", context)
+        if not folder.strip():
+            raise InputError(tr("FOLDER is empty. Choose a folder for the hand-outs."))
+        kinds = [kind for kind in export.KINDS if self.parameterAsBoolean(parameters, kind, context)]
+        if not kinds:
+            raise InputError(tr("There is nothing to write. Turn on PDF, GPX, STOP_LIST or LOADING_LIST."))
+        usual = ";" if QLocale.system().decimalPoint() == "," else ","
+        order = export.Order(
+            Path(folder).absolute(),
+            kinds,
+            scope["zones"],
+            scope["districts"],
+            self._carriers(parameters, context, feedback),
+            Path(self.parameterAsFile(parameters, "TEMPLATE", context) or template.DEFAULT).absolute(),
+            self.parameterAsString(parameters, "CREDIT", context),
+            (usual, ",", ";")[self.parameterAsEnum(parameters, "SEPARATOR", context)],
+        )
+        written, skipped = export.export(source, order, context.transformContext(), feedback)
+        return {"FOLDER": str(order.folder), "DISTRICT_COUNT": len(written), "SKIPPED": ", ".join(map(str, skipped))}
+
+    def _carriers(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> list[carriers.Offer]:
+        typed = self.parameterAsString(parameters, "CARRIERS", context).strip()
+        if typed and parameters.get("CARRIER_TABLE"):
+            raise InputError(tr("Both CARRIERS and CARRIER_TABLE are given. Clear one of them."))
+        if typed.lower().endswith(TEXT_SUFFIXES + WORKBOOK_SUFFIXES):  # a file's name is nobody's
+            parameters = {**parameters, "CARRIER_TABLE": typed}
+        tables = Tables(self, parameters, context, feedback)
+        table = tables.open("CARRIER_TABLE")
+        if table is None:
+            return carriers.from_text(typed)
+        fields = tables.chosen("CARRIER_TABLE")
+        offers = carriers.from_table(table, fields.get("CARRIER_FIELD"), fields.get("CARRIER_DISTRICT_FIELD"))
+        for notice in table.notices:
+            feedback.pushWarning(notice.message)
+        return offers

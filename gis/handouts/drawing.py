@@ -1,0 +1,147 @@
+"""Draw a map and its key, in millimetres. Shape and shade carry all the meaning, so grey print loses nothing."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from ...engine.messages.text import tr
+from . import marks
+from .lanes import Track
+from .lines import Bounds, Line, Point, moved
+from .maps import Map
+from .marks import DEPOT, NUMBER, SIGN, Fonts
+from .names import Name
+from .paper import Room, box_at
+
+ROUND, STREET, PATH = "#0b3a8c", "#cfcfcf", "#b4b4b4"
+PLATES = {NUMBER: ("white", "black"), DEPOT: ("black", "white"), SIGN: ("#ffe98a", "black")}  # ground and ink
+ARROW_SPACING = 13.0
+
+
+def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
+    """Draw from the background up."""
+    weight = 1.0 if made.bold else 0.7
+    street_width = min(3.0, max(0.7, 6000 / made.view.scale))
+    for paths, pen in ((True, _pen(PATH, 0.2)), (False, _pen(STREET, street_width))):
+        painter.setPen(pen)
+        for points, is_path in made.streets:
+            if is_path == paths:
+                painter.drawPolyline(_polygon(points))
+    for name in made.names:
+        _name(painter, name)
+    arrows = Room(made.view.width, made.view.height)
+    arrows.take(box_at(dot, 0.3, 0.3) for dot in made.dots if made.bold)
+    for track in made.tracks:
+        _track(painter, track, weight)
+    for track in made.tracks:
+        _arrows(painter, track.line, weight, arrows)
+    painter.setPen(_pen("black", 0.18))
+    for mark in made.marks:
+        painter.drawPolyline(_polygon(marks.leader(mark).points))
+    for dot in made.dots:
+        _dot(painter, dot, weight)
+    for mark in made.marks:
+        _anchor(painter, mark.wish.kind, mark.wish.anchor)
+    for mark in made.marks:
+        plate(painter, mark.wish.kind, mark.wish.text, mark.box, fonts)
+
+
+def draw_key(painter: QPainter, size: tuple[float, float], fonts: Fonts) -> None:
+    """Explain the symbols in one row, which shrinks if it has to."""
+    font, sample, (width, height) = fonts.side_street, 10.0, size
+    texts = [tr("the round"), tr("on to a depot"), tr("stop"), tr("depot"), tr("north")]
+    painter.translate(0, height / 2)
+    shrink = min(1.0, width / sum(sample + 4 + font.width(text) for text in texts))
+    painter.scale(shrink, shrink)
+    for index, text in enumerate(texts):
+        middle = sample - 2.5
+        if index < 2:
+            _track(painter, Track(Line([(0, 0), (sample, 0)]), bool(index)), 1.0)
+            _arrow(painter, (sample / 2, 0), 0, 1.0)
+        elif index < 4:
+            kind, tag = (NUMBER, "1") if index == 2 else (DEPOT, tr("D{depot}").format(depot="").strip())
+            plate(painter, kind, tag, box_at((middle, 0), *marks.size(kind, tag, fonts)), fonts)
+        else:
+            _arrow(painter, (middle, 0), -math.pi / 2, 1.7, "black")
+        font.draw(painter, sample + 1, 0, text)
+        painter.translate(sample + 4 + font.width(text), 0)
+
+
+def plate(painter: QPainter, kind: str, text: str, box: Bounds, fonts: Fonts) -> None:
+    """Draw a label: a stop's is round, a depot's black, and a sign's square."""
+    left, top, right, bottom = box
+    ground, ink = PLATES[kind]
+    radius = (bottom - top) / 2 if kind == NUMBER else 0
+    painter.setPen(_pen("black", 0.2))
+    painter.setBrush(QColor(ground))
+    painter.drawRoundedRect(QRectF(left, top, right - left, bottom - top), radius, radius)
+    fonts.marks[kind].draw(painter, (left + right) / 2, (top + bottom) / 2, text, 0.5, ink)
+
+
+def _pen(colour: str, width: float) -> QPen:
+    return QPen(QColor(colour), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.RoundCap, Qt.PenJoinStyle.RoundJoin)
+
+
+def _polygon(points: Sequence[Point]) -> QPolygonF:
+    return QPolygonF([QPointF(*point) for point in points])
+
+
+def _track(painter: QPainter, track: Track, weight: float) -> None:
+    pen = _pen(ROUND, 0.5 * weight)
+    if track.to_depot:
+        pen.setDashPattern([2.2, 2.2])
+    painter.setPen(pen)
+    painter.drawPolyline(_polygon(track.line.points))
+
+
+def _arrows(painter: QPainter, line: Line, weight: float, room: Room) -> None:
+    """Put arrows on straight parts, clear of each other."""
+    along = min(4.0, line.length / 2)
+    while along < line.length - 1:
+        box = box_at(line.at(along), 1.8, 1.8)
+        if math.dist(line.at(along - 1.6), line.at(along + 1.6)) > 3.1 and room.is_free(box):
+            room.take([box])
+            _arrow(painter, line.at(along), line.heading(along - 1.2, along + 1.2), weight)
+            along += ARROW_SPACING
+        else:
+            along += 0.7
+
+
+def _arrow(painter: QPainter, point: Point, heading: float, weight: float, colour: str = ROUND) -> None:
+    corners = ((0, 1.5), (2.45, 1.45), (math.pi, 0.55), (-2.45, 1.45))
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colour))
+    painter.drawPolygon(_polygon([moved(point, heading + swing, reach * weight) for swing, reach in corners]))
+
+
+def _dot(painter: QPainter, point: Point, weight: float) -> None:
+    painter.setPen(_pen("white", 0.15))
+    painter.setBrush(QColor("black"))
+    painter.drawEllipse(QPointF(*point), 0.65 * weight, 0.65 * weight)
+
+
+def _anchor(painter: QPainter, kind: str, point: Point) -> None:
+    if kind == DEPOT:
+        painter.setPen(_pen("white", 0.3))
+        painter.setBrush(QColor("black"))
+        painter.drawRect(QRectF(point[0] - 1.4, point[1] - 1.4, 2.8, 2.8))
+    elif kind == SIGN:
+        painter.setPen(_pen("black", 0.25))
+        painter.setBrush(QColor(PLATES[SIGN][0]))
+        painter.drawEllipse(QPointF(*point), 0.9, 0.9)
+
+
+def _name(painter: QPainter, name: Name) -> None:
+    width, height = name.font.width(name.text) + 0.6, name.font.size
+    painter.save()
+    painter.translate(*name.centre)
+    painter.rotate(math.degrees(name.heading))
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(255, 255, 255, 190))
+    painter.drawRoundedRect(QRectF(-width / 2, -height / 2, width, height), 0.8, 0.8)
+    name.font.draw(painter, 0, 0, name.text, 0.5)
+    painter.restore()

@@ -1,0 +1,198 @@
+"""Write a plan's hand-outs."""
+
+from __future__ import annotations
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsPointXY,
+    QgsProcessingFeedback,
+)
+
+from ...engine.messages.errors import CancelledError, InputError
+from ...engine.messages.plan import Plan
+from ...engine.messages.records import District
+from ...engine.messages.text import tr
+from ..plan_file import PlanFile
+from . import carriers, folder, lists, template
+from .folder import Folder, Record
+from .gpx import gpx
+from .lines import Point
+from .rounds import TABLES, Round, Rounds
+from .sheets import Printer
+from .words import plain
+
+PDF, GPX, STOP_LIST, LOADING_LIST = KINDS = ("PDF", "GPX", "STOP_LIST", "LOADING_LIST")
+LISTS = {STOP_LIST: ("stops.csv", lists.stop_list), LOADING_LIST: ("loading-list.csv", lists.loading_list)}
+
+
+@dataclass(frozen=True)
+class Order:
+    """What the planner asked for. No ids means every zone, or every district."""
+
+    folder: Path
+    kinds: Collection[str] = KINDS
+    zones: Sequence[int] = ()
+    districts: Sequence[int] = ()
+    carriers: Sequence[carriers.Offer] = ()
+    template: Path = template.DEFAULT
+    credit: str = ""
+    separator: str = ","
+
+
+def export(
+    file: PlanFile, order: Order, transforms: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback
+) -> tuple[list[int], list[int]]:
+    """Write the hand-outs and save the carriers, or do neither. Return the districts written, and those left out."""
+    plan = file.read(TABLES)
+    chosen = _chosen(plan, order)
+    changed = carriers.assign(order.carriers, plan.districts, chosen, feedback.pushWarning)
+    rounds = Rounds(plan)
+    faults = {district.district_id: fault for district in chosen if (fault := rounds.fault(district))}
+    if len(faults) == len(chosen):
+        raise InputError(f"{tr('Nothing was exported.')} {_left_out(faults)}")
+    writer = _Writer(file, order, rounds, transforms, feedback)
+    fresh = [rounds.of(district) for district in chosen if district.district_id not in faults]
+    with ExitStack() as stack:
+        layout = stack.enter_context(template.opened(order.template, writer.crs)) if PDF in order.kinds else None
+        target = stack.enter_context(folder.opened(order.folder))
+        writer.districts(target, fresh, layout)
+        held = _held(target, fresh, plan, rounds)
+        marks = {key: round_.fingerprint() for key, round_ in held.items()}
+        marks[0] = hashlib.sha256(repr(sorted(marks.items())).encode()).hexdigest()
+        writer.lists(target, [held[key] for key in sorted(held)], marks[0])
+        writer.check()
+        removed, theirs = target.publish(
+            lambda row: marks.get(row.district_id) == row.fingerprint, lambda: _save_carriers(file, changed)
+        )
+    feedback.pushInfo(tr("Districts exported to {folder}: {count}.").format(folder=order.folder, count=len(fresh)))
+    if removed:
+        feedback.pushInfo(tr("Removed as out of date: {files}.").format(files=", ".join(removed)))
+    for warning in _warnings(plan, order, faults, len(held), theirs):
+        feedback.pushWarning(warning)
+    return [round_.district_id for round_ in fresh], list(faults)
+
+
+class _Writer:
+    """Makes the files of one export ready."""
+
+    def __init__(
+        self,
+        file: PlanFile,
+        order: Order,
+        rounds: Rounds,
+        transforms: QgsCoordinateTransformContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.crs = file.crs()
+        self._order, self._streets, self._feedback = order, rounds.streets, feedback
+        self._credit = plain(order.credit or file.entry("credit"))
+        self._transform = QgsCoordinateTransform(self.crs, QgsCoordinateReferenceSystem("EPSG:4326"), transforms)
+
+    def check(self) -> None:
+        if self._feedback.isCanceled():
+            raise CancelledError(tr("Cancelled."))
+
+    def districts(self, target: Folder, rounds: Sequence[Round], layout: template.Template | None) -> None:
+        printer = layout and Printer(layout, self._streets, self._credit, self.check)
+        for done, round_ in enumerate(rounds, 1):
+            key, mark = round_.district_id, round_.fingerprint()
+            self._feedback.setProgressText(tr("District {district}").format(district=key))
+            self.check()
+            stem = folder.file_stem(key, round_.carrier)
+            if GPX in self._order.kinds:
+                target.add(f"{stem}.gpx", gpx(round_, self._degrees, self._credit), Record(GPX, key, mark))
+            if printer:
+                target.add(f"{stem}.pdf", printer.pdf(round_), Record(PDF, key, mark))
+            self._feedback.setProgress(100 * done / len(rounds))
+
+    def lists(self, target: Folder, rounds: Sequence[Round], mark: str) -> None:
+        for kind, (name, rows) in LISTS.items():
+            if kind in self._order.kinds:
+                content = lists.as_csv(rows(rounds, self._degrees), self._order.separator)
+                target.add(name, content, Record(kind, 0, mark))
+
+    def _degrees(self, point: Point) -> Point:
+        if self._transform.isValid():
+            try:
+                found = self._transform.transform(QgsPointXY(*point))
+                return found.x(), found.y()
+            except QgsCsException:
+                pass
+        message = tr("The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.")
+        raise InputError(message)
+
+
+def _chosen(plan: Plan, order: Order) -> list[District]:
+    if not plan.districts:
+        raise InputError(tr("The plan has no districts yet. Make districts and route them first."))
+    for ids, known, message in (
+        (order.zones, {zone.zone_id for zone in plan.zones}, tr("The plan has no zone {id}. Correct ZONE_IDS.")),
+        (
+            order.districts,
+            {row.district_id for row in plan.districts if not order.zones or row.zone_id in order.zones},
+            tr("The plan, or the chosen zones, have no district {id}. Correct DISTRICT_IDS."),
+        ),
+    ):
+        if unknown := sorted(set(ids) - known):
+            raise InputError(message.format(id=unknown[0]))
+    chosen = [row for row in plan.districts if not order.zones or row.zone_id in order.zones]
+    if not chosen:
+        raise InputError(tr("The chosen zones have no districts yet. Make districts and route them first."))
+    return [row for row in chosen if not order.districts or row.district_id in order.districts]
+
+
+def _held(target: Folder, fresh: Sequence[Round], plan: Plan, rounds: Rounds) -> dict[int, Round]:
+    """Return the rounds that the folder will describe: the fresh ones, and earlier ones that still hold."""
+    held = {round_.district_id: round_ for round_ in fresh}
+    earlier = defaultdict(set)
+    for row in target.ours.values():
+        earlier[row.district_id].add(row.fingerprint)
+    for district in plan.districts:
+        key = district.district_id
+        if key in earlier and key not in held and not rounds.fault(district):
+            round_ = rounds.of(district)
+            if round_.fingerprint() in earlier[key]:
+                held[key] = round_
+    return held
+
+
+def _save_carriers(file: PlanFile, changed: Sequence[District]) -> None:
+    if changed:
+        file.update(("districts", {"carrier": row.carrier}, {"district_id": row.district_id}) for row in changed)
+
+
+def _left_out(faults: dict[int, str]) -> str:
+    by_fault = defaultdict(list)
+    for key, fault in faults.items():
+        by_fault[fault].append(str(key))
+    sentences = [
+        (tr("District {ids}: {fault}.") if len(keys) == 1 else tr("Districts {ids}: {fault}.")).format(
+            ids=", ".join(keys), fault=fault
+        )
+        for fault, keys in by_fault.items()
+    ]
+    return " ".join([*sentences, tr("Run Route districts, then export again. Do not use their earlier sheets.")])
+
+
+def _warnings(plan: Plan, order: Order, faults: dict[int, str], held: int, theirs: Sequence[str]) -> list[str]:
+    found = [f"{tr('Some districts were left out.')} {_left_out(faults)}"] if faults else []
+    if held < len(plan.districts) and LISTS.keys() & set(order.kinds):
+        text = tr("The lists cover {held} of the plan's {districts} districts.")
+        found.append(text.format(held=held, districts=len(plan.districts)))
+    if waiting := sum(not report.applied and report.kind != "remark" for report in plan.reports):
+        text = tr("Field reports that these rounds do not yet allow for: {count}. Assess or repair the plan.")
+        found.append(text.format(count=waiting))
+    if theirs:
+        text = tr("These files are yours or were edited, so they were kept, and may be out of date: {files}.")
+        found.append(text.format(files=", ".join(theirs)))
+    return found

@@ -1,0 +1,177 @@
+"""Decide which maps a round needs, and what goes where on each."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from statistics import median
+from typing import Callable
+
+from ...engine.messages.text import tr
+from . import marks
+from .lanes import Track, lanes, tracks
+from .lines import Line, Point
+from .marks import DEPOT, SIGN, Fonts, Mark, Wish
+from .names import Name, Namer, named_lines
+from .paper import Room, View, box_at, boxes_along
+from .rounds import Call, Round
+from .streets import StreetMap
+
+Size = tuple[float, float]
+TOWN_SCALE = 5000  # any street plan can be read at this scale
+BLOCK = 9.0  # at a wider one, the usual street of the round must be this many millimetres long
+MOST_LANES = 2  # in each direction
+MOST_NUMBERS = 90  # on a map of A4_AREA
+A4_AREA = 190 * 235
+LONGEST_LEADER = 7.0
+
+
+@dataclass
+class Map:
+    """Everything on one map, in millimetres."""
+
+    view: View
+    tracks: list[Track]
+    dots: list[Point]
+    bold: bool = True  # False for an overview, which has no stop numbers
+    marks: list[Mark] = field(default_factory=list)
+    names: list[Name] = field(default_factory=list)
+    streets: list[tuple[list[Point], bool]] = field(default_factory=list)  # each line, and whether it is a mere path
+
+
+class Mapper:
+    """Makes the maps of one round. A map runs from call `first` to call `last`, where the next map takes over."""
+
+    def __init__(self, round_: Round, streets: StreetMap, fonts: Fonts) -> None:
+        self._calls = [*round_.calls, round_.calls[0]]
+        self._streets, self._fonts = streets, fonts
+        self.end = len(round_.calls)
+
+    def split(self, size: Size, check: Callable[[], None]) -> list[int]:
+        """Return the first call of each map: few maps, all legible, that change over at depots where they can."""
+        starts, first = [], 0
+        while first < self.end:
+            check()
+            starts.append(first)
+            first = self._last_call(first, size)
+        if len(starts) > 1:  # the last map takes its share, rather than a few stops that were left over
+            middle = (starts[-2] + self.end) // 2
+            leftover = middle < starts[-1] and not self._calls[starts[-1]].is_depot
+            if leftover and self.is_legible(middle, self.end, size) and self.is_legible(starts[-2], middle, size):
+                starts[-1] = middle
+        return starts
+
+    def _last_call(self, first: int, size: Size) -> int:
+        if self.is_legible(first, self.end, size):
+            return self.end
+        good, bad = first + 1, self.end
+        while bad - good > 1:
+            middle = (good + bad) // 2
+            good, bad = (middle, bad) if self.is_legible(first, middle, size) else (good, middle)
+        depots = (k for k in range(good, first + (good - first) * 2 // 3, -1) if self._calls[k].is_depot)
+        return next((k for k in depots if self.is_legible(first, k, size)), good)
+
+    def is_legible(self, first: int, last: int, size: Size) -> bool:
+        """Say whether one map can show the junctions, every pass and every number of these calls."""
+        calls = self._calls[first : last + 1]
+        view = _view(calls, size)
+        moves = [move for call in calls[:-1] for move in call.leg]
+        lengths = [self._streets.records[street].metres for street in {move.street_id for move in moves}]
+        if view.scale > max(TOWN_SCALE, 1000 * median(lengths or [0]) / BLOCK):
+            return False
+        wishes = marks.numbers(calls, view)
+        if len(wishes) > MOST_NUMBERS * size[0] * size[1] / A4_AREA or max(lanes(moves), default=0) >= self._lanes(
+            view
+        ):
+            return False
+        sketch = Map(view, tracks(calls, view, MOST_LANES), [wish.anchor for wish in wishes])
+        placed = marks.place(self._depots(calls, view, first, last) + wishes, _room(sketch), view, self._fonts)
+        return all(mark.gap <= LONGEST_LEADER for mark in placed if mark.wish.kind == marks.NUMBER)
+
+    @staticmethod
+    def _lanes(view: View) -> float:
+        """Shuttling to a large stop next to its depot would otherwise take a map for every two bags."""
+        return math.inf if view.scale <= 1000 else MOST_LANES
+
+    def detail(self, first: int, last: int, size: Size, number: int = 0) -> Map:
+        """Return the map with this number, on which every stop has its own."""
+        calls = self._calls[first : last + 1]
+        view = _view(calls, size)
+        wishes = marks.numbers(calls, view)
+        signs = self._depots(calls, view, first, last)
+        if first:
+            signs.append(_sign(calls[0], view, tr("From map {map}").format(map=number - 1)))
+        if last < self.end:
+            signs.append(_sign(calls[-1], view, tr("To map {map}").format(map=number + 1)))
+        made = Map(view, tracks(calls, view, MOST_LANES + 1), [wish.anchor for wish in wishes])
+        return self._lettered(made, calls, wishes + signs)
+
+    def overview(self, starts: Sequence[int], size: Size) -> Map:
+        """Return the whole round, with the place where each detail map begins."""
+        calls = self._calls
+        view = _view(calls, size)
+        signs = self._depots(calls, view, 0, self.end)
+        signs += [_sign(calls[k], view, tr("Map {map}").format(map=number)) for number, k in enumerate(starts, 1)]
+        dots = [marks.beside(call, view, "", "", kerb=1.1).anchor for call in calls if call.number]
+        return self._lettered(Map(view, tracks(calls, view, MOST_LANES, spread=0.55), dots, bold=False), calls, signs)
+
+    def _depots(self, calls: Sequence[Call], view: View, first: int, last: int) -> list[Wish]:
+        home = self._calls[0]
+        titles = {call.place_id: (call, call.tag) for call in calls if call.is_depot}
+        if not first or last == self.end:
+            text = tr("Finish: {depot}") if first else tr("Start: {depot}")
+            text = tr("Start and finish: {depot}") if not first and last == self.end else text
+            titles[home.place_id] = home, text.format(depot=home.tag)
+        return [marks.beside(call, view, DEPOT, text) for call, text in titles.values()]
+
+    def _lettered(self, made: Map, calls: Sequence[Call], wishes: list[Wish]) -> Map:
+        """Add streets and labels. The round's street names come first, but keep off the labels' best places."""
+        view, fonts, streets = made.view, self._fonts, self._streets
+        room, wanted = _room(made), Room(view.width, view.height)
+        room.take(box_at(wish.anchor, 3.0, 3.0) for wish in wishes if wish.kind == DEPOT)
+        wanted.take(mark.box for wish in wishes for mark in islice(marks.spots(wish, fonts), 1))
+        lines, namer = named_lines(streets, view), Namer(room)
+        walked = self._walked(calls, view)
+        for name, points in walked.items():
+            namer.along_round(name, lines.get(name, []), points, fonts.street, wanted)
+        made.marks = marks.place(wishes, room, view, fonts)
+        for name in sorted(lines, key=lambda name: -sum(line.length for line in lines[name])):
+            namer.elsewhere(name, lines[name], fonts.street if name in walked else fonts.side_street)
+        made.names = namer.names
+        made.streets = [
+            ([view.paper(point) for point in streets.line(key).points], streets.is_path(key) and not streets.name(key))
+            for key in streets.within(view.ground)
+        ]
+        return made
+
+    def _walked(self, calls: Sequence[Call], view: View) -> dict[str, list[Point]]:
+        """Return some points on paper of each street that is walked, starting with those that have least room."""
+        found: dict[str, set[Point]] = defaultdict(set)
+        for move in (move for call in calls[:-1] for move in call.leg):
+            if name := self._streets.spoken_name(move.street_id):
+                line = Line([view.paper(point) for point in move.points])
+                for along in range(0, int(line.length) + 1, 5):
+                    x, y = line.at(along)
+                    found[name].add((5 * round(x / 5), 5 * round(y / 5)))
+        return {name: sorted(found[name]) for name in sorted(found, key=lambda name: (len(found[name]), name))}
+
+
+def _view(calls: Sequence[Call], size: Size) -> View:
+    points = [point for call in calls[:-1] for move in call.leg for point in move.points]
+    return View.around(points + [call.point for call in calls], *size)
+
+
+def _sign(call: Call, view: View, text: str) -> Wish:
+    wish = marks.beside(call, view, SIGN, text)
+    return wish._replace(anchor=view.paper(call.kerb), away=wish.away + math.pi)
+
+
+def _room(made: Map) -> Room:
+    room = Room(made.view.width, made.view.height)
+    for track in made.tracks:
+        room.take(boxes_along(track.line, 0.9))
+    room.take(box_at(dot, 0.8, 0.8) for dot in made.dots)
+    return room

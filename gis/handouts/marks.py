@@ -1,0 +1,123 @@
+"""Put stop numbers, depots and signs beside their places, so that none hides another or the round."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from qgis.PyQt.QtGui import QFont
+
+from .lettering import Type
+from .lines import Bounds, Line, Point, angle, moved
+from .paper import Room, View, box_at, boxes_along
+from .rounds import Call
+
+NUMBER, DEPOT, SIGN = "number", "depot", "sign"
+KERB = 1.9  # millimetres from the middle of a street to a stop's dot
+SAME_SPOT = 0.8
+FEWEST_IN_A_RANGE = 3
+GAPS = (0.9, 2.0, 3.5, 5.0, 7.0, 9.5, 12.5, 16.0, 20.0, 26.0, 34.0)
+SWINGS = [math.radians(degrees) for degrees in (0, 25, -25, 50, -50, 72, -72, 100, -100, 130, -130, 155, -155, 180)]
+# Each try is a gap and a swing from the best direction. Crossing the street is a last resort.
+TRIES = sorted(
+    ((gap, swing) for gap in GAPS for swing in SWINGS),
+    key=lambda it: it[0] + 1.5 * abs(it[1]) + (7 if abs(it[1]) > math.pi / 2 else 0),
+)
+
+
+class Fonts:
+    """The lettering of the maps."""
+
+    def __init__(self, family: QFont) -> None:
+        self.marks = {NUMBER: Type(family, 7.5, True), DEPOT: Type(family, 8.5, True), SIGN: Type(family, 8.5, True)}
+        self.street = Type(family, 7.5)
+        self.side_street = Type(family, 6.5, italic=True)
+
+
+class Wish(NamedTuple):
+    """A label that is to go beside `anchor`, in the direction `away` if there is room."""
+
+    kind: str
+    text: str
+    anchor: Point
+    away: float
+
+
+class Mark(NamedTuple):
+    """A placed label. `gap` is the length of its leader, and infinite if there was no room."""
+
+    wish: Wish
+    box: Bounds
+    gap: float
+
+
+def beside(call: Call, view: View, kind: str, text: str, kerb: float = KERB) -> Wish:
+    """Return the wish for a label on a call's own side of the street."""
+    on_street, place = view.paper(call.kerb), view.paper(call.point)
+    apart = math.dist(on_street, place)
+    away = angle(on_street, place) if apart > 1e-3 else -math.pi / 4
+    return Wish(kind, text, moved(on_street, away, apart if call.is_depot else max(apart, kerb)), away)
+
+
+def numbers(calls: Sequence[Call], view: View) -> list[Wish]:
+    """Return a wish for each stop. Several in a row at one spot share a range, such as 12–17."""
+    runs: list[list[tuple[int, Wish]]] = []
+    for number, call in sorted({call.number: call for call in calls if call.number}.items()):
+        wish = beside(call, view, NUMBER, call.tag)
+        if runs and runs[-1][-1][0] == number - 1 and math.dist(runs[-1][0][1].anchor, wish.anchor) <= SAME_SPOT:
+            runs[-1].append((number, wish))
+        else:
+            runs.append([(number, wish)])
+    wishes = []
+    for run in runs:
+        if len(run) >= FEWEST_IN_A_RANGE:
+            wishes.append(run[0][1]._replace(text=f"{run[0][0]}–{run[-1][0]}"))
+        else:
+            wishes += [wish for _, wish in run]
+    return wishes
+
+
+def size(kind: str, text: str, fonts: Fonts) -> tuple[float, float]:
+    """Return the width and height of a label's plate."""
+    font = fonts.marks[kind]
+    height = font.size + (0.9 if kind == NUMBER else 1.6)
+    return max(height, font.width(text) + (1.3 if kind == NUMBER else 2.0)), height
+
+
+def spots(wish: Wish, fonts: Fonts) -> Iterator[Mark]:
+    """Yield the places for a label, the best first."""
+    width, height = size(wish.kind, wish.text, fonts)
+    for gap, swing in TRIES:
+        heading = wish.away + swing
+        reach = (width * abs(math.cos(heading)) + height * abs(math.sin(heading))) / 2
+        yield Mark(wish, box_at(moved(wish.anchor, heading, gap + reach), width, height), gap)
+
+
+def leader(mark: Mark) -> Line:
+    """Return the line from a label's place to the middle of its plate."""
+    left, top, right, bottom = mark.box
+    return Line([mark.wish.anchor, ((left + right) / 2, (top + bottom) / 2)])
+
+
+def place(wishes: Sequence[Wish], room: Room, view: View, fonts: Fonts) -> list[Mark]:
+    """Give each wish the best free place whose leader runs under no other plate. None is ever left out."""
+    plates, marks = Room(view.width, view.height), []
+    for wish in wishes:
+        free = (mark for mark in spots(wish, fonts) if room.is_free(mark.box))
+        first = next(free, None)
+        if first is None:
+            clear = (mark for mark in spots(wish, fonts) if plates.is_free(mark.box))
+            mark = next(clear, next(spots(wish, fonts)))._replace(gap=math.inf)
+        elif _leads_clear(first, plates):
+            mark = first
+        else:
+            mark = next((other for other in free if _leads_clear(other, plates)), first)
+        plates.take([mark.box])
+        room.take([mark.box, *boxes_along(leader(mark), 0.5)])
+        marks.append(mark)
+    return marks
+
+
+def _leads_clear(mark: Mark, plates: Room) -> bool:
+    return all(map(plates.is_free, boxes_along(Line(leader(mark).cut(0.8, max(0.8, mark.gap + 1))), 0.5)))

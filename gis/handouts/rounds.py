@@ -1,0 +1,201 @@
+"""A district's round as everything that is handed out describes it. All its text is `plain`."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from ...engine.messages.plan import Plan
+from ...engine.messages.records import COMPLETE, ROUTED, District, Visit
+from ...engine.messages.text import tr
+from .lines import Point
+from .streets import StreetMap
+from .words import plain
+
+TABLES = (
+    *("zones", "districts", "streets", "stops", "clients", "depots"),
+    *("rounds", "visits", "forbidden_legs", "reports"),
+)
+STILL_METRES = 0.05  # a shorter move has no direction
+
+
+class Move(NamedTuple):
+    """A part of one street, from `start` to `finish` metres along it."""
+
+    street_id: int
+    start: float
+    finish: float
+    points: list[Point]
+
+    @property
+    def metres(self) -> float:
+        return abs(self.finish - self.start)
+
+    @property
+    def forward(self) -> bool:
+        return self.finish > self.start
+
+
+@dataclass(frozen=True)
+class Call:
+    """A visit to a stop or a depot, and the leg that leaves it."""
+
+    place_id: int  # the stop's or the depot's
+    number: int  # the stop's on the sheets, from 1 in the order of first calls; 0 at a depot
+    point: Point
+    kerb: Point  # where the round passes it
+    copies: int
+    bag: int
+    total: int | None  # a stop's copies over all its calls, or a depot's stock
+    address: str  # a depot's name
+    street: str
+    leg: list[Move]
+    house: str = ""
+    side: str = ""  # "left" or "right", as the carrier arrives
+    clients: tuple[tuple[str, int], ...] = ()  # the name and copies of those that have a name
+
+    @property
+    def is_depot(self) -> bool:
+        return not self.number
+
+    @property
+    def names(self) -> list[str]:
+        """The clients, with the copies of those that take several."""
+        several = len(self.clients) > 1
+        return [f"{name} ({count})" if several and count > 1 else name for name, count in self.clients]
+
+    @property
+    def tag(self) -> str:
+        """What the maps call it."""
+        return tr("D{depot}").format(depot=self.place_id) if self.is_depot else str(self.number)
+
+    @property
+    def depot_title(self) -> str:
+        """A depot's tag, and where to find it."""
+        where = self.address if self.street in self.address else ", ".join(filter(None, (self.address, self.street)))
+        return f"{self.tag} ({where})" if where else self.tag
+
+
+@dataclass(frozen=True)
+class Round:
+    """A current round. Its first call is at a depot, and the last leg returns there."""
+
+    district_id: int
+    zone: str
+    carrier: str
+    vehicle: str
+    metres: float
+    minutes: float
+    calls: list[Call]
+
+    @property
+    def title(self) -> str:
+        district = tr("District {district}").format(district=self.district_id)
+        return f"{district} – {self.carrier}" if self.carrier else district
+
+    def fingerprint(self) -> str:
+        """Return a mark that changes whenever the round's hand-outs would say something else."""
+        return hashlib.sha256(repr(self).encode()).hexdigest()
+
+
+def _grouped(rows: Iterable[Any], column: str) -> dict[int, list[Any]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[getattr(row, column)].append(row)
+    return groups
+
+
+class Rounds:
+    """The rounds of a plan that was read with `TABLES`."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.streets = StreetMap(plan.streets)
+        self._zones = {zone.zone_id: zone for zone in plan.zones}
+        self._stops = {stop.stop_id: stop for stop in plan.stops}
+        self._depots = {depot.depot_id: depot for depot in plan.depots}
+        self._rounds = {row.district_id: row for row in plan.rounds}
+        self._clients = _grouped(plan.clients, "stop_id")
+        self._stops_of = _grouped(plan.stops, "district_id")
+        self._visits = _grouped(sorted(plan.visits, key=lambda visit: visit.sequence), "district_id")
+        self._forbidden = {frozenset((leg.from_stop, leg.to_stop)) for leg in plan.forbidden_legs}
+
+    def fault(self, district: District) -> str:
+        """Say why a district cannot be handed out, if so. The plan may have been edited without the plugin."""
+        visits = self._visits[district.district_id]
+        if district.outdated or (visits and district.status not in (ROUTED, COMPLETE)):
+            return tr("the round is outdated")
+        if not visits or district.district_id not in self._rounds:
+            return tr("there is no round yet")
+        if not self._serves(district, visits):
+            return tr("the round no longer matches the stops and depots")
+        if any(frozenset((a.stop_id, b.stop_id)) in self._forbidden for a, b in zip(visits, visits[1:])):
+            return tr("the round takes a forbidden leg")
+        try:
+            streets = [self.streets.records[piece[0]] for visit in visits for piece in _path(visit)]
+        except (ValueError, TypeError, KeyError):
+            return tr("the round no longer matches the streets")
+        return tr("the round uses a closed street") if any(street.closed for street in streets) else ""
+
+    def _serves(self, district: District, visits: list[Visit]) -> bool:
+        delivered: Counter[int | None] = Counter()
+        for visit in visits:
+            if visit.depot_id not in self._depots:
+                delivered[visit.stop_id] += visit.copies
+        wanted = {stop.stop_id: stop.copies for stop in self._stops_of[district.district_id]}
+        return dict(delivered) == wanted and visits[0].depot_id in self._depots
+
+    def of(self, district: District) -> Round:
+        """Return the round of a district that has no fault."""
+        numbers: dict[int, int] = {}
+        calls, last = [], None
+        for visit in self._visits[district.district_id]:
+            moves = [Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b in _path(visit)]
+            leg = [move for move in moves if move.metres > STILL_METRES]
+            if visit.stop_id is None:
+                calls.append(self._depot_call(visit, moves[0], leg))
+            else:
+                number = numbers.setdefault(visit.stop_id, len(numbers) + 1)
+                calls.append(self._stop_call(visit, number, [last, *leg], moves[0].points[0], leg))
+            last = leg[-1] if leg else last
+        zone, row = self._zones.get(district.zone_id), self._rounds[district.district_id]
+        zone_name = plain(zone.name) if zone and zone.shape else ""
+        carrier = plain(district.carrier)
+        return Round(district.district_id, zone_name, carrier, district.vehicle, row.metres, row.minutes, calls)
+
+    def _depot_call(self, visit: Visit, first: Move, leg: list[Move]) -> Call:
+        depot, street = self._depots[visit.depot_id or 0], self.streets.spoken_name(first.street_id)
+        place = (depot.x, depot.y), first.points[0]
+        return Call(depot.depot_id, 0, *place, visit.copies, visit.bag, depot.stock, plain(depot.name), street, leg)
+
+    def _stop_call(self, visit: Visit, number: int, around: list[Move | None], kerb: Point, leg: list[Move]) -> Call:
+        stop = self._stops[visit.stop_id or 0]
+        clients = self._clients[stop.stop_id]
+        passing = next((move for move in around if move and move.street_id == stop.street_id), None)
+        side = "" if passing is None else "left" if (stop.side == "left") == passing.forward else "right"
+        street = plain(clients[0].street if clients else "") or self.streets.spoken_name(stop.street_id)
+        return Call(
+            stop.stop_id,
+            number,
+            (stop.x, stop.y),
+            kerb,
+            visit.copies,
+            visit.bag,
+            stop.copies,
+            plain(stop.address) or street,
+            street,
+            leg,
+            plain(stop.number),
+            side,
+            tuple((plain(client.name), client.copies) for client in clients if plain(client.name)),
+        )
+
+
+def _path(visit: Visit) -> list[tuple[int, float, float]]:
+    pieces = [(int(street), float(start), float(finish)) for street, start, finish in json.loads(visit.path)]
+    if not pieces:
+        raise ValueError("a leg has at least one piece")
+    return pieces

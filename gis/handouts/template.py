@@ -1,0 +1,199 @@
+"""A QGIS layout template, and the items of it that Roundsman fills in.
+
+The layout has a project of its own and shares nothing with the window, so it may live in a task's thread.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsExpressionContextUtils,
+    QgsLayoutExporter,
+    QgsLayoutItem,
+    QgsLayoutItemHtml,
+    QgsLayoutItemLabel,
+    QgsLayoutItemMap,
+    QgsLayoutRenderContext,
+    QgsPrintLayout,
+    QgsProject,
+    QgsReadWriteContext,
+    QgsRectangle,
+    QgsRenderContext,
+    QgsUnitTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QRectF, QSizeF
+from qgis.PyQt.QtGui import QFont, QPainter
+from qgis.PyQt.QtWidgets import QGraphicsItem
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...engine.messages.errors import InputError
+from ...engine.messages.text import tr
+from .paper import View
+
+DEFAULT = Path(__file__).resolve().parents[2] / "resources" / "layouts" / "round.qpt"
+OVERVIEW, DETAIL, DIRECTIONS, KEY = "overview_map", "detail_map", "directions", "key"
+SMALLEST = 50  # millimetres, across and down, of a map or a column
+MOST_MEGABYTES = 50
+Artist = Callable[[QPainter], None]
+
+
+class _Canvas(QGraphicsItem):
+    """Draws on a layout item, beneath whatever the template puts over that."""
+
+    def __init__(self, item: QgsLayoutItem) -> None:
+        super().__init__(item)
+        self._box = QRectF(0, 0, *size_of(item))
+        self.artist: Artist | None = None
+        self.failure: Exception | None = None
+
+    def boundingRect(self) -> QRectF:
+        return self._box
+
+    def paint(self, painter: QPainter, option: Any, widget: Any = None) -> None:
+        painter.save()
+        painter.setClipRect(self._box)
+        try:
+            if self.artist:
+                self.artist(painter)
+        except Exception as error:  # one that reached Qt would end QGIS; `Template.print_page` raises it
+            self.failure = error
+        painter.restore()
+
+
+def size_of(item: QgsLayoutItem) -> tuple[float, float]:
+    """Return an item's width and height in millimetres."""
+    return item.rect().width(), item.rect().height()
+
+
+class Template:
+    """A loaded template that has every item that is needed."""
+
+    def __init__(self, layout: QgsPrintLayout, path: Path, crs: QgsCoordinateReferenceSystem) -> None:
+        self._layout, self._path = layout, path
+        self._items = [item for item in layout.items() if isinstance(item, QgsLayoutItem)]
+        self.overview = self._needed(OVERVIEW, QgsLayoutItemMap, tr("a map"))[0]
+        self.detail = self._needed(DETAIL, QgsLayoutItemMap, tr("a map"))[0]
+        self.columns = self._needed(DIRECTIONS, QgsLayoutItemLabel, tr("a label"))
+        self.keys = [item for item in self._items if item.id() == KEY and isinstance(item, QgsLayoutItemLabel)]
+        self._check()
+        self.font, self.points = _lettering(self.columns[0])
+        self.pages = layout.pageCollection().pageCount()
+        for label in (*self.columns, *self.keys):
+            label.setText("")
+        for item in (self.overview, self.detail):
+            item.setCrs(crs)
+            item.setMapRotation(0)
+        self._canvases = {
+            item.uuid(): _Canvas(item) for item in (self.overview, self.detail, *self.columns, *self.keys)
+        }
+
+    def _needed(self, item_id: str, kind: type, kind_name: str) -> list[Any]:
+        items = [item for item in self._items if item.id() == item_id and isinstance(item, kind)]
+        pages = self._layout.pageCollection().pageCount()
+        items = [item for item in items if item.isVisible() and not item.excludeFromExports() and item.page() < pages]
+        if not items:
+            message = tr('The template {path} lacks {kind} with the item id "{id}". Add one, or start from {default}.')
+        elif min(min(size_of(item)) for item in items) < SMALLEST:
+            message = tr('In the template {path}, "{id}" is too small. Make it at least {least} mm across and down.')
+        elif len({item.page() for item in items}) > 1 or (len(items) > 1 and kind is QgsLayoutItemMap):
+            message = tr('The template {path} has the item id "{id}" in several places. Keep one.')
+        else:
+            return sorted(items, key=lambda item: (round(item.pos().x()), item.pos().y()))
+        raise InputError(message.format(path=self._path, kind=kind_name, id=item_id, default=DEFAULT, least=SMALLEST))
+
+    def _check(self) -> None:
+        if len({item.page() for item in (self.overview, self.detail, self.columns[0])}) < 3:
+            message = tr('In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.')
+            raise InputError(message.format(path=self._path, overview=OVERVIEW, detail=DETAIL, directions=DIRECTIONS))
+        labels = [item for item in self._items if isinstance(item, QgsLayoutItemLabel)]
+        frames = [frame for frame in self._layout.multiFrames() if isinstance(frame, QgsLayoutItemHtml)]
+        if frames or any(label.mode() == QgsLayoutItemLabel.Mode.ModeHtml for label in labels):
+            message = tr('The template {path} has an item that renders HTML. Use labels without "Render as HTML".')
+            raise InputError(message.format(path=self._path))
+
+    def page_size(self, page: int) -> QSizeF:
+        """Return a page's size in millimetres."""
+        return QSizeF(*size_of(self._layout.pageCollection().page(page)))
+
+    def show(self, item: QgsLayoutItemMap, view: View) -> None:
+        """Point a map at some ground, which its scale bar and grid follow."""
+        item.zoomToExtent(QgsRectangle(*view.ground))
+
+    def print_page(
+        self, painter: QPainter, page: int, variables: Mapping[str, object], art: Sequence[tuple[QgsLayoutItem, Artist]]
+    ) -> None:
+        """Draw a page. Users' text reaches labels only as the values of variables, which QGIS does not evaluate."""
+        for name, value in variables.items():
+            QgsExpressionContextUtils.setLayoutVariable(self._layout, f"roundsman_{name}", str(value))
+        artists = {item.uuid(): artist for item, artist in art}
+        for key, canvas in self._canvases.items():
+            canvas.artist = artists.get(key)
+        for item in self._items:
+            if item.page() == page and not isinstance(item, QgsLayoutItemMap):
+                item.refresh()
+        QgsLayoutExporter(self._layout).renderPage(painter, page)
+        for canvas in self._canvases.values():
+            if canvas.failure:
+                raise canvas.failure
+
+
+@contextmanager
+def opened(path: Path, crs: QgsCoordinateReferenceSystem) -> Iterator[Template]:
+    """Load a template, and destroy its layout afterwards in the thread that made it."""
+    document = _read(path)
+    project = QgsProject()
+    project.setCrs(crs)
+    project.setFileName(str(path.with_suffix(".qgs")))  # pictures are found beside the template
+    layout = QgsPrintLayout(project)
+    try:
+        context = QgsReadWriteContext()
+        context.setPathResolver(project.pathResolver())
+        layout.undoStack().blockCommands(True)
+        layout.loadFromTemplate(document, context)
+        _prepare(layout)
+        yield Template(layout, path, crs)
+    finally:
+        sip.delete(layout)
+        sip.delete(project)
+
+
+def _read(path: Path) -> QDomDocument:
+    document = QDomDocument()
+    try:
+        if path.stat().st_size <= MOST_MEGABYTES * 2**20:
+            document.setContent(path.read_bytes())
+    except OSError as cause:
+        message = tr("The template {path} cannot be opened ({cause}). Choose a .qpt file, or leave TEMPLATE empty.")
+        raise InputError(message.format(path=path, cause=cause.strerror)) from cause
+    if document.documentElement().tagName() != "Layout":
+        message = tr("{path} is not a layout template of at most {most} MB. In a layout, use Save as Template.")
+        raise InputError(message.format(path=path, most=MOST_MEGABYTES))
+    document.documentElement().setAttribute("units", QgsUnitTypes.encodeUnit(QgsUnitTypes.LayoutUnit.LayoutMillimeters))
+    return document
+
+
+def _prepare(layout: QgsPrintLayout) -> None:
+    """Have lines printed as lines, and text as text."""
+    context = layout.renderContext()
+    context.setFlag(QgsLayoutRenderContext.Flag.FlagUseAdvancedEffects, False)
+    context.setFlag(QgsLayoutRenderContext.Flag.FlagForceVectorOutput, True)
+    formats = getattr(Qgis, "TextRenderFormat", None)
+    context.setTextRenderFormat(
+        formats.AlwaysText if formats else QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+    )
+
+
+def _lettering(label: QgsLayoutItemLabel) -> tuple[QFont, float]:
+    """Return a label's font, and its size in points within what can be read."""
+    if hasattr(label, "textFormat"):
+        font, points = label.textFormat().font(), label.textFormat().size()
+    else:
+        font, points = label.font(), label.font().pointSizeF()
+    return font, min(max(points, 5.0), 24.0)
