@@ -9,7 +9,7 @@ from dataclasses import replace
 import shapely
 
 from ..messages.plan import Plan
-from ..messages.records import DISTRICTED, ROUTED, STOCKED, District, Notice, Round, Supply, Visit
+from ..messages.records import DISTRICTED, ROUTED, STATUSES, STOCKED, District, Notice, Round, Supply, Visit
 from ..messages.settings import EVEN_SHARE
 from ..messages.text import tr
 from . import travel
@@ -78,6 +78,7 @@ def _district(draft: Draft, key: int, district_id: int, share: Share, area: shap
         for segment in share.segments:
             segment.minutes *= (routed - settings.preparation) / estimate
     supplied = key in draft.supplies and not draft.shortfall.get(key)
+    status = ROUTED if tour else STOCKED if supplied else DISTRICTED
     return District(
         district_id,
         draft.zone.zone_id,
@@ -89,8 +90,10 @@ def _district(draft: Draft, key: int, district_id: int, share: Share, area: shap
         shortfall=draft.shortfall.get(key, 0),
         carrier=before.carrier if before else "",
         vehicle=settings.vehicle,
-        status=ROUTED if tour else STOCKED if supplied else DISTRICTED,
-        outdated=bool(before and not tour and not supplied and (before.outdated or before.status != DISTRICTED)),
+        status=status,
+        outdated=bool(
+            before and not tour and (before.outdated or STATUSES.index(before.status) > STATUSES.index(status))
+        ),
     )
 
 

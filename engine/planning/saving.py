@@ -11,7 +11,7 @@ from itertools import count, islice
 import shapely
 
 from ..messages.plan import Edit, Plan, append, upsert
-from ..messages.records import COMPLETE, GEOCODED, OWN, ROUTED, STATUSES, Alternative, Depot, Run, Zone
+from ..messages.records import COMPLETE, DISTRICTED, GEOCODED, OWN, ROUTED, STATUSES, Alternative, Depot, Run, Zone
 from .areas import Painter, district_areas
 from .audit import audit_stock, audit_zone
 from .depots import restocked
@@ -123,9 +123,7 @@ class Saver:
         used = {depot.record.depot_id: depot.record for draws in draft.supplies.values() for depot in draws}
         had = {supply.depot_id for supply in old.supplies}
         affected = {key: row for key, row in self._depots.items() if key in had or row.zone_id == draft.zone.zone_id}
-        waiting = any(
-            row.district_id in draft.districts and row.status != ROUTED and row.outdated for row in rows.districts
-        )
+        waiting = any(row.outdated and row.status == DISTRICTED for row in rows.districts)
         kept: list[Depot] = []
         for key, record in {**affected, **used}.items():
             self._depots.pop(key, None)
