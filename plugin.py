@@ -1,4 +1,4 @@
-"""What QGIS loads: the Processing provider and, on the desktop, the menu."""
+"""What QGIS loads: the Processing provider and, on the desktop, the menu and the dock."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QPushButton
 
@@ -25,6 +26,7 @@ class RoundsmanPlugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.actions: list[QAction] = []
+        self.dock: Any = None
         self._offer: Any = None
         translation.follow_qgis()
 
@@ -35,11 +37,17 @@ class RoundsmanPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        self._add_dock()
         self._add_action("RoundsmanInstallEngine", tr("Install engine…"), self._install_engine)
         self._offer_engine()
 
     def unload(self) -> None:
         self._withdraw_offer()
+        if self.dock is not None:
+            self.dock.shut_down()
+            self.iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+            self.dock = None
         for action in self.actions:
             self.iface.removePluginMenu(MENU, action)
             self.iface.removeToolBarIcon(action)
@@ -56,6 +64,17 @@ class RoundsmanPlugin:
         self.iface.addPluginToMenu(MENU, action)
         self.actions.append(action)
         return action
+
+    def _add_dock(self) -> None:
+        from .ui.dock import RoundsmanDock  # qgis_process has no use for it
+
+        dock = self.dock = RoundsmanDock(self.iface)
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+        toggle = self._add_action("RoundsmanShowDock", tr("Plan delivery rounds"), dock.toggleUserVisible)
+        toggle.setCheckable(True)
+        toggle.setChecked(dock.isVisible())
+        dock.visibilityChanged.connect(toggle.setChecked)
+        self.iface.addToolBarIcon(toggle)
 
     def _install_engine(self) -> None:
         show_installer(self.iface.mainWindow())

@@ -1,0 +1,109 @@
+"""One undoable change of a plan: rows as they were, and as they are to be."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ...engine.messages.errors import InputError
+from ...engine.messages.plan import COLUMNS, Edit, Plan
+from ...engine.messages.text import tr
+from .store import Store
+
+# What a step of the engine may change, when it works on one zone. The record of runs is never undone.
+STEP_TABLES = (
+    *("zones", "clients", "problems", "notices", "stops", "segments", "districts"),
+    *("supplies", "rounds", "visits", "alternatives"),
+)
+Key = tuple[str, str, Any]  # a table, a column, and the value that picks some rows
+
+
+@dataclass
+class Amendment:
+    """Within one amendment, a table's rows are always picked by the same column."""
+
+    label: str
+    patches: dict[Key, tuple[list[Any], list[Any]]] = field(default_factory=dict)
+
+    @property
+    def tables(self) -> set[str]:
+        """The tables that it changes."""
+        return {table for table, _, _ in self.patches}
+
+    def swap(self, key: Key, before: Sequence[Any], after: Sequence[Any]) -> None:
+        """Replace all the rows that a key picks. A second swap of the same key builds on the first."""
+        first = self.patches.pop(key, (list(before), []))[0]
+        if first != list(after):
+            self.patches[key] = first, list(after)
+
+    def change(self, table: str, row: Any, **values: Any) -> None:
+        """Set fields of a row, on top of what this amendment has set already."""
+        key = _key(table, row)
+        latest = self.patches[key][1][0] if key in self.patches else row
+        self.swap(key, [row], [replace(latest, **values)])
+
+    def add(self, table: str, row: Any) -> None:
+        """Add a row with a new id."""
+        self.swap(_key(table, row), [], [row])
+
+    def remove(self, table: str, row: Any) -> None:
+        """Remove a row."""
+        self.swap(_key(table, row), [row], [])
+
+    def absorb(self, later: Amendment) -> None:
+        """Take in a change that followed this one, so that they are undone together."""
+        for key, (before, after) in later.patches.items():
+            self.swap(key, before, after)
+
+    def new_rows(self, table: str) -> list[Any]:
+        """Return the rows of a table that it writes."""
+        return [row for key, (_, after) in self.patches.items() if key[0] == table for row in after]
+
+    def edits(self) -> list[Edit]:
+        """Return what makes the change, in a file or in memory."""
+        values: dict[tuple[str, str], list[Any]] = defaultdict(list)
+        for table, column, value in self.patches:
+            values[table, column].append(value)
+        return [Edit(table, self.new_rows(table), column, own) for (table, column), own in values.items()]
+
+    def inverse(self, store: Store) -> Amendment:
+        """Return the change that takes this one back, provided that its rows are still as it left them."""
+        for edit in self.edits():
+            if _counted(store.rows(edit.table, edit.column, edit.values)) != _counted(edit.rows):
+                message = tr('"{edit}" cannot be taken back, because the plan was changed elsewhere since.')
+                raise InputError(message.format(edit=self.label))
+        return Amendment(self.label, {key: (after, before) for key, (before, after) in self.patches.items()})
+
+
+def snapshot(store: Store, zone_id: int) -> Plan:
+    """Return all that a step on one zone may change."""
+    return replace(store.read(STEP_TABLES, zone_id=zone_id), depots=store.rows("depots"))
+
+
+def difference(label: str, before: Plan, after: Plan) -> Amendment:
+    """Return what a step did between two snapshots, so that it can be undone like an edit."""
+    amendment = Amendment(label)
+    for table in STEP_TABLES:
+        amendment.swap((table, "zone_id", before.zones[0].zone_id), getattr(before, table), getattr(after, table))
+    for depot in before.depots:
+        amendment.remove("depots", depot)
+    for depot in after.depots:
+        amendment.add("depots", depot)
+    return amendment
+
+
+def one(rows: Sequence[Any]) -> Any:
+    """Return the row that the planner pointed at, which something else may have removed meanwhile."""
+    if not rows:
+        raise InputError(tr("That is no longer in the plan. Choose again."))
+    return rows[0]
+
+
+def _key(table: str, row: Any) -> Key:
+    return table, COLUMNS[table][0], getattr(row, COLUMNS[table][0])
+
+
+def _counted(rows: Iterable[Any]) -> Counter[tuple]:
+    return Counter(tuple(vars(row).values()) for row in rows)

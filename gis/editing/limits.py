@@ -1,0 +1,86 @@
+"""What rounds must respect: closed streets, streets walked one side at a time, and forbidden legs."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection
+
+from ...engine.messages.errors import InputError
+from ...engine.messages.records import STOCKED, District, ForbiddenLeg, Street
+from ...engine.messages.text import tr
+from . import shapes
+from .amendment import Amendment, one
+from .progress import outdate
+from .store import Store
+
+TOUCH_METRES = 1.0
+
+
+def street_at(store: Store, at: shapes.XY, metres: float) -> Street:
+    """Return the street nearest to a point, which must be within reach."""
+    here = shapes.point(at)
+    near = [
+        (shapes.geometry(row.shape).distance(here), row) for row in store.within("streets", shapes.around(at, metres))
+    ]
+    distance, street = min(near, key=lambda pair: pair[0], default=(metres, None))
+    if street is None or distance > metres:
+        raise InputError(
+            tr("There is no street within {metres:.0f} m of there. Click nearer to one.").format(metres=metres)
+        )
+    return street
+
+
+def toggle_closed(store: Store, street_id: int) -> Amendment:
+    """Close a street, outdating the rounds along it, or open it again, outdating those that reach its ends."""
+    street = one(store.by_id("streets", [street_id]))
+    amendment = Amendment(tr("Open a street") if street.closed else tr("Close a street"))
+    amendment.change("streets", street, closed=not street.closed)
+    box, ids = shapes.geometry(street.shape).boundingBox().buffered(TOUCH_METRES), {street_id}
+    if street.closed:
+        ends = {street.from_node, street.to_node}
+        ids |= {row.street_id for row in store.within("streets", box) if ends & {row.from_node, row.to_node}}
+    passing = [line.district_id for line in store.within("rounds", box.buffered(TOUCH_METRES))]
+    touched = [key for key in passing if _walks(store, key, ids)]
+    outdate(amendment, store, [*store.by_id("districts", touched), *_serving(store, street_id)], STOCKED)
+    return amendment
+
+
+def toggle_one_side(store: Store, street_id: int) -> Amendment:
+    """Have a street served one side at a time, or no longer. That concerns only the walkers who deliver there."""
+    street = one(store.by_id("streets", [street_id]))
+    amendment = Amendment(tr("Let walkers cross a street") if street.one_side else tr("Walk one side at a time"))
+    amendment.change("streets", street, one_side=not street.one_side)
+    outdate(amendment, store, [row for row in _serving(store, street_id) if row.vehicle == "foot"], STOCKED)
+    return amendment
+
+
+def toggle_leg(store: Store, first: int, second: int) -> Amendment:
+    """Forbid the direct leg between two stops, outdating a round that takes it, or allow it again."""
+    stops = store.by_id("stops", [first, second])
+    legs = store.rows("forbidden_legs", "from_stop", [first, second])
+    known = [leg for leg in legs if {leg.from_stop, leg.to_stop} == {first, second}]
+    if not known and (len(stops) != 2 or stops[0].district_id != stops[1].district_id):
+        raise InputError(tr("A leg joins two stops of one district. Choose two such stops."))
+    amendment = Amendment(tr("Allow a leg") if known else tr("Forbid a leg"))
+    for start in (first, second):
+        before = [leg for leg in legs if leg.from_stop == start]
+        added = [ForbiddenLeg(first, second)] if start == first and not known else []
+        amendment.swap(("forbidden_legs", "from_stop", start), before, [x for x in before if x not in known] + added)
+    districts = store.by_id("districts", [stop.district_id for stop in stops])
+    touched = [row for row in districts if known or _takes_leg(store, row.district_id, {first, second})]
+    outdate(amendment, store, touched, STOCKED)
+    return amendment
+
+
+def _serving(store: Store, street_id: int) -> list[District]:
+    return store.by_id("districts", [stop.district_id for stop in store.rows("stops", "street_id", [street_id])])
+
+
+def _walks(store: Store, district_id: int, streets: Collection[int]) -> bool:
+    visits = store.rows("visits", "district_id", [district_id])
+    return any(piece[0] in streets for visit in visits for piece in json.loads(visit.path))
+
+
+def _takes_leg(store: Store, district_id: int, ends: set[int]) -> bool:
+    visits = sorted(store.rows("visits", "district_id", [district_id]), key=lambda visit: visit.sequence)
+    return any({visit.stop_id, onward.stop_id} == ends for visit, onward in zip(visits, visits[1:]))

@@ -1,0 +1,91 @@
+"""A zone's way from clients to sign-off: what comes next, and how an edit sets it back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ...engine.messages.errors import InputError
+from ...engine.messages.records import (
+    COMPLETE,
+    DISTRICTED,
+    GEOCODED,
+    MANUAL,
+    NEW,
+    ROUTED,
+    STATUSES,
+    STOCKED,
+    Client,
+    District,
+    Zone,
+)
+from ...engine.messages.text import tr
+from .amendment import Amendment, one
+from .store import Store
+from .view import Overview, ZoneView
+
+
+def reached(status: str, goal: str) -> bool:
+    """Say whether a status is `goal` or a later one."""
+    return status in STATUSES[STATUSES.index(goal) :]
+
+
+def outdate(amendment: Amendment, store: Store, districts: Iterable[District], status: str) -> None:
+    """Set districts, and their zones, back to `status`. Only results that exist are marked as out of date."""
+    stale: dict[int, bool] = {}
+    for district in districts:
+        lost = district.outdated or bool(district.shortfall) or not reached(status, district.status)
+        stale[district.zone_id] = stale.get(district.zone_id, False) or lost
+        earlier = status if reached(district.status, status) else district.status
+        amendment.change("districts", district, status=earlier, outdated=lost, routed_minutes=None, shortfall=0)
+    for zone in store.by_id("zones", stale):
+        earlier = status if reached(zone.status, status) else zone.status
+        amendment.change("zones", zone, status=earlier, outdated=zone.outdated or stale[zone.zone_id])
+
+
+def next_step(view: ZoneView) -> str:
+    """Return "clients", "districts", "depots", "needs", "shortfall", "rounds", "sign-off" or "done"."""
+    status, districts = view.zone.status, view.districts.values()
+    if status == DISTRICTED and view.depots:
+        waiting = [district for district in districts if district.status == DISTRICTED]
+        if any(district.shortfall for district in waiting):
+            return "shortfall"
+        if all(district.outdated for district in waiting):
+            return "needs"
+    steps = {GEOCODED: "districts", DISTRICTED: "depots", STOCKED: "rounds", ROUTED: "sign-off", COMPLETE: "done"}
+    return steps.get(status, "clients")
+
+
+def to_review(view: ZoneView) -> list[Client]:
+    """Return the clients that are doubtful or not served, less those whose fix has yet to be taken in."""
+    fixed = MANUAL if view.zone.status == NEW else None
+    return [row for row in view.rows.clients if (row.doubt or row.client_id in view.problems) and row.method != fixed]
+
+
+def unrouted(view: ZoneView) -> list[int]:
+    """Return the districts that lack a round that holds."""
+    return [key for key, district in view.districts.items() if not reached(district.status, ROUTED)]
+
+
+def is_empty(overview: Overview, zone: Zone) -> bool:
+    """Say whether a zone has nothing to deliver."""
+    return zone.status == COMPLETE and not overview.districts.get(zone.zone_id)
+
+
+def remaining(overview: Overview) -> list[Zone]:
+    """Return the zones that are not complete."""
+    return [zone for zone in overview.zones if zone.status != COMPLETE]
+
+
+def awaits_clients(overview: Overview) -> bool:
+    """Say whether some fix by hand has yet to be taken into the stops."""
+    return any(zone.status == NEW for zone in overview.zones)
+
+
+def sign_off(store: Store, zone_id: int, complete: bool) -> Amendment:
+    """Mark a wholly routed zone as complete, or take that back."""
+    zone = one(store.by_id("zones", [zone_id]))
+    if not reached(zone.status, ROUTED):
+        raise InputError(tr("{zone} is not wholly routed. Route its districts first.").format(zone=zone.name))
+    amendment = Amendment(tr("Mark the zone complete") if complete else tr("Reopen the zone"))
+    amendment.change("zones", zone, status=COMPLETE if complete else ROUTED)
+    return amendment

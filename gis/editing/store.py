@@ -1,0 +1,77 @@
+"""A plan file, with the narrow look-ups that a quick edit needs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsRectangle
+
+from ...engine.messages.plan import COLUMNS
+from ...engine.messages.records import Zone
+from ..plan_file import PlanFile
+from . import shapes
+
+
+class Store(PlanFile):
+    """Table names come from the code, never from a user."""
+
+    def rows(self, table: str, column: str = "", values: Iterable[Any] = ()) -> list[Any]:
+        """Return the rows whose `column` holds one of `values`, or without a column all of them."""
+        wanted = [{column: value} for value in dict.fromkeys(values)] if column else [{}]
+        with self._open() as connection:
+            connection.execute("BEGIN")
+            return [row for where in wanted for row in self._rows(connection, table, where)]
+
+    def by_id(self, table: str, ids: Iterable[int | None]) -> list[Any]:
+        """Return the rows with these ids."""
+        return self.rows(table, COLUMNS[table][0], ids)
+
+    def within(self, table: str, box: QgsRectangle) -> list[Any]:
+        """Return the rows whose bounds meet a box."""
+        query = (
+            f'SELECT "{COLUMNS[table][0]}" FROM "{table}" WHERE fid IN (SELECT id FROM "rtree_{table}_geom"'  # nosec B608
+            " WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ?)"
+        )
+        return self.by_id(table, self._column(query, box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()))
+
+    def zones_at(self, at: shapes.XY) -> list[Zone]:
+        """Return the zones that hold a point. A zone with no shape holds every point."""
+        near = self.within("zones", shapes.around(at, 0))
+        if not near:
+            return [zone for zone in self.rows("zones") if not zone.shape][:1]
+        return [zone for zone in near if shapes.geometry(zone.shape).intersects(shapes.point(at))]
+
+    def next_id(self, table: str) -> int:
+        """Return an id that no row has."""
+        return (self._column(f'SELECT max("{COLUMNS[table][0]}") FROM "{table}"')[0] or 0) + 1  # nosec B608
+
+    def clients_to_review(self, zone_id: int) -> list[int]:
+        """Return the ids of the clients with a problem, a doubt or a fix by hand, in this zone or in none."""
+        return self._column(
+            "SELECT client_id FROM clients WHERE (zone_id = ? OR zone_id IS NULL)"
+            " AND (doubt != '' OR method = 'manual' OR client_id IN (SELECT client_id FROM problems))",
+            zone_id,
+        )
+
+    def extent(self) -> QgsRectangle:
+        """Return the bounds of the streets."""
+        with self._open() as connection:
+            query = "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = 'streets'"
+            bounds = connection.execute(query).fetchone()
+        return QgsRectangle() if None in bounds else QgsRectangle(*bounds)
+
+    def stamp(self) -> list[tuple[int, int]]:
+        """Return something that differs after anybody has written to the plan."""
+        found = []
+        for path in (self.path, Path(f"{self.path}-wal")):
+            with suppress(OSError):
+                facts = path.stat()
+                found += [(facts.st_mtime_ns, facts.st_size)] if facts.st_size else []
+        return found
+
+    def _column(self, query: str, *values: Any) -> list[Any]:
+        with self._open() as connection:
+            return [row[0] for row in connection.execute(query, values)]

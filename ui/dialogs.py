@@ -1,0 +1,185 @@
+"""The windows that gather layers: for a new plan, and for the news that a plan is compared with."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsDoubleSpinBox, QgsFileWidget, QgsProjectionSelectionWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QFrame,
+    QGroupBox,
+    QLayout,
+    QMessageBox,
+    QScrollArea,
+    QWidget,
+)
+
+from ..algorithms import settings
+from ..algorithms.plans import PLAN_FILTER
+from ..engine.messages.text import tr
+from . import widgets
+from .background import Background
+from .input_form import LayerInput
+from .settings_form import SettingsForm
+
+EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET")
+
+
+def free_path(folder: Path, stem: str) -> Path:
+    """Return a GeoPackage's name that nothing has yet."""
+    path, number = folder / f"{stem}.gpkg", 1
+    while path.exists():
+        number += 1
+        path = folder / f"{stem} {number}.gpkg"
+    return path
+
+
+class _LayersDialog(QDialog):
+    """It keeps what was chosen, so that it can be opened again after a refusal."""
+
+    def __init__(self, parent: QWidget, algorithm: str, titles: dict[str, str], background: Background) -> None:
+        super().__init__(parent)
+        self._algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"roundsman:{algorithm}")
+        self.inputs = {role: LayerInput(self._algorithm, role, title, background) for role, title in titles.items()}
+        self.complaint = widgets.label(name="complaint")
+        self.complaint.setStyleSheet(f"color: {widgets.RED}")
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+
+    def parameters(self) -> dict[str, Any]:
+        """Return what was chosen, as the algorithm takes it."""
+        return {name: value for one in self.inputs.values() for name, value in one.parameters().items()}
+
+    def ask(self, complaint: str = "") -> None:
+        """Show the window, perhaps with the reason why its choices were refused."""
+        self.complaint.setText(complaint)
+        self.complaint.setVisible(bool(complaint))
+        self._check()
+        self.open()
+
+    def _lay_out(self, intro: str, body: QLayout, *foot: QWidget | QLayout) -> None:
+        area = QScrollArea()
+        area.setWidgetResizable(True)
+        area.setFrameShape(QFrame.Shape.NoFrame)
+        area.setWidget(widgets.panel(body))
+        self.setLayout(widgets.column(widgets.label(intro), area, *foot, self.complaint, self.buttons, margin=10))
+        for one in self.inputs.values():
+            one.changed.connect(self._check)
+
+    def _is_complete(self) -> bool:
+        return not any(one.guessing for one in self.inputs.values())
+
+    def _check(self) -> None:
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(self._is_complete())
+
+
+class StartDialog(_LayersDialog):
+    """The inputs of `startplan`."""
+
+    def __init__(self, parent: QWidget, background: Background) -> None:
+        titles = {
+            "STREETS": tr("Streets"),
+            "CLIENTS": tr("Clients"),
+            "ADDRESS_POINTS": tr("Address points, to match addresses to (optional)"),
+            "ZONES": tr("Zones (optional)"),
+            "DEPOTS": tr("Your own depots (optional)"),
+            "CANDIDATES": tr("Candidate sites for depots"),
+            "TURNS": tr("Forbidden turns"),
+        }
+        super().__init__(parent, "startplan", titles, background)
+        self.setObjectName("RoundsmanStartDialog")
+        self.setWindowTitle(tr("New plan"))
+        self.buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Start the plan"))
+        self._form, work = SettingsForm(self), QGroupBox(tr("Carriers"))
+        work.setLayout(self._form.form(EVERYDAY))
+        self.file = QgsFileWidget()
+        self.file.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+        self.file.setFilter(PLAN_FILTER)
+        self.file.setConfirmOverwrite(False)
+        self.file.setFilePath(str(free_path(Path(QgsProject.instance().homePath() or Path.home()), tr("Plan"))))
+        self.file.fileChanged.connect(self._check)
+        where, own = QFormLayout(), self.inputs
+        where.addRow(tr("Save the plan as"), self.file)
+        left = widgets.column(own["STREETS"], own["CLIENTS"], own["ADDRESS_POINTS"], None)
+        right = widgets.column(own["ZONES"], own["DEPOTS"], work, None)
+        halves = widgets.row(left, right)
+        for half in (left, right):
+            halves.setStretchFactor(half, 1)
+        intro = tr("Choose layers of the project, or files. Their fields are guessed: check them before you start.")
+        self._lay_out(intro, widgets.column(halves, self._rare(), None), where)
+        self.resize(860, 520)
+
+    def path(self) -> Path:
+        """Return where the plan is to go."""
+        text = self.file.filePath().strip()
+        return Path(
+            QgsProject.instance().homePath() or Path.home(), text if text.lower().endswith(".gpkg") else f"{text}.gpkg"
+        )
+
+    def parameters(self) -> dict[str, Any]:
+        found = {**super().parameters(), **self._form.parameters(), "PLAN": str(self.path()), "LOAD": False}
+        found.update(TOLERANCE=self._tolerance.value(), JOIN_CROSSINGS=self._crossings.isChecked())
+        return {**found, "COORDINATE_CRS": self._crs.crs()} if self._crs.crs().isValid() else found
+
+    def accept(self) -> None:
+        question = tr("That file exists. Replace it, and lose the plan that it holds?")
+        if (
+            not self.path().exists()
+            or QMessageBox.question(self, tr("New plan"), question) == QMessageBox.StandardButton.Yes
+        ):
+            super().accept()
+
+    def _is_complete(self) -> bool:
+        given = self.inputs["STREETS"].source() and self.inputs["CLIENTS"].source() and self.file.filePath().strip()
+        return bool(given) and super()._is_complete()
+
+    def _rare(self) -> QWidget:
+        self._tolerance, self._crossings, self._crs = QgsDoubleSpinBox(), QCheckBox(), QgsProjectionSelectionWidget()
+        tolerance = self._algorithm.parameterDefinition("TOLERANCE")
+        self._tolerance.setRange(tolerance.minimum(), tolerance.maximum())
+        self._tolerance.setValue(tolerance.defaultValue())
+        self._tolerance.setShowClearButton(False)
+        self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        form = QFormLayout()
+        for name, control in {
+            "TOLERANCE": self._tolerance,
+            "JOIN_CROSSINGS": self._crossings,
+            "COORDINATE_CRS": self._crs,
+        }.items():
+            definition = self._algorithm.parameterDefinition(name)
+            control.setToolTip(widgets.plain_tip(definition.help()))
+            form.addRow(definition.description(), control)
+        more = widgets.button("all_settings", tr("More settings…"), "", lambda: self._form.show_more(settings.ALL))
+        box = QgsCollapsibleGroupBoxBasic(tr("Advanced"))
+        layers = widgets.row(self.inputs["CANDIDATES"], self.inputs["TURNS"])
+        box.setLayout(widgets.column(layers, form, widgets.row(more, None), margin=6))
+        box.setCollapsed(True)
+        return box
+
+
+class NewsDialog(_LayersDialog):
+    """The inputs of `assessplan` and `repairplan`."""
+
+    def __init__(self, parent: QWidget, background: Background) -> None:
+        titles = {
+            "CLIENTS": tr("New client list"),
+            "STREETS": tr("Corrected streets"),
+            "ADDRESS_POINTS": tr("New address points"),
+        }
+        super().__init__(parent, "assessplan", titles, background)
+        self.setWindowTitle(tr("New list or map"))
+        self.buttons.setStandardButtons(QDialogButtonBox.StandardButton.Ok)
+        intro = tr("Choose only what has changed. A list replaces the plan's whole list, and streets its whole map.")
+        self._lay_out(intro, widgets.column(*self.inputs.values(), None))
+        self.resize(480, 440)
+
+    def summary(self) -> str:
+        """Return the names of what was chosen."""
+        return ", ".join(one.layers.currentText() for one in self.inputs.values() if one.source())

@@ -1,0 +1,103 @@
+"""Keep the project's layers of a plan up with the file, and let the project remember its plan."""
+
+from __future__ import annotations
+
+from collections import deque
+from functools import partial
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer
+
+from ..gis import plan_layers
+from .session import Session
+
+SCOPE = "roundsman"
+
+
+class MapLayers(QObject):
+    """It holds on to no layer, so the planner may remove any. Each layer is dealt with in a turn of its own."""
+
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session = session
+        self._chores: deque[Callable[[], None]] = deque()
+        self._stale: set[str] = set()
+        self._timer = QTimer(self)
+        self._timer.setInterval(10)
+        self._timer.timeout.connect(self._do_one)
+        session.saved.connect(self._refresh)
+        session.opened.connect(self.forget_chores)
+
+    @property
+    def waiting(self) -> bool:
+        """Whether some layer has yet to be added or refreshed."""
+        return bool(self._chores)
+
+    def add_missing(self, then: Callable[[], None] | None = None) -> None:
+        """Add the plan's layers that the project lacks."""
+        overview, project = self._session.overview, QgsProject.instance()
+        if overview:
+            if not project.count() or not project.crs().isValid():
+                project.setCrs(overview.crs)
+            drawn = any(zone.shape for zone in overview.zones)
+            tables = [table for table in plan_layers.titles() if drawn or table != "zones"]
+            self._queue(*(partial(self._add, table) for table in reversed(tables)), *filter(None, [then]))
+
+    def forget_chores(self) -> None:
+        """Drop what was still to be done."""
+        self._chores.clear()
+        self._stale.clear()
+
+    def _layers(self, table: str) -> list[QgsVectorLayer]:
+        store = self._session.store
+        wanted = store and (store.path.resolve(), table)
+        layers = [layer for layer in QgsProject.instance().mapLayers().values() if isinstance(layer, QgsVectorLayer)]
+        shown = [(layer, *plan_layers.table_of(layer)) for layer in layers if layer.providerType() == "ogr"]
+        return [layer for layer, path, name in shown if name == table and (path.resolve(), name) == wanted]
+
+    def _add(self, table: str) -> None:
+        if self._session.store and not self._layers(table):
+            layer = plan_layers.open_layer(self._session.store.path, table)
+            if layer.isValid():
+                QgsProject.instance().addMapLayer(layer, False)
+                plan_layers.arrange(QgsProject.instance(), layer)
+
+    def _refresh(self, tables: set[str]) -> None:
+        fresh = sorted(tables.intersection([*plan_layers.titles(), "segments", "clients"]) - self._stale)
+        self._stale.update(fresh)
+        self._queue(*(partial(self._reload, table) for table in fresh))
+
+    def _reload(self, table: str) -> None:
+        self._stale.discard(table)
+        for layer in self._layers(table):
+            if not layer.isEditable():
+                layer.reload()
+                layer.updateExtents()
+            layer.triggerRepaint()
+
+    def _queue(self, *chores: Callable[[], None]) -> None:
+        self._chores.extend(chores)
+        self._timer.start()
+
+    def _do_one(self) -> None:
+        if self._chores:
+            self._chores.popleft()()
+        else:
+            self._timer.stop()
+
+
+def remember(project: QgsProject, path: Path | None, zone_id: int) -> None:
+    """Note the plan in a project, by a path that survives when both are moved together."""
+    if path:
+        project.writeEntry(SCOPE, "plan", project.writePath(path.as_posix()))
+        project.writeEntry(SCOPE, "zone", zone_id)
+    elif project.readEntry(SCOPE, "plan")[0]:
+        project.removeEntry(SCOPE, "plan")
+
+
+def remembered(project: QgsProject) -> tuple[str, int]:
+    """Return a project's plan, or nothing, and the zone that was being worked on."""
+    path = project.readEntry(SCOPE, "plan")[0]
+    return path and project.readPath(path), project.readNumEntry(SCOPE, "zone")[0]

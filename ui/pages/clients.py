@@ -1,0 +1,145 @@
+"""Review the clients that geocoding could not place, or placed with doubt."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsFilterLineEdit
+
+from ...engine.messages.records import MANUAL, NEW, Client
+from ...engine.messages.text import tr
+from ...gis.editing import clients, shapes
+from ...gis.editing.progress import to_review
+from ...gis.editing.view import ZoneView
+from .. import widgets
+from ..map_tools import Gesture
+from ..overlay import ACCENT, Mark, Tag
+from ..session import Editor
+from ..table import Row, Table
+from .base import Desk, Page
+
+MOST_ROWS = 1000  # the search finds the rest
+
+
+class ClientsPage(Page):
+    """A fix moves on to the next client, so that a long list goes quickly."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._summary, self._why = widgets.label(name="client_summary", bold=True), widgets.label(name="client_reason")
+        self._search = QgsFilterLineEdit()
+        self._search.setShowSearchIcon(True)
+        self._search.setPlaceholderText(tr("Find an address or a name"))
+        self._search.textChanged.connect(lambda: self.refresh())
+        nothing = tr("No client needs your attention.")
+        self._table = Table("clients", [tr("Row"), tr("Address"), tr("State")], 1, nothing).sortable()
+        self._table.chosen.connect(self._show_client)
+        self._candidates = widgets.combo("candidates")
+        self._candidates.activated.connect(lambda: self._draw(reveal=True))
+        self._use = widgets.button("use_candidate", tr("Use it"), tr("Put the client at this candidate."), self._take)
+        hint = tr("Click the map where the selected client lives.")
+        self._click = self.map_tool(
+            "place_client", "mActionCapturePoint", tr("Place on the map"), lambda: Gesture(hint, click=self._place)
+        )
+        self._keep = widgets.tool(
+            "confirm_client", "mIconSuccess", tr("Keep the client where it is."), self._confirm, tr("It is right")
+        )
+        tip = tr("Geocode again. What you placed by hand stays, and only the rounds that change go out of date.")
+        self._again = widgets.tool("place_clients", "mActionRefresh", tip, self.place_all, tr("Place again"))
+        self.setLayout(
+            widgets.column(
+                self._summary,
+                self._search,
+                self._table,
+                self._why,
+                widgets.row(self._candidates, self._use),
+                widgets.row(self._click, self._keep, None, self._again),
+            )
+        )
+
+    def place_all(self) -> None:
+        """Take the fixes into the stops and districts."""
+        self.desk.runner.step(tr("Place the clients"), [("placeclients", {})], one_zone=False)
+
+    def refresh(self) -> None:
+        view, wanted = self.view, self._search.text().casefold()
+        waiting = {client.client_id for client in to_review(view)}
+        placed = sum(stop.clients for stop in view.rows.stops)
+        text = tr("{clients} clients at {stops} stops · To review: {waiting}")
+        self._summary.setText(text.format(clients=placed, stops=len(view.stops), waiting=len(waiting)))
+        found = [client for client in view.rows.clients if wanted in f"{client.address} {client.name}".casefold()]
+        found.sort(key=lambda client: client.client_id not in waiting)
+        self._table.fill([_row(view, client) for client in found[:MOST_ROWS]])
+        if len(found) > MOST_ROWS:
+            self._summary.setText(self._summary.text() + " · " + tr("The first {rows} show").format(rows=MOST_ROWS))
+        if self._table.key() is None and found:
+            self._table.select(found[0].client_id)
+        self._again.setEnabled(self.idle)
+        self._show_client(reveal=False)
+
+    def _client(self) -> Client | None:
+        key = self._table.key()
+        return next((client for client in self.view.rows.clients if client.client_id == key), None)
+
+    def _options(self) -> list[dict[str, Any]]:
+        client = self._client()
+        return clients.candidates(client) if client else []
+
+    def _show_client(self, reveal: bool = True) -> None:
+        client, box = self._client(), self._candidates
+        labels = [f"{number}. {option['label']}" for number, option in enumerate(self._options(), 1)]
+        if labels != [box.itemText(index) for index in range(box.count())]:
+            box.clear()
+            box.addItems(labels)
+        self._why.setText(self._table.rows[client.client_id].tip if client else "")
+        for control in (box, self._use):
+            control.setVisible(bool(labels))
+        self._use.setEnabled(self.idle)
+        self._click.setEnabled(self.idle and client is not None)
+        self._keep.setEnabled(self.idle and bool(client and client.doubt and client.x is not None))
+        self._draw(reveal)
+
+    def _draw(self, reveal: bool) -> None:
+        client, places = self._client(), [(option["x"], option["y"]) for option in self._options()]
+        here = [(client.x, client.y)] if client and client.x is not None and client.y is not None else []
+        chosen = self._candidates.currentIndex()
+        tags = [Tag(at, str(number + 1), ACCENT if number == chosen else "#495057") for number, at in enumerate(places)]
+        options = Mark(shapes.points(places), widgets.BLUE, 9, fill=255)
+        self.overlay.show("client", Mark(shapes.points(here), width=20), options, *tags[chosen:], *tags[:chosen])
+        if reveal and (here or places):
+            self.overlay.zoom(shapes.points(here + places[chosen : chosen + 1]).boundingBox().buffered(120))
+
+    def _take(self) -> None:
+        key, option = self._table.key(), self._options()[self._candidates.currentIndex()]
+        at = option["x"], option["y"]
+        self._fix(lambda store: clients.place(store, key, at, option.get("street", ""), option.get("number")))
+
+    def _place(self, at: shapes.XY, reach: float) -> None:
+        key = self._table.key()
+        if key is not None:
+            self.desk.pointer.end()
+            self._fix(lambda store: clients.place(store, key, at))
+
+    def _confirm(self) -> None:
+        key = self._table.key()
+        self._fix(lambda store: clients.confirm(store, key))
+
+    def _fix(self, editor: Editor) -> None:
+        onward = self._table.key_after(self._table.key())
+        self.session.edit(editor, then=lambda: self._table.choose(onward) if onward and self.isVisible() else None)
+
+
+def _row(view: ZoneView, client: Client) -> Row:
+    problem = view.problems.get(client.client_id)
+    if client.method == MANUAL and (problem is None or view.zone.status == NEW):
+        state, colour, why = (
+            tr("By hand"),
+            widgets.GREEN,
+            tr("You placed this client. It stays there in every new run."),
+        )
+    elif problem:
+        state, colour, why = tr("Unplaced") if client.x is None else tr("Not served"), widgets.RED, problem.reason
+    else:
+        state, colour, why = tr("Doubtful"), widgets.AMBER, client.doubt
+    cells = [client.source_row, client.address or client.name, state]
+    return Row(client.client_id, cells, colour, f"{client.name}: {why}" if client.name else why)

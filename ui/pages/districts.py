@@ -1,0 +1,32 @@
+"""The district step: the present districts, and alternatives to them."""
+
+from __future__ import annotations
+
+from ...engine.messages.text import tr
+from .. import widgets
+from .alternatives import AlternativesTab
+from .base import Desk, Page, Tabs
+from .stretches import StretchesTab
+
+
+class DistrictsPage(Page):
+    """A zone without districts shows the form that makes them."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._present, self._alternatives = StretchesTab(desk), AlternativesTab(desk, self._show_present)
+        self._tabs = Tabs(desk, {tr("Present districts"): self._present, tr("Alternatives"): self._alternatives})
+        self._tabs.setObjectName("district_tabs")
+        self.setLayout(widgets.column(self._tabs))
+
+    def make(self) -> None:
+        """Make and accept districts, with what the form says."""
+        self._alternatives.make(accept=True)
+
+    def refresh(self) -> None:
+        self._tabs.setTabEnabled(0, bool(self.view.districts))
+        self._tabs.currentWidget().refresh()
+
+    def _show_present(self) -> None:
+        self._tabs.setTabEnabled(0, bool(self.view.districts))
+        self._tabs.setCurrentIndex(0 if self.view.districts else 1)

@@ -1,0 +1,90 @@
+"""The last step: assign carriers, sign the zone off, and export the hand-outs."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...engine.messages.records import COMPLETE, ROUTED, District
+from ...engine.messages.text import tr
+from ...gis.editing import journal, progress, shapes, stretches
+from ...gis.editing.view import ZoneView
+from .. import widgets
+from ..overlay import Mark
+from ..running import Outcome
+from ..table import Row, Table
+from .base import Desk, Page, status_text
+
+
+class FinishPage(Page):
+    """Only districts whose rounds hold are exported."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._folder = ""
+        titles = [tr("No."), tr("Carrier"), tr("Minutes"), tr("km"), tr("Status")]
+        self._table = Table("carriers", titles, 1, tr("This zone has no districts."), editable=(1,))
+        self._table.typed.connect(self._assign)
+        self._table.chosen.connect(self._outline)
+        self._sign = widgets.button(
+            "sign_off", "", tr("Complete zones are left alone when all are planned."), self.sign_off
+        )
+        tip = tr("A PDF and a GPX track for each district, a stop list and the van's loading list.")
+        self._zone = widgets.tool("export_zone", "mActionSaveAsPDF", tip, self.export_zone, tr("Export this zone…"))
+        self._plan = widgets.tool("export_plan", "mActionSaveAsPDF", tip, self.export_plan, tr("Export all zones…"))
+        hint = widgets.label(tr("Double-click a district's carrier to type the name."))
+        self.setLayout(widgets.column(hint, self._table, self._sign, widgets.row(self._zone, self._plan, None)))
+
+    def refresh(self) -> None:
+        view = self.view
+        self._table.fill([_row(view, district) for district in view.districts.values()])
+        self._table.read_only = not self.idle
+        self._sign.setText(tr("Reopen the zone") if view.zone.status == COMPLETE else tr("Mark the zone complete"))
+        self._sign.setEnabled(self.idle and bool(view.districts) and progress.reached(view.zone.status, ROUTED))
+        self._zone.setEnabled(self.idle and len(progress.unrouted(view)) < len(view.districts))
+        self._plan.setEnabled(self.idle and bool(self.session.overview and self.session.overview.districts))
+        self._outline()
+
+    def sign_off(self) -> None:
+        """Mark the zone complete, or reopen it."""
+        zone = self.view.zone
+        self.session.edit(lambda store: progress.sign_off(store, zone.zone_id, zone.status != COMPLETE))
+
+    def export_zone(self) -> None:
+        """Write the hand-outs of this zone's routed districts."""
+        waiting = progress.unrouted(self.view)
+        self._export(",".join(str(key) for key in self.view.districts if key not in waiting))
+
+    def export_plan(self) -> None:
+        """Write the hand-outs of every zone."""
+        self._export("")
+
+    def _export(self, districts: str) -> None:
+        store = self.session.store
+        title = tr("Folder for the hand-outs")
+        folder = store and QFileDialog.getExistingDirectory(self, title, self._folder or str(store.path.parent))
+
+        def report(outcome: Outcome) -> None:
+            if outcome.ok:
+                offer = tr("Open the folder"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._folder))
+                self.desk.banner.tell(" ".join([tr("The hand-outs are written."), *outcome.warnings]), offer)
+
+        if store and folder:
+            self._folder, parameters = folder, {"PLAN": str(store.path), "FOLDER": folder, "DISTRICT_IDS": districts}
+            self.desk.runner.run(tr("Export the hand-outs"), [("exportrounds", parameters)], report)
+
+    def _assign(self, key: int, column: int, text: str) -> None:
+        self.session.edit(lambda store: journal.assign_carrier(store, key, text))
+
+    def _outline(self) -> None:
+        district = self.view.districts.get(self._table.key())
+        self.overlay.show("chosen", Mark(shapes.geometry(district and district.shape), width=2))
+
+
+def _row(view: ZoneView, district: District) -> Row:
+    line = view.rounds.get(district.district_id)
+    km = f"{line.metres / 1000:.1f}" if line and not district.outdated else ""
+    cells = [district.district_id, district.carrier, round(stretches.workday(district)), km, status_text(district)]
+    ink = widgets.AMBER if district.outdated else ""
+    return Row(district.district_id, cells, widgets.district_colour(district.colour), ink=ink)

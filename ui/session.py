@@ -1,0 +1,209 @@
+"""The open plan: what the dock knows of it, its edits, and what can be undone."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ..engine.messages.plan import TABLES
+from ..gis.editing import progress
+from ..gis.editing.amendment import Amendment
+from ..gis.editing.store import Store
+from ..gis.editing.view import Overview, ZoneView, read_overview, read_zone
+from .background import Background
+
+MOST_UNDONE = 100
+WATCH_MILLISECONDS = 1500
+Editor = Callable[[Store], Amendment]
+
+
+class Session(QObject):
+    """The file is the truth. `overview` and `view` follow it, whoever writes to it."""
+
+    opened = pyqtSignal()  # another plan, or none
+    changed = pyqtSignal()
+    zone_chosen = pyqtSignal()
+    saved = pyqtSignal(object)  # the tables that changed in the file
+    failed = pyqtSignal(str)
+    editing = pyqtSignal()
+    edited = pyqtSignal()  # there is something else to undo or redo
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.background = Background(self)
+        self.store: Store | None = None
+        self.overview: Overview | None = None
+        self.view: ZoneView | None = None
+        self.done: list[Amendment] = []
+        self.undone: list[Amendment] = []
+        self.busy = False  # an algorithm is working on the plan
+        self.zone_id = 0
+        self._stamp: Any = None  # only the background thread touches it
+        self._opening: object = None
+        self._watch = QTimer(self)
+        self._watch.setInterval(WATCH_MILLISECONDS)
+        self._watch.timeout.connect(self._look_for_changes)
+
+    def open(self, path: str | Path, zone_id: int = 0, then: Callable[[], None] | None = None) -> None:
+        """Take up a plan. If it cannot be read, the present one stays open."""
+        ticket = self._opening = object()
+
+        def read() -> tuple[Store, Overview, ZoneView]:
+            store = Store(Path(path).absolute())
+            self._stamp, overview = store.stamp(), read_overview(store)
+            zones = [zone for zone in overview.zones if zone.zone_id == zone_id] or progress.remaining(overview)
+            zones = zones or sorted(overview.zones, key=lambda zone: progress.is_empty(overview, zone))
+            return store, overview, read_zone(store, zones[0].zone_id if zones else 0)
+
+        def take(found: tuple[Store, Overview, ZoneView]) -> None:
+            if ticket is self._opening:
+                self.zone_id = found[2].zone.zone_id
+                self._watch.start()
+                self._become(*found)
+                if then:
+                    then()
+
+        self.background.submit(read, take, self.failed.emit)
+
+    def close(self) -> None:
+        """Let go of the plan. Edits that are on their way are still saved."""
+        self._opening = None
+        self._watch.stop()
+        self._become(None, None, None)
+
+    def fetch(self, work: Callable[[Store], Any], then: Callable[[Any], None]) -> None:
+        """Read something off the main thread. The answer is dropped if another plan is open by then."""
+        self._submit(work, then, self.failed.emit)
+
+    def choose_zone(self, zone_id: int) -> None:
+        """Work on another zone."""
+
+        def take(view: ZoneView) -> None:
+            self.view = view
+            self.changed.emit()
+            self.zone_chosen.emit()
+
+        if zone_id != self.zone_id:
+            self.zone_id = zone_id
+            self.fetch(lambda store: read_zone(store, zone_id), take)
+
+    def reload(self, then: Callable[[], None] | None = None, tables: Any = TABLES) -> None:
+        """Read the plan again, and go on with `then` whether or not that works."""
+        zone_id = self.zone_id
+
+        def read(store: Store) -> tuple[Overview, ZoneView]:
+            self._stamp = store.stamp()
+            return read_overview(store), read_zone(store, zone_id)
+
+        def take(found: tuple[Overview, ZoneView]) -> None:
+            self.overview, self.view = found
+            self.changed.emit()
+            self.saved.emit(set(tables))
+            if then:
+                then()
+
+        def fail(message: str) -> None:
+            if then:
+                then()
+            self.failed.emit(message)
+
+        self._submit(read, take, fail)
+
+    def edit(
+        self,
+        editor: Editor,
+        afterwards: Callable[[Store, Amendment], Amendment] | None = None,
+        then: Callable[[], None] | None = None,
+    ) -> None:
+        """Make an undoable edit. `afterwards` adds slow finishing touches, once the edit itself has been shown."""
+
+        def keep(amendment: Amendment) -> None:
+            self.remember(amendment)
+            if then:
+                then()
+
+        def work(store: Store) -> Amendment:
+            amendment = self._save(store, editor(store))
+            if afterwards:
+                touches = self._save(store, afterwards(store, amendment))
+                amendment = Amendment(amendment.label, dict(amendment.patches))
+                amendment.absorb(touches)
+            return amendment
+
+        self.editing.emit()
+        self._submit(work, keep, self._refuse)
+
+    def remember(self, amendment: Amendment | None) -> None:
+        """Put a change on the undo stack. None stands for one that cannot be undone, nor anything before it."""
+        if amendment is None or amendment.patches:
+            self.done[:] = [*self.done, amendment][-MOST_UNDONE:] if amendment else []
+            self.undone.clear()
+            self.edited.emit()
+
+    def undo(self) -> None:
+        """Take back the last change."""
+        self._reverse(self.done, self.undone)
+
+    def redo(self) -> None:
+        """Make the last change that was undone again."""
+        self._reverse(self.undone, self.done)
+
+    def _reverse(self, source: list[Amendment], target: list[Amendment]) -> None:
+        def start(_: None) -> None:
+            if source and not self.busy:
+                last = source.pop()
+                self._submit(lambda store: self._save(store, last.inverse(store)), end, lambda text: fail(last, text))
+
+        def end(inverse: Amendment) -> None:
+            target.append(inverse)
+            self.edited.emit()
+
+        def fail(last: Amendment, message: str) -> None:
+            source.append(last)
+            self._refuse(message)
+
+        self.editing.emit()
+        self.fetch(lambda store: None, start)  # an edit that is still on its way is the one to take back
+
+    def _save(self, store: Store, amendment: Amendment) -> Amendment:
+        """In the background: show an amendment at once, and then write it."""
+        if amendment.patches:
+            self.background.post(lambda: self._show(store, amendment))
+            in_step = store.stamp() == self._stamp
+            store.write(amendment.edits())
+            self._stamp = store.stamp() if in_step else None
+            self.background.post(lambda: self.saved.emit(amendment.tables))
+        return amendment
+
+    def _show(self, store: Store, amendment: Amendment) -> None:
+        if store is self.store and self.view and self.overview:
+            patched = self.view.patched(amendment)
+            if patched:
+                self.overview, self.view = self.overview.patched(amendment), patched
+                self.changed.emit()
+            else:
+                self.reload(tables=())
+
+    def _refuse(self, message: str) -> None:
+        self.reload(lambda: self.failed.emit(message), ())
+
+    def _look_for_changes(self) -> None:
+        if not self.background.waiting:
+            self.fetch(lambda store: store.stamp() != self._stamp, lambda differs: self.reload() if differs else None)
+
+    def _submit(self, work: Callable[[Store], Any], then: Callable[[Any], None], failed: Callable[[str], None]) -> None:
+        store = self.store
+        if store:
+            self.background.submit(
+                lambda: work(store),
+                lambda value: then(value) if store is self.store else None,
+                lambda message: failed(message) if store is self.store else self.failed.emit(message),
+            )
+
+    def _become(self, store: Store | None, overview: Overview | None, view: ZoneView | None) -> None:
+        self.store, self.overview, self.view = store, overview, view
+        self.done, self.undone = [], []
+        self.opened.emit()
+        self.changed.emit()

@@ -1,0 +1,129 @@
+"""An open plan in the dock: the row of steps, the page in front, and the advice on what to do next."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QStackedWidget, QWidget
+
+from ..engine.messages.text import tr
+from ..gis.editing import progress
+from ..gis.editing.view import Overview, ZoneView
+from . import widgets
+from .footer import Advice
+from .pages.base import Desk, Page
+from .pages.clients import ClientsPage
+from .pages.depots import DepotsPage
+from .pages.districts import DistrictsPage
+from .pages.field import FieldPage
+from .pages.finish import FinishPage
+from .pages.notes import NotesPage
+from .pages.rounds import RoundsPage
+from .pages.zones import ZonesPage
+from .step_bar import StepBar
+
+PAGES: dict[str, Callable[[Desk], Page]] = {
+    "zones": ZonesPage,
+    "clients": ClientsPage,
+    "districts": DistrictsPage,
+    "depots": DepotsPage,
+    "rounds": RoundsPage,
+    "finish": FinishPage,
+    "field": FieldPage,
+    "notes": NotesPage,
+}
+
+
+class Workbench(QWidget):
+    """A page is built when it is first wanted."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk, self.front = desk, "zones"
+        self._pages: dict[str, Page] = {}
+        self._areas: dict[str, QScrollArea] = {}
+        self.steps, self._stack = StepBar(), QStackedWidget()
+        self.steps.chosen.connect(desk.go)
+        self.setLayout(widgets.column(self.steps, self._stack))
+
+    def page(self, name: str) -> Any:
+        """Return a page."""
+        if name not in self._pages:
+            self._pages[name] = PAGES[name](self._desk)
+            area = self._areas[name] = QScrollArea()
+            area.setFrameShape(QFrame.Shape.NoFrame)
+            area.setWidgetResizable(True)
+            area.setWidget(self._pages[name])
+            self._stack.addWidget(area)
+        return self._pages[name]
+
+    def turn_to(self, name: str) -> None:
+        """Bring a page to the front."""
+        if name != self.front:
+            self._desk.pointer.end()
+            self._desk.overlay.clear()
+        self.front = name
+
+    def refresh(self, view: ZoneView) -> None:
+        """Bring the steps and the page in front up to date."""
+        page = self.page(self.front)
+        self.steps.show_page(self.front)
+        self.steps.show_progress(view)
+        self._stack.setCurrentWidget(self._areas[self.front])
+        page.refresh()
+
+    def advice(self, overview: Overview, view: ZoneView) -> Advice:
+        """Return the one thing that takes the plan forward."""
+        step, waiting = progress.next_step(view), len(progress.to_review(view))
+        if step == "districts" and waiting and self.front == "zones":
+            reason = tr("Clients to review in this zone: {count}.").format(count=waiting)
+            return Advice(reason, tr("Review clients"), lambda: self._desk.go("clients"))
+        if step == "done":
+            return self._after_zone(overview)
+        short = sum(district.shortfall for district in view.districts.values())
+        reason, title, page, action = {
+            "clients": (
+                tr("Your fixes have yet to reach the stops."),
+                tr("Place clients"),
+                "clients",
+                ClientsPage.place_all,
+            ),
+            "districts": (tr("Share the zone among carriers."), tr("Make districts"), "districts", DistrictsPage.make),
+            "depots": (tr("Choose where the carriers reload."), tr("Place depots"), "depots", DepotsPage.propose),
+            "needs": (tr("The depots' needs are out of date."), tr("Update needs"), "depots", DepotsPage.update_needs),
+            "shortfall": (
+                tr("Stock is {copies} copies short. Raise it, add a depot, or:").format(copies=short),
+                tr("Propose depots"),
+                "depots",
+                DepotsPage.propose_more,
+            ),
+            "rounds": (
+                tr("Districts without a valid round: {count}.").format(count=len(progress.unrouted(view))),
+                tr("Route them"),
+                "rounds",
+                RoundsPage.route_waiting,
+            ),
+            "sign-off": (tr("Every district has its round."), tr("Mark complete"), "finish", FinishPage.sign_off),
+        }[step]
+        return Advice(reason, title, lambda: self._do(page, action))
+
+    def _after_zone(self, overview: Overview) -> Advice:
+        left = progress.remaining(overview)
+        if not left:
+            return Advice(
+                tr("Every zone is complete."),
+                tr("Export hand-outs…"),
+                lambda: self._do("finish", FinishPage.export_plan),
+            )
+
+        def move_on() -> None:
+            self._desk.session.choose_zone(left[0].zone_id)
+            self._desk.go("zones")
+
+        return Advice(
+            tr("This zone is complete. Zones to go: {count}.").format(count=len(left)), tr("Next zone"), move_on
+        )
+
+    def _do(self, page: str, action: Any) -> None:
+        self._desk.go(page)
+        action(self.page(page))
