@@ -1,0 +1,176 @@
+"""Improve a fixed number of districts of one connected graph, group by group."""
+
+from __future__ import annotations
+
+import math
+from concurrent.futures import Executor
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from .anneal import Goal, Schedule, anneal, cost
+from .cutting import cut
+from .graph import SLACK, Graph, radius, subgraph
+from .groups import draw_groups
+from .moves import new_state
+
+GROUP_SIZES = (3, 8)  # districts
+STRICTNESS = 2.0  # a typical stretch's minutes outside the band cost as much as this many districts' shapes
+FRESH_SHARE = 0.5  # of groups are cut anew, when there is no start to respect
+HEAT = (0.5, 3.0)
+LAST_HEAT = 0.2
+FIRST_PRESSURE = (0.05, 0.5)
+LAST_PRESSURE = (2.0, 20.0)
+PATIENCE = 4  # passes before a start's uneven groups may be cut anew
+MOVE_PRICE = 4.0  # of a typical stretch that leaves home, in units of heat
+STICKY_SHAPE = 0.7  # what a typical distance from the centre adds to that
+
+
+class Task(NamedTuple):
+    """One group's work in a pass."""
+
+    members: np.ndarray
+    fresh: bool
+    schedule: Schedule
+    random: np.ndarray
+
+
+class Rules(NamedTuple):
+    """What is asked of every piece of a problem."""
+
+    max_load: float
+    tolerance: float
+    warm: bool  # there is a start to respect
+    sticky: bool  # and leaving it has a price
+
+
+class Search:
+    """Districts that only ever get cheaper. Passes depend on the seed alone, not on the threads that run them."""
+
+    def __init__(self, graph: Graph, named: np.ndarray, rules: Rules, seed: int) -> None:
+        self._names, label = np.unique(named, return_inverse=True)
+        self._label = label.astype(np.int64)
+        self._rules = rules
+        self.count = len(self._names)
+        self.passes = 0
+        self.idle = 0  # passes since the last gain
+        self._graph = self._priced(graph)
+        self._goal = self._aim()
+        self._place = np.zeros(len(named), np.int64)
+        self._dice = np.random.default_rng([seed % 2**64, self.count])
+
+    def named(self) -> np.ndarray:
+        """Return the districts under the numbers that they came with."""
+        return self._names[self._label]
+
+    def loads(self) -> np.ndarray:
+        """Return the districts' minutes, in the order of their numbers."""
+        return np.bincount(self._label, self._graph.minutes)
+
+    def even(self) -> bool:
+        """Say whether the loads are within the workday and the tolerance."""
+        loads = self.loads()
+        width = self._rules.tolerance * self._rules.max_load
+        return bool(loads.max() <= self._goal.cap + SLACK and np.ptp(loads) <= width + SLACK)
+
+    def _priced(self, graph: Graph) -> Graph:
+        """Scale the costs so that a unit of heat moves a typical stretch by the distance between two of them."""
+        reach = max(radius(graph, self._label), 1e-6)
+        weight = graph.weight / graph.weight.mean() / reach
+        if not self._rules.sticky:
+            return graph._replace(weight=weight * math.sqrt(len(weight) / self.count))
+        price = MOVE_PRICE * graph.price / max(graph.price.mean(), 1e-12)
+        return graph._replace(weight=weight * STICKY_SHAPE, price=price, home=_positions(self._names, graph.home))
+
+    def _aim(self) -> Goal:
+        """Centre the band of even loads on the mean, or put it where a sticky start has least to move."""
+        loads, minutes = self.loads(), self._graph.minutes
+        mean, width = loads.mean(), self._rules.tolerance * self._rules.max_load
+        cap = self._rules.max_load if mean <= self._rules.max_load + SLACK else math.inf
+        shares = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8] if self._rules.sticky else [0.5])
+        highs = np.minimum(mean + width * shares, cap)[:, None]
+        shed, gain = (loads - highs).clip(0).sum(axis=1), (highs - width - loads).clip(0).sum(axis=1)
+        high = float(highs[np.argmin(np.maximum(shed, gain)), 0])
+        typical = minutes[minutes > 0].mean() if minutes.any() else 1.0
+        strictness = STRICTNESS * max(len(minutes) / self.count, 40) ** 1.5
+        return Goal(float(high - width), high, float(cap), float(1 / typical), float(strictness))
+
+    def run_pass(self, sweeps: int, pool: Executor | None, stopped: Callable[[], bool]) -> float:
+        """Anneal disjoint groups once each. Return the work done, in sweeps of the whole graph."""
+        tasks = self._tasks(sweeps)
+        futures = [pool.submit(self._improve, task) for task in tasks] if pool and len(tasks) > 1 else []
+        results = (future.result() for future in futures) if futures else map(self._improve, tasks)
+        label = self._label.copy()
+        self.passes += 1
+        self.idle += 1
+        for task, better in zip(tasks, results):
+            if better is not None:
+                label[task.members], self.idle = better, 0
+            if stopped():
+                break
+        for future in futures:
+            future.cancel()
+        self._label = label
+        return sweeps * max(sum(len(task.members) for task in tasks) / len(label), 0.05)
+
+    def _tasks(self, sweeps: int) -> list[Task]:
+        """Draw groups round the most uneven districts first. A sticky start's contented ones seed none."""
+        dice, goal, loads = self._dice, self._goal, self.loads()
+        outside = np.maximum(loads - goal.high, goal.low - loads).clip(0) + 10 * (loads - goal.cap).clip(0)
+        seeds = np.lexsort((dice.random(self.count), -outside * dice.random(self.count)))
+        if self._rules.sticky:
+            changed = np.bincount(self._label, self._label != self._graph.home) > 0
+            seeds = seeds[(changed | (outside > 0))[seeds]]
+        sizes = dice.integers(*GROUP_SIZES, len(seeds), endpoint=True)
+        groups = draw_groups(self._graph, self._label, seeds, sizes, np.ones(self.count), self._stream())
+        return [self._task(members, bool(outside[self._label[members]].any()), sweeps) for members in groups]
+
+    def _task(self, members: np.ndarray, uneven: bool, sweeps: int) -> Task:
+        free = not self._rules.warm or (uneven and self.passes >= PATIENCE)
+        fresh = free and self.passes > 0 and self._dice.random() < FRESH_SHARE
+        heat, first, last = self._between(HEAT), self._between(FIRST_PRESSURE), self._between(LAST_PRESSURE)
+        if self._rules.sticky:
+            heat, first, last = min(heat, 1.5), 5 * first, 10 * last
+        elif not free:
+            heat = min(heat, 1.0)
+        return Task(members, fresh, Schedule(sweeps, heat, LAST_HEAT, first, last), self._stream())
+
+    def _between(self, limits: tuple[float, float]) -> float:
+        return float(limits[0] * (limits[1] / limits[0]) ** self._dice.random())
+
+    def _stream(self) -> np.ndarray:
+        return self._dice.integers(2**64, size=1, dtype=np.uint64)
+
+    def _improve(self, task: Task) -> np.ndarray | None:
+        """Return better districts for a group's stretches, or None."""
+        districts = np.flatnonzero(np.bincount(self._label[task.members]))
+        label = _positions(districts, self._label[task.members])
+        graph = subgraph(self._graph, task.members, self._place)
+        graph = graph._replace(home=_positions(districts, graph.home))
+        state = new_state(graph, label, len(districts))
+        before = cost(graph, state, self._goal)
+        if task.fresh:
+            fresh = cut(graph, len(districts), 2, task.random)
+            fresh = _renamed(fresh, label, graph.locked) if self._rules.warm else fresh
+            if np.array_equal(fresh[graph.locked], label[graph.locked]):
+                label[:] = fresh
+        after = anneal(graph, state, self._goal, task.schedule, np.empty_like(label), task.random)
+        return districts[label] if after < before - 1e-6 else None
+
+
+def _positions(ordered: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Return where each value stands in a sorted array, or -1."""
+    at = np.searchsorted(ordered, values).clip(max=len(ordered) - 1).astype(np.int64)
+    return np.where(ordered[at] == values, at, -1)
+
+
+def _renamed(fresh: np.ndarray, old: np.ndarray, locked: np.ndarray) -> np.ndarray:
+    """Give each fresh district the number of an old one, greatest overlaps first."""
+    count = int(old.max()) + 1
+    overlap = np.bincount(fresh * count + old, 1.0 + len(old) * locked, count * count).reshape(count, count)
+    name = np.zeros(count, np.int64)
+    for _ in range(count):
+        row, column = divmod(int(overlap.argmax()), count)
+        name[row] = column
+        overlap[row] = overlap[:, column] = -1
+    return name[fresh]
