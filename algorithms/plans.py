@@ -114,7 +114,9 @@ class PlanAlgorithm(Algorithm):
                 details.forceName = True
                 _arrangers.append(_Arranger())
                 details.setPostProcessor(_arrangers[-1])
-                context.addLayerToLoadOnCompletion(plan_layers.source(path, table), details)
+                layer = plan_layers.open_layer(path, table)  # Processing itself would open it without its style
+                context.temporaryLayerStore().addMapLayer(layer)
+                context.addLayerToLoadOnCompletion(layer.id(), details)
         return {name: str(path), **figures}
 
 

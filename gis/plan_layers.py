@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsVectorLayer
 
 from ..engine.messages.text import tr
 from .plan_file import PlanFile
@@ -69,9 +69,10 @@ def arrange(project: QgsProject, layer: QgsMapLayer) -> None:
     path, table = table_of(layer)
     group, order = plan_group(project, path), list(titles())
     others = [node.layer() for node in group.findLayers() if node.layer() and node.layer().id() != layer.id()]
-    above = [other for other in others if table_of(other)[1] in order[: order.index(table)]]
+    shown = [node.layer() if QgsLayerTree.isLayer(node) else None for node in group.children()]
+    above = [k for k, other in enumerate(shown) if other and table_of(other)[1] in order[: order.index(table)]]
     node = project.layerTreeRoot().findLayer(layer.id())
-    group.insertLayer(len(above), layer).setExpanded(False)
+    group.insertLayer(max(above, default=-1) + 1, layer).setExpanded(False)
     if node:
         node.parent().removeChildNode(node)
     project.removeMapLayers([other.id() for other in others if table_of(other) == (path, table)])

@@ -27,7 +27,7 @@ def run(algorithm, feedback=None, **parameters):
         name: str(value) if hasattr(value, "parent") and hasattr(value, "stem") else value
         for name, value in parameters.items()
     }
-    return processing.run(f"roundsman:{algorithm}", {"EFFORT": 0.1, **plain}, feedback=feedback)
+    return processing.run(f"roundsman:{algorithm}", {"EFFORT": 0.1, "LOAD": False, **plain}, feedback=feedback)
 
 
 def table(plan, name):
