@@ -12,6 +12,7 @@ import numpy as np
 import shapely
 
 Point = tuple[float, float]
+FEW_VERTICES = 60  # up to which a plain loop finds one point sooner than a call on the spatial index
 TANGENT_METRES = 5.0  # direction is taken over this much either way, so that a kink does not swing a house about
 
 
@@ -45,6 +46,19 @@ class Axis:
         (x, y), (dx, dy) = self.on(along), self.heading(along)
         return x - dy * offset, y + dx * offset
 
+    def nearest(self, point: Point) -> tuple[float, float]:
+        """Return the square of a point's distance from the line, and the measure where it is nearest."""
+        x, y = point
+        least, along = math.inf, 0.0
+        for (ax, ay), (bx, by), start, end in zip(self.vertices, self.vertices[1:], self._measures, self._measures[1:]):
+            dx, dy, size = bx - ax, by - ay, end - start
+            share = ((x - ax) * dx + (y - ay) * dy) / (size * size or 1.0)
+            share = 0.0 if share < 0 else 1.0 if share > 1 else share
+            square = (ax + share * dx - x) ** 2 + (ay + share * dy - y) ** 2
+            if square < least:
+                least, along = square, start + share * size
+        return least, along
+
     def offset(self, along: float, point: Point) -> float:
         """Return how far to the left of a measure a point lies."""
         (x, y), (dx, dy) = self.on(along), self.heading(along)
@@ -57,11 +71,15 @@ class Course:
     def __init__(self, lines: Sequence[shapely.Geometry]) -> None:
         runs = _join([shapely.get_coordinates(line).tolist() for line in lines])
         self.axes = [Axis(run) for run in runs]
+        self._vertices = sum(map(len, runs))
         self._shapes = np.array([shapely.linestrings(run) for run in runs], dtype=object)
         self._tree = shapely.STRtree(self._shapes)
 
     def project(self, points: Sequence[Point]) -> list[tuple[Axis, float, float]]:
         """Return each point's nearest axis, with its measure and offset there."""
+        if len(points) == 1 and self._vertices <= FEW_VERTICES:
+            (_, along), axis = min(((axis.nearest(points[0]), axis) for axis in self.axes), key=lambda pair: pair[0])
+            return [(axis, along, axis.offset(along, points[0]))]
         shapes = shapely.points(points)
         nearest = self._tree.nearest(shapes)
         measures = shapely.line_locate_point(self._shapes[nearest], shapes).tolist()

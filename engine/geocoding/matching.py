@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -18,6 +19,8 @@ from .words import Word
 SAME, PARTIAL, SHORTENED, TYPO, ALTERED = 1.0, 0.9, 0.75, 0.7, 0.6
 TRUNCATED_LETTERS = 16  # a name this long may have been cut off by a narrow column
 _COMMON_WORDS = [word for word in LEADING_KINDS | TRAILING_KINDS | TITLES if len(word) >= 3]
+
+Shelves = dict[tuple[int, int, str], list[str]]
 
 
 class Match(NamedTuple):
@@ -47,8 +50,8 @@ class NameIndex:
             self._by_last_word[name.words[-1]].append(name)
             for spelling in _spellings(name):
                 self._by_spelling[spelling].append(name)
-        self._bare = _by_length(spelling for name in names for spelling in _spellings(name, with_kind=False))
-        self._whole = _by_length(self._by_spelling)
+        self._bare = _shelved(spelling for name in names for spelling in _spellings(name, with_kind=False))
+        self._whole = _shelved(self._by_spelling)
         self._found: dict[Name, Match] = {}
 
     def same(self, name: Name) -> Name | None:
@@ -101,18 +104,27 @@ class NameIndex:
         choices = self._bare if name.kind else self._whole
         scored = [(_typo_quality(name, other, 0), other) for other in self._by_spelling.get(name.letters, ())]
         for spelling in _spellings(name, with_kind=not name.kind):
-            for length in range(len(spelling) - allowed, len(spelling) + allowed + 1):
-                near = process.extract(spelling, choices[length], scorer=OSA.distance, score_cutoff=allowed, limit=None)
-                for found, edits, _ in near:
-                    scored += [(_typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
+            near = _similar(choices, spelling, allowed)
+            for found, edits, _ in process.extract(
+                spelling, near, scorer=OSA.distance, score_cutoff=allowed, limit=None
+            ):
+                scored += [(_typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
         return scored
 
 
-def _by_length(spellings: Iterable[str]) -> dict[int, list[str]]:
-    found = defaultdict(list)
+def _shelved(spellings: Iterable[str]) -> Shelves:
+    """File each spelling by its length, under its first letter and under its last."""
+    shelves = defaultdict(list)
     for spelling in dict.fromkeys(spellings):
-        found[len(spelling)].append(spelling)
-    return found
+        for end in (0, -1):
+            shelves[len(spelling), end, spelling[end]].append(spelling)
+    return shelves
+
+
+def _similar(shelves: Shelves, spelling: str, allowed: int) -> list[str]:
+    """Return the spellings of about this length that start or end alike, as any does after one typo."""
+    lengths = range(len(spelling) - allowed, len(spelling) + allowed + 1)
+    return list(chain.from_iterable(shelves.get((size, end, spelling[end]), ()) for size in lengths for end in (0, -1)))
 
 
 def _best(scored: Iterable[tuple[float, Name]]) -> Match:

@@ -61,7 +61,7 @@ def read_name(words: tuple[Word, ...]) -> Name:
         kind, direction, rest = _english_parts(rest)
     titles, rest = _titles(rest, leads)
     rest = _without_particles(rest)
-    texts = _normal_words(rest)
+    texts = _normal_words(rest, leads)
     written = "".join(word.written if word.sort != LETTERS else text for word, text in zip(rest, texts))
     letters = kind + written if leads else written + kind
     core = "".join(f"<{text}>" if text.isdigit() else text for text in texts)
@@ -129,7 +129,9 @@ def _without_particles(words: list[Word]) -> list[Word]:
     return kept if any(len(word.written) > 2 and word.written.isalpha() for word in kept) else words
 
 
-def _normal_words(words: Sequence[Word]) -> tuple[str, ...]:
+def _normal_words(words: Sequence[Word], portuguese: bool) -> tuple[str, ...]:
+    """Spell out short forms and read Roman numerals, except in a code: Rua CT 3 is not Rua CRT 3."""
+    coded = portuguese and all(len(word.text) <= 3 or word.sort != LETTERS for word in words)
     worded = any(len(word.text) > 3 and word.sort == LETTERS and word.text not in known.ROMAN for word in words)
     texts = []
     for at, word in enumerate(words):
@@ -140,7 +142,7 @@ def _normal_words(words: Sequence[Word]) -> tuple[str, ...]:
             text = str(known.ROMAN[text])
         elif len(text) > 5 and text.endswith("pl"):
             text += "atz"
-        else:
+        elif not coded:
             text = known.SHORT_FORMS.get(text) or known.TITLES.get(text, text)
         texts.append(text)
     return tuple(texts)

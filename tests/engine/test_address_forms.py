@@ -16,7 +16,7 @@ Amselweg; Bergstraße; Burgstraße; Main St; Fifth Ave; 6th Ave; N Central Ave; 
 St Paul St; Mt Auburn St; Broadway; Ash St; Ash Street Pl; E St; North St; Twenty-First St; Lakeview Ave; 71 Ranch Rd;
 Bishop Allen Dr; Sixteen Mile Rd; O'Brien Hwy; Avenue N; Massachusetts Ave; 1st Ave NE; 1st Ave SW; Oak St; Grasshopper;
 Mannerheimintie; Aleksanterinkatu; Iso Roobertinkatu; Neljäs linja; Rue Victor Hugo; High Street; County Road 5;
-Strengenberg; Strengenbergstraße; Kunigundengasse"""
+Strengenberg; Strengenbergstraße; Kunigundengasse; Rua CT 3"""
 
 CONFIDENT_FORMS = {
     "Rua das Flores": {
@@ -201,6 +201,7 @@ REFUSED_FORMS = [
     ("Rua T 65 120", "unknown_street"),
     ("Rua U-63, 120", "unknown_street"),
     ("Av. T-63, 120", "unknown_street"),
+    ("Rua CRT 3, 12", "unknown_street"),
     ("Rua C, 12", "unknown_street"),
     ("Rua 34 B, 12", "unknown_street"),
     ("Rua 8 de Setembro, 12", "unknown_street"),
