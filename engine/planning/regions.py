@@ -20,6 +20,7 @@ from .draft import Draft
 from .network import pieces, undirected
 
 WORTHWHILE_SHARE = 0.9  # of a workday: no district spans a gap that takes longer to cross and recross
+NEAR_METRES = 200.0  # of empty street between two units, which are then always neighbours
 
 
 @dataclass
@@ -101,10 +102,12 @@ def regions(draft: Draft) -> list[Region]:
     one, other = _neighbours(segments, stretch)
     metres = (idle_metres[one] + idle_metres[other]) / 2
     head, far = _nearest_loaded(one, other, metres, label, loaded)
-    gap = draft.settings.pace.travel(2 * (far[one] + metres + far[other]))
+    gap = far[one] + metres + far[other]
     one, other = head[one], head[other]
-    together = (label[one] == label[other]) & (label[one] != 0)
-    joined = (one != other) & (one >= 0) & ((gap <= WORTHWHILE_SHARE * draft.settings.usable) | together)
+    apart = (one != other) & (one >= 0)
+    one, other, gap = one[apart], other[apart], gap[apart]
+    worthwhile = draft.settings.pace.travel(2 * gap) <= WORTHWHILE_SHARE * draft.settings.usable
+    joined = (worthwhile & _natural(one, other, gap, len(first))) | ((label[one] == label[other]) & (label[one] != 0))
     edges = np.unique(np.sort(np.column_stack([one, other])[joined], axis=1), axis=0)
     piece = pieces(edges, len(first))
     middles = shapely.get_coordinates(shapely.centroid(shapely.from_wkb([s.shape for s in segments])))
@@ -127,6 +130,19 @@ def _neighbours(segments: list[Segment], stretch: np.ndarray) -> tuple[np.ndarra
     nodes = np.array([(segment.from_node, segment.to_node) for segment in segments]).ravel()
     touches = sparse.csr_matrix((np.ones(len(nodes)), (np.repeat(stretch, 2), nodes)))
     return sparse.triu(touches @ touches.T, 1).nonzero()
+
+
+def _natural(one: np.ndarray, other: np.ndarray, gap: np.ndarray, size: int) -> np.ndarray:
+    """Mark the links to keep: all but the long ones whose ends are also joined by far shorter steps.
+
+    Such a link, a path through woods say, would lend a district a few stops at the price of a long walk.
+    """
+    keep, reach = gap <= NEAR_METRES, NEAR_METRES
+    while reach < gap.max(initial=0):
+        piece = pieces(np.column_stack([one, other])[gap <= max(reach / 2, NEAR_METRES)], size)
+        keep |= (gap > reach) & (gap <= 1.5 * reach) & (piece[one] != piece[other])
+        reach *= 1.5
+    return keep
 
 
 def _nearest_loaded(
