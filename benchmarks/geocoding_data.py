@@ -42,7 +42,7 @@ def features(path: Path, epsg: int, *options: str) -> list[tuple[Row, shapely.Ge
 
 def _streets(found: list[tuple[Row, shapely.Geometry]], **fields: str) -> list[SourceStreet]:
     return [
-        SourceStreet(at, part.wkb, **{name: row[field] for name, field in fields.items()})  # type: ignore[arg-type]
+        SourceStreet(at, part.wkb, **{name: row[field] for name, field in fields.items()})
         for at, (row, shape) in enumerate(found, 1)
         for part in shapely.get_parts(shape)
         if part.geom_type == "LineString"
