@@ -9,7 +9,7 @@ import re
 import shutil
 import subprocess  # nosec B404
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import shapely
 from roundsman.engine.messages.plan import Plan
@@ -41,8 +41,11 @@ def features(path: Path, epsg: int, *options: str) -> list[tuple[Row, shapely.Ge
 
 
 def _streets(found: list[tuple[Row, shapely.Geometry]], **fields: str) -> list[SourceStreet]:
+    def texts(row: Row) -> dict[str, Any]:
+        return {name: row[field] for name, field in fields.items()}
+
     return [
-        SourceStreet(at, part.wkb, **{name: row[field] for name, field in fields.items()})
+        SourceStreet(at, part.wkb, **texts(row))
         for at, (row, shape) in enumerate(found, 1)
         for part in shapely.get_parts(shape)
         if part.geom_type == "LineString"
@@ -92,7 +95,8 @@ def lauf(data: Path, seed: int) -> Case:
             tags = dict(re.findall(r'"addr:(\w+)"=>"([^"]*)"', row["other_tags"]))
             if shape is not None and "street" in tags and "housenumber" in tags:
                 where = tags.get("city", ""), tags.get("postcode", "")
-                points.append(AddressPoint(*shape.centroid.coords[0], "", tags["street"], tags["housenumber"], *where))
+                x, y = shape.centroid.coords[0]
+                points.append(AddressPoint(x, y, "", tags["street"], tags["housenumber"], *where))
     lines = [(row, shape) for row, shape in features(path, 32632, "lines") if row["highway"]]
     return _halve(Plan(source_streets=_streets(lines, name="name")), points, seed)
 
