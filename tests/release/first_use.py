@@ -5,6 +5,7 @@ from pathlib import Path
 
 import processing
 import pyplugin_installer
+from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 from qgis.utils import iface
@@ -34,6 +35,7 @@ def plan_sample():
 
 
 if "PLUGIN_ZIP" in os.environ:
+    QgsSettings().remove("PythonPlugins/roundsman")  # a new user's profile has never heard of it
     pyplugin_installer.instance().installFromZipFile(os.environ["PLUGIN_ZIP"])
 QTimer.singleShot(0, press_install)
 iface.mainWindow().findChild(QPushButton, "RoundsmanOfferEngine").click()
