@@ -112,7 +112,7 @@ class ExportRounds(PlanAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         source, scope = self.source(parameters, context), self.scope(parameters, context)
-        folder = self.parameterAsString(parameters, "FOLDER", context)
+        folder = self.parameterAsFileOutput(parameters, "FOLDER", context)
         if not folder.strip():
             raise InputError(tr("FOLDER is empty. Choose a folder for the hand-outs."))
         kinds = [kind for kind in export.KINDS if self.parameterAsBoolean(parameters, kind, context)]

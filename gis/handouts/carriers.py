@@ -73,7 +73,8 @@ def assign(
     offers: Sequence[Offer], districts: Sequence[District], chosen: Sequence[District], warn: Callable[[str], None]
 ) -> list[District]:
     """Set the carriers, and return the districts that changed. Bare names go to the chosen districts in order."""
-    by_id, names = {district.district_id: district for district in districts}, {}
+    by_id = {district.district_id: district for district in districts}
+    names: dict[int, str] = {}
     for name, key in offers:
         if key is not None and key not in by_id:
             message = tr('The plan has no district {district} to give to "{name}". Correct the list of carriers.')

@@ -44,29 +44,32 @@ class Setter:
             if paragraph.kind == STOP and paragraph.call:
                 rows += self._stop(paragraph.call)
             else:
-                rows += [Row(0.4 * self._line), *self._prose(paragraph)]
+                rows += [Row(0.4 * self._line, keep=True), *self._prose(paragraph)]
         return rows
 
     def _prose(self, paragraph: Paragraph) -> list[Row]:
         kind = paragraph.kind
         font, inset = (self._text, 0.0) if kind == WAY else (self._bold, 1.5)
         lines = font.wrap(paragraph.text, self._width - 2 * inset)
-        rows = [Row(self._line, [(font, inset, line, 0)], kind, keep=kind != WAY) for line in lines]
+        rows = [Row(self._line, [(font, inset, line, 0)], kind, keep=True) for line in lines]
         edge = Row(0.15 * self._line, kind=kind, keep=True)
-        rows[-1].keep = True
         return [*rows, edge] if kind == WAY else [edge, *rows, Row(edge.height, kind=kind, keep=kind == MAP)]
 
     def _stop(self, call: Call) -> list[Row]:
-        """Return a stop's number, address, side and copies, and under them its clients."""
+        """Return a stop's number, address, side and copies, and its clients beside or under the address."""
         indent, side = self._bold.width("0000") + 1, side_name(call)
         copies = f"× {call.copies}"
         side_end = self._width - max(self._bold.width("× 00"), self._bold.width(copies)) - 2
-        lines = self._bold.wrap(call.address, max(5.0, side_end - self._small.width(side) - 2 - indent))
+        room = max(5.0, side_end - self._small.width(side) - 2 - indent)
+        lines = self._bold.wrap(call.address, room)
         rows = [Row(self._line, [(self._bold, indent, line, 0)], STOP, keep=True) for line in lines]
         rows[0].cells.insert(0, (self._bold, indent - 2, f"{call.number}.", 1))
         rows[0].cells += [(self._small, side_end, side, 1), (self._bold, self._width, copies, 1)]
         rows[0].rule = True
         notes = [", ".join(call.names)] if call.clients else []
+        after = self._bold.width(lines[-1]) + 2
+        if notes and after + self._small.width(notes[0]) <= room:
+            rows[-1].cells.insert(2 if len(rows) == 1 else 1, (self._small, indent + after, notes.pop(), 0))
         if call.copies != call.total:
             notes.insert(0, tr("This stop takes {total} copies, in several calls.").format(total=call.total))
         for note in notes:

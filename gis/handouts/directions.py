@@ -65,6 +65,8 @@ class _Teller:
         if not stops:
             if step.metres < WORTH_SAYING_METRES:
                 return f"{move}."
+            if step.reverses:
+                return tr("Turn round and go back {distance}.").format(distance=words.distance(step.metres))
             return tr("{move} ({distance}).").format(move=move, distance=words.distance(step.metres))
         text = tr("{move} and deliver at {goal}") if len(stops) == 1 else tr("{move} and deliver as far as {goal}")
         text = text.format(move=move, goal=_goal(self._calls[stops[-1][0]], step))

@@ -24,7 +24,7 @@ ARROW_SPACING = 13.0
 
 def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
     """Draw from the background up."""
-    weight = 1.0 if made.bold else 0.7
+    weight = 1.0 if made.bold else 0.85
     street_width = min(3.0, max(0.7, 6000 / made.view.scale))
     for paths, pen in ((True, _pen(PATH, 0.2)), (False, _pen(STREET, street_width))):
         painter.setPen(pen)
@@ -43,8 +43,8 @@ def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
     for mark in made.marks:
         painter.drawPolyline(_polygon(marks.leader(mark).points))
     for dot in made.dots:
-        _dot(painter, dot, weight)
-    for mark in made.marks:
+        _dot(painter, dot, 0.65 if made.bold else 0.55)
+    for mark in sorted(made.marks, key=lambda mark: mark.wish.kind == DEPOT):
         _anchor(painter, mark.wish.kind, mark.wish.anchor)
     for mark in made.marks:
         plate(painter, mark.wish.kind, mark.wish.text, mark.box, fonts)
@@ -118,10 +118,10 @@ def _arrow(painter: QPainter, point: Point, heading: float, weight: float, colou
     painter.drawPolygon(_polygon([moved(point, heading + swing, reach * weight) for swing, reach in corners]))
 
 
-def _dot(painter: QPainter, point: Point, weight: float) -> None:
+def _dot(painter: QPainter, point: Point, radius: float) -> None:
     painter.setPen(_pen("white", 0.15))
     painter.setBrush(QColor("black"))
-    painter.drawEllipse(QPointF(*point), 0.65 * weight, 0.65 * weight)
+    painter.drawEllipse(QPointF(*point), radius, radius)
 
 
 def _anchor(painter: QPainter, kind: str, point: Point) -> None:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 POINT = 25.4 / 72  # millimetres
 PIXELS = 100  # every font is laid out at this size, and then scaled
+BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=\w)| (?=\d)")  # no line ends at such a space
 
 
 class Type:
@@ -30,7 +33,7 @@ class Type:
         """Break text into at least one line, between words where that is possible."""
         if self.width(text) <= width:
             return [text]
-        layout, option, lines = QTextLayout(text, self._font), QTextOption(), []
+        layout, option, lines = QTextLayout(BESIDE_A_NUMBER.sub("\u00a0", text), self._font), QTextOption(), []
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout.setTextOption(option)
         units = text.encode("utf-16-le")  # what Qt counts in

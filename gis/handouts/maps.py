@@ -21,12 +21,13 @@ from .rounds import Call, Round
 from .streets import StreetMap
 
 Size = tuple[float, float]
-TOWN_SCALE = 5000  # any street plan can be read at this scale
-BLOCK = 9.0  # at a wider one, the usual street of the round must be this many millimetres long
+TOWN_SCALE = 7500  # any street plan can be read at this scale
+BLOCK = 8.0  # at a wider one, the usual street of the round must be this many millimetres long
 MOST_LANES = 2  # in each direction
 MOST_NUMBERS = 90  # on a map of A4_AREA
 A4_AREA = 190 * 235
-LONGEST_LEADER = 7.0
+SHORT_LEADER, LONGEST_LEADER = 2.0, 7.0
+FEW, SMALL_SHARE = 6, 0.15  # so many of a map's numbers, or this share, may have leaders that are not short
 
 
 @dataclass
@@ -88,8 +89,10 @@ class Mapper:
         ):
             return False
         sketch = Map(view, tracks(calls, view, MOST_LANES), [wish.anchor for wish in wishes])
-        placed = marks.place(self._depots(calls, view, first, last) + wishes, _room(sketch), view, self._fonts)
-        return all(mark.gap <= LONGEST_LEADER for mark in placed if mark.wish.kind == marks.NUMBER)
+        placer = marks.Placer(_room(sketch), Room(*size), self._fonts)
+        gaps = [placer.place(wish).gap for wish in wishes]
+        displaced = sum(gap > SHORT_LEADER for gap in gaps)
+        return displaced <= max(FEW, SMALL_SHARE * len(gaps)) and max(gaps, default=0) <= LONGEST_LEADER
 
     @staticmethod
     def _lanes(view: View) -> float:
@@ -107,7 +110,7 @@ class Mapper:
         if last < self.end:
             signs.append(_sign(calls[-1], view, tr("To map {map}").format(map=number + 1)))
         made = Map(view, tracks(calls, view, MOST_LANES + 1), [wish.anchor for wish in wishes])
-        return self._lettered(made, calls, wishes + signs)
+        return self._lettered(made, calls, signs + wishes)
 
     def overview(self, starts: Sequence[int], size: Size) -> Map:
         """Return the whole round, with the place where each detail map begins."""
@@ -115,8 +118,8 @@ class Mapper:
         view = _view(calls, size)
         signs = self._depots(calls, view, 0, self.end)
         signs += [_sign(calls[k], view, tr("Map {map}").format(map=number)) for number, k in enumerate(starts, 1)]
-        dots = [marks.beside(call, view, "", "", kerb=1.1).anchor for call in calls if call.number]
-        return self._lettered(Map(view, tracks(calls, view, MOST_LANES, spread=0.55), dots, bold=False), calls, signs)
+        dots = [marks.beside(call, view, "", "", kerb=1.5).anchor for call in calls if call.number]
+        return self._lettered(Map(view, tracks(calls, view, MOST_LANES, spread=0.65), dots, bold=False), calls, signs)
 
     def _depots(self, calls: Sequence[Call], view: View, first: int, last: int) -> list[Wish]:
         home = self._calls[0]
@@ -131,13 +134,15 @@ class Mapper:
         """Add streets and labels. The round's street names come first, but keep off the labels' best places."""
         view, fonts, streets = made.view, self._fonts, self._streets
         room, wanted = _room(made), Room(view.width, view.height)
-        room.take(box_at(wish.anchor, 3.0, 3.0) for wish in wishes if wish.kind == DEPOT)
-        wanted.take(mark.box for wish in wishes for mark in islice(marks.spots(wish, fonts), 1))
-        lines, namer = named_lines(streets, view), Namer(room)
+        room.take(box_at(wish.anchor, 2.8, 2.8) for wish in wishes if wish.kind == DEPOT)
+        for wish in (wish for wish in wishes if wish.kind == marks.NUMBER):
+            wanted.take(islice(filter(room.is_free, (mark.box for mark in marks.spots(wish, fonts))), 1))
+        lettered = Room(view.width, view.height)
+        lines, namer, placer = named_lines(streets, view), Namer(room, lettered), marks.Placer(room, lettered, fonts)
         walked = self._walked(calls, view)
         for name, points in walked.items():
             namer.along_round(name, lines.get(name, []), points, fonts.street, wanted)
-        made.marks = marks.place(wishes, room, view, fonts)
+        made.marks = [placer.place(wish, None if wish.kind == marks.NUMBER else wanted) for wish in wishes]
         for name in sorted(lines, key=lambda name: -sum(line.length for line in lines[name])):
             namer.elsewhere(name, lines[name], fonts.street if name in walked else fonts.side_street)
         made.names = namer.names

@@ -15,7 +15,8 @@ from .rounds import Call
 
 NUMBER, DEPOT, SIGN = "number", "depot", "sign"
 KERB = 1.9  # millimetres from the middle of a street to a stop's dot
-SAME_SPOT = 0.8
+SAME_SPOT, SAME_SPOT_METRES = 3.0, 12.0  # stops are at one spot if this close both on paper and on the ground
+CROSSING = 16.0  # a leader through other text is as bad as one this much longer
 FEWEST_IN_A_RANGE = 3
 GAPS = (0.9, 2.0, 3.5, 5.0, 7.0, 9.5, 12.5, 16.0, 20.0, 26.0, 34.0)
 SWINGS = [math.radians(degrees) for degrees in (0, 25, -25, 50, -50, 72, -72, 100, -100, 130, -130, 155, -155, 180)]
@@ -62,19 +63,19 @@ def beside(call: Call, view: View, kind: str, text: str, kerb: float = KERB) -> 
 
 def numbers(calls: Sequence[Call], view: View) -> list[Wish]:
     """Return a wish for each stop. Several in a row at one spot share a range, such as 12–17."""
-    runs: list[list[tuple[int, Wish]]] = []
+    runs: list[list[Call]] = []
+    reach = min(SAME_SPOT_METRES, SAME_SPOT * view.scale / 1000)
     for number, call in sorted({call.number: call for call in calls if call.number}.items()):
-        wish = beside(call, view, NUMBER, call.tag)
-        if runs and runs[-1][-1][0] == number - 1 and math.dist(runs[-1][0][1].anchor, wish.anchor) <= SAME_SPOT:
-            runs[-1].append((number, wish))
+        if runs and runs[-1][-1].number == number - 1 and math.dist(runs[-1][0].kerb, call.kerb) <= reach:
+            runs[-1].append(call)
         else:
-            runs.append([(number, wish)])
+            runs.append([call])
     wishes = []
     for run in runs:
         if len(run) >= FEWEST_IN_A_RANGE:
-            wishes.append(run[0][1]._replace(text=f"{run[0][0]}–{run[-1][0]}"))
+            wishes.append(beside(run[len(run) // 2], view, NUMBER, f"{run[0].tag}–{run[-1].tag}"))
         else:
-            wishes += [wish for _, wish in run]
+            wishes += [beside(call, view, NUMBER, call.tag) for call in run]
     return wishes
 
 
@@ -100,24 +101,28 @@ def leader(mark: Mark) -> Line:
     return Line([mark.wish.anchor, ((left + right) / 2, (top + bottom) / 2)])
 
 
-def place(wishes: Sequence[Wish], room: Room, view: View, fonts: Fonts) -> list[Mark]:
-    """Give each wish the best free place whose leader runs under no other plate. None is ever left out."""
-    plates, marks = Room(view.width, view.height), []
-    for wish in wishes:
-        free = (mark for mark in spots(wish, fonts) if room.is_free(mark.box))
-        first = next(free, None)
-        if first is None:
-            clear = (mark for mark in spots(wish, fonts) if plates.is_free(mark.box))
-            mark = next(clear, next(spots(wish, fonts)))._replace(gap=math.inf)
-        elif _leads_clear(first, plates):
-            mark = first
-        else:
-            mark = next((other for other in free if _leads_clear(other, plates)), first)
-        plates.take([mark.box])
-        room.take([mark.box, *boxes_along(leader(mark), 0.5)])
-        marks.append(mark)
-    return marks
+class Placer:
+    """Places labels in the `room` of a map. `lettered` is the part of it that holds text, which leaders avoid."""
 
+    def __init__(self, room: Room, lettered: Room, fonts: Fonts) -> None:
+        self._room, self._lettered, self._fonts = room, lettered, fonts
 
-def _leads_clear(mark: Mark, plates: Room) -> bool:
-    return all(map(plates.is_free, boxes_along(Line(leader(mark).cut(0.8, max(0.8, mark.gap + 1))), 0.5)))
+    def place(self, wish: Wish, spare: Room | None = None) -> Mark:
+        """Give a wish the best free place, if possible off `spare` room. No label is ever left out."""
+        best, penalty = None, math.inf
+        for mark in spots(wish, self._fonts):
+            if self._room.is_free(mark.box):
+                faults = (not self._leads_clear(mark)) + 0.5 * bool(spare and not spare.is_free(mark.box))
+                if mark.gap + CROSSING * faults < penalty:
+                    best, penalty = mark, mark.gap + CROSSING * faults
+                if not faults or mark.gap > penalty:
+                    break
+        if best is None:
+            clear = (mark for mark in spots(wish, self._fonts) if self._lettered.is_free(mark.box))
+            best = next(clear, next(spots(wish, self._fonts)))._replace(gap=math.inf)
+        self._lettered.take([best.box])
+        self._room.take([best.box, *boxes_along(leader(best), 0.5)])
+        return best
+
+    def _leads_clear(self, mark: Mark) -> bool:
+        return all(map(self._lettered.is_free, boxes_along(Line(leader(mark).cut(0.8, mark.gap + 1)), 0.5)))

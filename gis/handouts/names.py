@@ -46,11 +46,11 @@ def named_lines(streets: StreetMap, view: View) -> dict[str, list[Line]]:
 
 
 class Namer:
-    """Writes names where `room` is free, and takes the room that they need."""
+    """Writes names where `room` is free, and takes what they need of that and of `lettered`."""
 
-    def __init__(self, room: Room) -> None:
+    def __init__(self, room: Room, lettered: Room) -> None:
         self.names: list[Name] = []
-        self._room = room
+        self._room, self._lettered = room, lettered
         self._written: dict[str, list[Point]] = defaultdict(list)
 
     def along_round(self, name: str, lines: Sequence[Line], walked: Sequence[Point], font: Type, spare: Room) -> None:
@@ -80,6 +80,7 @@ class Namer:
                 boxes = boxes_along(axis, thickness)
                 if all(self._room.is_free(box) and (spare is None or spare.is_free(box)) for box in boxes):
                     self._room.take(boxes_along(axis, place.font.size))
+                    self._lettered.take(boxes_along(axis, thickness))
                     self._written[place.text].append(centre)
                     self.names.append(place._replace(centre=centre))
                     break

@@ -126,6 +126,7 @@ def _facts(round_: Round) -> dict[str, object]:
         "distance": words.distance(round_.metres),
         "time": words.duration(round_.minutes),
         "start": words.shortened(pickups[0].depot_title, MOST_NAME_LETTERS),
+        "hint": tr("Left and right are as you arrive at a stop. × gives its copies."),
         "date": QDate.currentDate().toString(Qt.DateFormat.ISODate),
     }
     summary = tr("{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.")

@@ -36,11 +36,6 @@ class Step:
         line = Line(self.points)
         return line.heading(line.length - LOOK_METRES, line.length)
 
-    @property
-    def is_link(self) -> bool:
-        short = self.metres <= (JOG_METRES if self.name else LINK_METRES)
-        return short and not (self.calls or self.reverses or self.resumes)
-
     def extend(self, other: Step) -> None:
         """Go on along another step."""
         self.calls += [(index, self.metres + metres) for index, metres in other.calls]
@@ -57,7 +52,7 @@ def steps(round_: Round, streets: StreetMap, breaks: Collection[int] = ()) -> li
     link = 0.0
     pieces = list(_pieces(round_, streets, breaks))
     for step, following in zip(pieces, [*pieces[1:], None]):
-        if found and step.is_link and following and not following.reverses and link + step.metres <= 2 * LINK_METRES:
+        if found and following and _is_link(found[-1], step, following) and link + step.metres <= 2 * LINK_METRES:
             found[-1].metres += step.metres
             link += step.metres
             continue
@@ -91,6 +86,13 @@ def _pieces(round_: Round, streets: StreetMap, breaks: Collection[int]) -> Itera
         resumes = index == len(round_.calls) or round_.calls[index].is_depot or index in breaks
     if step:
         yield step
+
+
+def _is_link(before: Step, step: Step, after: Step) -> bool:
+    """Say whether a step is too slight to mention."""
+    counts = step.name and before.name != after.name
+    short = step.metres <= (JOG_METRES if counts else LINK_METRES)
+    return short and bool(after.points) and not (step.calls or step.reverses or step.resumes or after.reverses)
 
 
 def _goes_on(step: Step, new: Step) -> bool:

@@ -16,9 +16,9 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsLayoutExporter,
     QgsLayoutItem,
-    QgsLayoutItemHtml,
     QgsLayoutItemLabel,
     QgsLayoutItemMap,
+    QgsLayoutItemRegistry,
     QgsLayoutRenderContext,
     QgsPrintLayout,
     QgsProject,
@@ -49,7 +49,8 @@ class _Canvas(QGraphicsItem):
 
     def __init__(self, item: QgsLayoutItem) -> None:
         super().__init__(item)
-        self._box = QRectF(0, 0, *size_of(item))
+        edge = item.estimatedFrameBleed()
+        self._box = QRectF(0, 0, *size_of(item)).adjusted(edge, edge, -edge, -edge)
         self.artist: Artist | None = None
         self.failure: Exception | None = None
 
@@ -95,7 +96,7 @@ class Template:
         }
 
     def _needed(self, item_id: str, kind: type, kind_name: str) -> list[Any]:
-        items = [item for item in self._items if item.id() == item_id and isinstance(item, kind)]
+        items: list[Any] = [item for item in self._items if item.id() == item_id and isinstance(item, kind)]
         pages = self._layout.pageCollection().pageCount()
         items = [item for item in items if item.isVisible() and not item.excludeFromExports() and item.page() < pages]
         if not items:
@@ -112,11 +113,6 @@ class Template:
         if len({item.page() for item in (self.overview, self.detail, self.columns[0])}) < 3:
             message = tr('In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.')
             raise InputError(message.format(path=self._path, overview=OVERVIEW, detail=DETAIL, directions=DIRECTIONS))
-        labels = [item for item in self._items if isinstance(item, QgsLayoutItemLabel)]
-        frames = [frame for frame in self._layout.multiFrames() if isinstance(frame, QgsLayoutItemHtml)]
-        if frames or any(label.mode() == QgsLayoutItemLabel.Mode.ModeHtml for label in labels):
-            message = tr('The template {path} has an item that renders HTML. Use labels without "Render as HTML".')
-            raise InputError(message.format(path=self._path))
 
     def page_size(self, page: int) -> QSizeF:
         """Return a page's size in millimetres."""
@@ -165,22 +161,35 @@ def opened(path: Path, crs: QgsCoordinateReferenceSystem) -> Iterator[Template]:
 
 
 def _read(path: Path) -> QDomDocument:
-    document = QDomDocument()
+    """HTML is refused: QGIS renders it only in the window's thread, and it would take a name for markup."""
+    document, parsed = QDomDocument(), False
     try:
         if path.stat().st_size <= MOST_MEGABYTES * 2**20:
-            document.setContent(path.read_bytes())
+            parsed = document.setContent(path.read_bytes())[0]
     except OSError as cause:
         message = tr("The template {path} cannot be opened ({cause}). Choose a .qpt file, or leave TEMPLATE empty.")
         raise InputError(message.format(path=path, cause=cause.strerror)) from cause
-    if document.documentElement().tagName() != "Layout":
+    if not parsed or document.documentElement().tagName() != "Layout":
         message = tr("{path} is not a layout template of at most {most} MB. In a layout, use Save as Template.")
         raise InputError(message.format(path=path, most=MOST_MEGABYTES))
+    frame = str(int(QgsLayoutItemRegistry.ItemType.LayoutHtml))
+    if _has(document, "LayoutItem", "htmlState", "1") or _has(document, "LayoutMultiFrame", "type", frame):
+        message = tr('The template {path} has an item that renders HTML. Use labels without "Render as HTML".')
+        raise InputError(message.format(path=path))
     document.documentElement().setAttribute("units", QgsUnitTypes.encodeUnit(QgsUnitTypes.LayoutUnit.LayoutMillimeters))
     return document
 
 
+def _has(document: QDomDocument, tag: str, attribute: str, value: str) -> bool:
+    elements = document.elementsByTagName(tag)
+    return any(elements.at(k).toElement().attribute(attribute) == value for k in range(elements.count()))
+
+
 def _prepare(layout: QgsPrintLayout) -> None:
     """Have lines printed as lines, and text as text."""
+    for item in layout.items():
+        if isinstance(item, QgsLayoutItemLabel):
+            _without_ligatures(item)
     context = layout.renderContext()
     context.setFlag(QgsLayoutRenderContext.Flag.FlagUseAdvancedEffects, False)
     context.setFlag(QgsLayoutRenderContext.Flag.FlagForceVectorOutput, True)
@@ -188,6 +197,18 @@ def _prepare(layout: QgsPrintLayout) -> None:
     context.setTextRenderFormat(
         formats.AlwaysText if formats else QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
     )
+
+
+def _without_ligatures(label: QgsLayoutItemLabel) -> None:
+    """Keep "fi" two letters, which a search finds. Scripts that need shaping still get it."""
+    look = label.textFormat() if hasattr(label, "textFormat") else None
+    font = label.font() if look is None else look.font()
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
+    if look is None:
+        label.setFont(font)
+    else:
+        look.setFont(font)
+        label.setTextFormat(look)
 
 
 def _lettering(label: QgsLayoutItemLabel) -> tuple[QFont, float]:

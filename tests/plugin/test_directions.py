@@ -36,7 +36,7 @@ def test_a_stop_with_two_calls_keeps_its_number():
     lines = told(grid(), [Load(10, 0, 50), Drop(70, 0, 7, 50), Load(10, 0, 20), Drop(70, 0, 7, 20)])
     assert lines[2:7] == [
         (1, "7 Ash Avenue", "left", 50),
-        "Turn round (60 m).",
+        "Turn round and go back 60 m.",
         "Reload at depot D1 (Ash Avenue): take 20 copies.",
         "Turn round and deliver at number 7 (60 m).",
         (1, "7 Ash Avenue", "left", 20),
@@ -64,7 +64,7 @@ def test_a_short_unnamed_link_is_not_mentioned_and_a_long_way_is():
     assert told(ways, [Load(0, 0, 1), *there, Drop(200, -120, 4), *there[::-1]])[1:4] == [
         "Head east along High Street (200 m). Turn right into an unnamed street and deliver at stop 1 (120 m).",
         (1, "4", "left", 1),
-        "Turn round (120 m). Turn left into High Street (200 m).",
+        "Turn round and go back 120 m. Turn left into High Street (200 m).",
     ]
 
 

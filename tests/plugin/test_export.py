@@ -18,12 +18,20 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsLayoutItemPage,
+    QgsLayoutItemPicture,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsPrintLayout,
     QgsProcessingAlgRunnerTask,
     QgsProcessingException,
     QgsProject,
+    QgsReadWriteContext,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtXml import QDomDocument
 from roundsman.engine.messages.records import Report
 from roundsman.gis.handouts import template
 from roundsman.gis.plan_file import PlanFile
@@ -95,7 +103,7 @@ def test_the_sheets_have_a_map_and_directions_in_real_text(plan, out):
     overview, words = pages(out / "district-001.pdf")
     for text in ("District 1", "Ash Avenue", "Start and finish: D1", "© The town", "Copies: 3", "Page 1 of 2"):
         assert text in overview
-    assert re.search(r"Take 3 copies.*1\. 5 Ash Avenue left × 1 Zoë Griffith 2\. 6 Ash Avenue right × 2 João", words)
+    assert re.search(r"Take 3 copies.*1\. 5 Ash Avenue Zoë Griffith left × 1 2\. 6 Ash Avenue João right × 2", words)
     assert plan.read_bytes() == before
 
 
@@ -194,7 +202,6 @@ def test_carriers_come_from_a_table(plan, out, tmp_path):
         ({"CARRIERS": "7=Ann"}, 'no district 7 to give to "Ann"'),
         ({"CARRIERS": "1=Ann;1=Bo"}, 'both "Ann" and "Bo"'),
         ({"CARRIERS": "Ann", "TEMPLATE": "missing.qpt"}, "missing.qpt cannot be opened"),
-        ({"TEMPLATE": __file__}, "is not a layout template"),
         (dict.fromkeys(("PDF", "GPX", "STOP_LIST", "LOADING_LIST"), False), "nothing to write"),
     ],
 )
@@ -202,6 +209,11 @@ def test_bad_settings_change_nothing(plan, out, given, message):
     with pytest.raises(QgsProcessingException, match=message):
         export(plan, out, **given)
     assert not out.exists() and carriers(plan) == ["", ""]
+
+
+def test_the_toolbox_may_leave_the_folder_temporary(plan):
+    folder = Path(export(plan, "TEMPORARY_OUTPUT", PDF=False)[0]["FOLDER"])
+    assert folder.name == "FOLDER" and set(LISTS) <= set(names(folder))
 
 
 def test_a_folder_that_is_a_file_is_refused(plan):
@@ -304,6 +316,7 @@ def test_an_edited_template_is_followed(plan, out, tmp_path):
         ([('id="directions"', 'id=""')], 'lacks a label with the item id "directions"'),
         ([('id="detail_map"', 'id="overview_map"')], "in several places"),
         ([('id="summary"', 'id="directions"')], "too small"),
+        ([("</Layout>", "")], "is not a layout template"),
         ([('htmlState="0"', 'htmlState="1"')], "renders HTML"),
     ],
 )
@@ -328,11 +341,11 @@ def test_it_runs_in_qgis_process_without_the_engine(plan, out, tmp_path):
     variables = {name: value for name, value in os.environ.items() if name != "ROUNDSMAN_PYTHON"}
     program = shutil.which("qgis_process.bin") or "qgis_process"
     subprocess.run(
-        [program, "run", "roundsman:exportrounds", "--", f"PLAN={plan}", f"FOLDER={out}", "CARRIERS=Silva, Ana;Bo"],
+        [program, "run", "roundsman:exportrounds", "--", f"PLAN={plan}", f"FOLDER={out}", "CARRIERS=Griffith, Ana;Bo"],
         env={**variables, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)},
         check=True,
     )
-    assert "District 1 – Silva, Ana" in pages(out / "district-001-Silva-Ana.pdf")[0]
+    assert "District 1 – Griffith, Ana" in pages(out / "district-001-Griffith-Ana.pdf")[0]
 
 
 def test_a_plan_from_planrounds_is_handed_out_whole(tmp_path, out):
@@ -345,3 +358,24 @@ def test_a_plan_from_planrounds_is_handed_out_whole(tmp_path, out):
     stock = {f"D{depot['depot_id']}": str(depot["stock"]) for depot in table(plan, "depots")}
     assert {row["Depot"]: row["Copies"] for row in listed(out / "loading-list.csv")} == stock
     assert len(list(out.glob("*.pdf"))) == len(table(plan, "districts"))
+
+
+def test_a_template_may_turn_its_pages_add_one_and_use_a_picture_beside_it(plan, out, tmp_path):
+    layout, document, context = QgsPrintLayout(QgsProject.instance()), QDomDocument(), QgsReadWriteContext()
+    document.setContent(template.DEFAULT.read_bytes())
+    layout.loadFromTemplate(document, context)
+    page, picture = QgsLayoutItemPage(layout), QgsLayoutItemPicture(layout)
+    page.setPageSize("A5", QgsLayoutItemPage.Orientation.Landscape)
+    layout.pageCollection().addPage(page)
+    layout.addLayoutItem(picture)
+    picture.attemptResize(QgsLayoutSize(30, 30))
+    picture.attemptMove(QgsLayoutPoint(10, 10), page=3)
+    picture.setPicturePath("./logo.png")
+    logo = QImage(37, 37, QImage.Format.Format_RGB32)
+    logo.fill(0x336699)
+    assert logo.save(str(tmp_path / "logo.png")) and layout.saveAsTemplate(str(tmp_path / "own.qpt"), context)
+    export(plan, out, TEMPLATE=tmp_path / "own.qpt", DISTRICT_IDS="1")
+    pdf = str(out / "district-001.pdf")
+    sizes = re.findall(r"size: +(\d+)\S* x (\d+)", subprocess.check_output(["pdfinfo", "-l", "9", pdf], text=True))
+    assert sizes == [("595", "842"), ("595", "842"), ("595", "420")]
+    assert re.search(r"^ +3 +0 image +37 +37", subprocess.check_output(["pdfimages", "-list", pdf], text=True), re.M)

@@ -30,7 +30,7 @@ def numbers(made):
 def test_a_dense_round_gets_several_maps_on_which_no_label_hides_another():
     maps = maps_of(grid(4), serpentine(4, 8))
     shown = [[int(mark.wish.text) for mark in numbers(made)] for made in maps]
-    assert 1 < len(maps) <= 8
+    assert 1 < len(maps) <= 320 / 25
     assert {number for page in shown for number in page} == set(range(1, 321))
     assert all(page[-1] == onward[0] for page, onward in zip(shown, shown[1:]))
     for made in maps:
