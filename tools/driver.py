@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import sys
 import time
 import traceback
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
-from qgis.PyQt.QtCore import QEvent, QEventLoop, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QEventLoop, QMetaObject, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QWidget
@@ -20,17 +21,22 @@ PATIENCE_SECONDS = 600.0  # the engine may have to compile its kernels first
 
 
 class Planner:
-    """Each action waits until the dock is at rest. An exception in any slot, or an unexpected complaint, raises."""
+    """Each action waits until the dock is at rest. An unexpected complaint, or an exception in a slot, fails the run."""
 
     def __init__(self) -> None:
         self.window, self.canvas = iface.mainWindow(), iface.mapCanvas()
-        self.faults: list[str] = []
-        sys.excepthook = lambda *fault: self.faults.append("".join(traceback.format_exception(*fault)))
+        sys.excepthook = self._give_up
         QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
         for other in self.window.findChildren(QDockWidget):
             other.setVisible(other.objectName() in ("RoundsmanDock", "Layers"))
         self.window.setGeometry(0, 0, 1366, 768)
         self.pause(0.1)
+
+    @staticmethod
+    def _give_up(*fault: Any) -> None:
+        """End QGIS, since a dialog that is waiting for its answer would never let an exception out."""
+        traceback.print_exception(*fault)
+        os._exit(1)
 
     @property
     def dock(self) -> Any:
@@ -60,8 +66,6 @@ class Planner:
         deadline = time.monotonic() + PATIENCE_SECONDS
         while True:
             self.pause(0.01)
-            if self.faults:
-                raise RuntimeError(self.faults[0])
             if condition():
                 return
             if time.monotonic() > deadline:
@@ -126,7 +130,7 @@ class Planner:
                 QTimer.singleShot(20, look)
             else:
                 answer(dialog)
-                dialog.accept()
+                QMetaObject.invokeMethod(dialog, "accept")  # a file dialog hides the method from Python
 
         QTimer.singleShot(20, look)
 

@@ -104,8 +104,11 @@ class RoundsmanDock(QgsDockWidget):
 
     def go(self, page: str) -> None:
         """Bring a page to the front."""
+        turned = page != self.bench.front
         self.bench.turn_to(page)
         self._refresh()
+        if turned and self.session.view and (box := self.bench.page(page).subject()):
+            self.overlay.frame(box)
 
     def shut_down(self) -> None:
         """Cancel what is running, finish what is being saved, and leave the map and the project as they were."""
@@ -203,7 +206,9 @@ class RoundsmanDock(QgsDockWidget):
         dialog = self._start
 
         def begin(outcome: Outcome) -> None:
-            if outcome.ok:
+            if outcome.ok and dialog:
+                dialog.deleteLater()
+                self._start = None
                 self.open_plan(outcome.results["PLAN"], news=" ".join(outcome.warnings[-1:] or outcome.news[-1:]))
             elif outcome.error and dialog:
                 dialog.ask(outcome.error)

@@ -43,7 +43,8 @@ class MapLayers(QObject):
                 project.setCrs(overview.crs)
             drawn = any(zone.shape for zone in overview.zones)
             tables = [table for table in plan_layers.titles() if drawn or table != "zones"]
-            self._queue(*(partial(self._add, table) for table in reversed(tables)), *filter(None, [then]))
+            self._queue(*(partial(self._add, table) for table in reversed(tables)))
+            self._queue(self._fold_legends, *filter(None, [then]))
 
     def forget_chores(self) -> None:
         """Drop what was still to be done."""
@@ -63,6 +64,14 @@ class MapLayers(QObject):
             if layer.isValid():
                 QgsProject.instance().addMapLayer(layer, False)
                 plan_layers.arrange(QgsProject.instance(), layer)
+
+    def _fold_legends(self) -> None:
+        """The colours of the zones need a key, and those of districts and rounds none."""
+        root = QgsProject.instance().layerTreeRoot()
+        for table in ("zones", "districts", "rounds"):
+            for node in filter(None, (root.findLayer(layer.id()) for layer in self._layers(table))):
+                node.setExpanded(table != "zones")  # the layers panel heeds only a change
+                node.setExpanded(table == "zones")
 
     def _refresh(self, tables: set[str]) -> None:
         fresh = sorted(tables.intersection([*plan_layers.titles(), "segments", "clients"]) - self._stale)

@@ -23,6 +23,7 @@ from ..gis.editing import shapes
 
 ACCENT = "#ff2d95"  # no district has this colour
 LEAST_METRES = 120.0  # of a view that is zoomed to something small
+LOOSE = 1.4  # a view this many times the size of its subject is too wide to work in
 MOST_TAGS = 400
 
 
@@ -115,6 +116,13 @@ class Overlay(QObject):
         with suppress(QgsCsException):
             self.canvas.setExtent(self._to_map().transformBoundingBox(box))
             self.canvas.refresh()
+
+    def frame(self, box: QgsRectangle) -> None:
+        """Zoom to a box, unless the map is on it already, at about its size or closer."""
+        visible = self.visible()
+        loose = visible.width() > LOOSE * box.width() and visible.height() > LOOSE * box.height()
+        if loose or not visible.intersects(box):
+            self.zoom(box)
 
     def reveal(self, box: QgsRectangle) -> None:
         """Bring a box into view, moving the map only if need be."""

@@ -16,6 +16,7 @@ from .running import Outcome, Run
 from .session import Session
 
 MOST_STOPS_UNDONE = 20_000  # a step on a larger zone would keep too many rows in memory
+WITHOUT_ENGINE = ("exportrounds",)
 Call = tuple[str, dict[str, Any]]  # an algorithm's name and parameters
 Then = Callable[[Outcome], None]
 
@@ -45,12 +46,11 @@ class Runner(QObject):
         self._session, self._window = session, parent
         self._work: _Work | None = None
 
-    def run(self, label: str, calls: Sequence[Call], then: Then | None = None) -> bool:
-        """Run algorithms that leave the open plan as it is. Return whether they started."""
+    def run(self, label: str, calls: Sequence[Call], then: Then | None = None) -> None:
+        """Run algorithms that leave the open plan as it is, once its edits are saved."""
         work = _Work(label, calls, then)
         if self._begin(work):
             self._session.background.submit(lambda: None, lambda _: self._next(work), self._session.failed.emit)
-        return self._work is work
 
     def step(self, label: str, calls: Sequence[Call], then: Then | None = None, one_zone: bool = True) -> None:
         """Run algorithms on the open plan, in place. What they do to `one_zone`, the present one, can be undone."""
@@ -87,7 +87,8 @@ class Runner(QObject):
             self._end(self._work, Outcome(cancelled=True))
 
     def _begin(self, work: _Work) -> bool:
-        if self._work or not ensure_engine(self._window):
+        needs_engine = any(name not in WITHOUT_ENGINE for name, _ in work.calls)
+        if self._work or (needs_engine and not ensure_engine(self._window)):
             return False
         self._work, self._session.busy = work, True
         self.started.emit(work.label)

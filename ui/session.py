@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..engine.messages.errors import PlanFileError
 from ..engine.messages.plan import TABLES
 from ..gis.editing import progress
 from ..gis.editing.amendment import Amendment
@@ -94,8 +95,11 @@ class Session(QObject):
         zone_id = self.zone_id
 
         def read(store: Store) -> tuple[Overview, ZoneView]:
-            self._stamp = store.stamp()
-            return read_overview(store), read_zone(store, zone_id)
+            stamp = store.stamp()
+            self._stamp = None if stamp else stamp  # a failed reading is tried again, unless the file is gone
+            found = read_overview(store), read_zone(store, zone_id)
+            self._stamp = stamp
+            return found
 
         def take(found: tuple[Overview, ZoneView]) -> None:
             self.overview, self.view = found
@@ -172,7 +176,11 @@ class Session(QObject):
         if amendment.patches:
             self.background.post(lambda: self._show(store, amendment))
             in_step = store.stamp() == self._stamp
-            store.write(amendment.edits())
+            try:
+                store.write(amendment.edits())
+            except PlanFileError:
+                self.background.post(lambda: self._show(store, amendment.reversed()))
+                raise
             self._stamp = store.stamp() if in_step else None
             self.background.post(lambda: self.saved.emit(amendment.tables))
         return amendment
@@ -187,7 +195,8 @@ class Session(QObject):
                 self.reload(tables=())
 
     def _refuse(self, message: str) -> None:
-        self.reload(lambda: self.failed.emit(message), ())
+        self.changed.emit()  # a cell that was typed in shows the plan's value again
+        self.failed.emit(message)
 
     def _look_for_changes(self) -> None:
         if not self.background.waiting:

@@ -119,7 +119,10 @@ class Table(QTreeWidget):
             keys, position, earlier = self.selected(), self.verticalScrollBar().value(), {}
             self.clear()
             self._items = {row.key: self._written(QTreeWidgetItem(), row) for row in rows}
+            sorting = self.isSortingEnabled()
+            self.setSortingEnabled(False)  # or else Qt adds them in reverse
             self.addTopLevelItems(list(self._items.values()))
+            self.setSortingEnabled(sorting)
             self.select(*keys)
             self.verticalScrollBar().setValue(position)
         for row in rows:
@@ -136,9 +139,9 @@ class Table(QTreeWidget):
         """Return the key of the first selected row, or None."""
         return next(iter(self.selected()), None)
 
-    def key_after(self, key: Hashable) -> Any:
-        """Return the key of the row that shows below another, or None."""
-        below = self.itemBelow(self._items[key])
+    def key_below(self) -> Any:
+        """Return the key of the row that shows below the selection, or None."""
+        below = self.topLevelItem(max(map(self.indexOfTopLevelItem, self.selectedItems()), default=-1) + 1)
         return next((other for other, item in self._items.items() if item is below), None)
 
     def select(self, *keys: Hashable) -> None:

@@ -74,6 +74,10 @@ class Amendment:
             if _counted(store.rows(edit.table, edit.column, edit.values)) != _counted(edit.rows):
                 message = tr('"{edit}" cannot be taken back, because the plan was changed elsewhere since.')
                 raise InputError(message.format(edit=self.label))
+        return self.reversed()
+
+    def reversed(self) -> Amendment:
+        """Return the opposite change."""
         return Amendment(self.label, {key: (after, before) for key, (before, after) in self.patches.items()})
 
 

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Collection
 from typing import Any
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.records import MANUAL, NEW, Client
 from ...engine.messages.text import tr
 from . import shapes
-from .amendment import Amendment, one
+from .amendment import Amendment
 from .store import Store
+
+SURE = {"method": MANUAL, "confidence": 1.0, "doubt": ""}
 
 
 def candidates(client: Client) -> list[dict[str, Any]]:
@@ -18,25 +21,29 @@ def candidates(client: Client) -> list[dict[str, Any]]:
     return list(json.loads(client.candidates or "[]"))
 
 
-def place(store: Store, client_id: int, at: shapes.XY, street: str = "", number: str | None = None) -> Amendment:
-    """Fix a client's point. The zone that it leaves and the one that it enters must gather their stops again."""
-    client = one(store.by_id("clients", [client_id]))
-    zones = store.zones_at(at)
+def place(
+    store: Store, client_ids: Collection[int], at: shapes.XY, street: str = "", number: str | None = None
+) -> Amendment:
+    """Fix clients' point. The zones that they leave and the one that they enter must gather their stops again."""
+    chosen, zones = store.by_id("clients", client_ids), store.zones_at(at)
     if not zones:
         raise InputError(tr("That point is in no zone. Choose one inside the zone that serves the client."))
     amendment = Amendment(tr("Place a client"))
-    fix = {"x": at[0], "y": at[1], "street": street, "number": client.number if number is None else number}
-    amendment.change("clients", client, **fix, method=MANUAL, confidence=1.0, doubt="")
+    for client in chosen:
+        fix = {"x": at[0], "y": at[1], "street": street, "number": client.number if number is None else number}
+        amendment.change("clients", client, **fix, **SURE)
     districted = store.count("districts", "zone_id")
-    for zone in [*zones, *store.by_id("zones", [client.zone_id])]:
+    for zone in [*zones, *store.by_id("zones", [client.zone_id for client in chosen])]:
         amendment.change("zones", zone, status=NEW, outdated=zone.zone_id in districted)
     return amendment
 
 
-def confirm(store: Store, client_id: int) -> Amendment:
-    """Keep a doubtful client where it is, for good. Nothing goes out of date."""
+def confirm(store: Store, client_ids: Collection[int]) -> Amendment:
+    """Keep doubtful clients where they are, for good. Nothing goes out of date."""
     amendment = Amendment(tr("Confirm a client's place"))
-    amendment.change("clients", one(store.by_id("clients", [client_id])), method=MANUAL, confidence=1.0, doubt="")
+    for client in store.by_id("clients", client_ids):
+        if client.doubt and client.x is not None:
+            amendment.change("clients", client, **SURE)
     return amendment
 
 

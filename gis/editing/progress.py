@@ -57,8 +57,8 @@ def next_step(view: ZoneView) -> str:
 
 def to_review(view: ZoneView) -> list[Client]:
     """Return the clients that are doubtful or not served, less those whose fix has yet to be taken in."""
-    fixed = MANUAL if view.zone.status == NEW else None
-    return [row for row in view.rows.clients if (row.doubt or row.client_id in view.problems) and row.method != fixed]
+    faulty = [row for row in view.rows.clients if row.doubt or row.client_id in view.problems]
+    return [row for row in faulty if not (row.method == MANUAL and (view.zone.status == NEW or row.zone_id is None))]
 
 
 def unrouted(view: ZoneView) -> list[int]:

@@ -107,7 +107,7 @@ class AlternativesTab(Page):
         self._note.setEnabled(chosen is not None)
         self._accept.setEnabled(self._can_district() and chosen is not None and not chosen.outdated)
         self._chart.setVisible(chosen is not None)
-        self._facts.setText(facts(chosen) if chosen else "")
+        self._facts.setText(self._table.rows[chosen.alternative_id].tip if chosen else "")
         if chosen is None:
             self.overlay.show("preview")
             return
@@ -137,9 +137,7 @@ class AlternativesTab(Page):
 
     def _select_newest(self, outcome: Outcome) -> None:
         if outcome.ok and self._table.rows:
-            self._select(
-                max(row.alternative_id for row in self.view.rows.alternatives) if self.view.rows.alternatives else 0
-            )
+            self._select(max((row.alternative_id for row in self.view.rows.alternatives), default=0))
 
     def _select(self, key: int) -> None:
         if self.isVisible():
@@ -161,7 +159,7 @@ def preview(alternative: Alternative) -> list[tuple[Any, str]]:
     ]
 
 
-def facts(alternative: Alternative) -> str:
+def _facts(alternative: Alternative) -> str:
     """Return when and how an alternative was made."""
     text = tr("Seed {seed} · {seconds:.1f} s · {moment}")
     return text.format(seed=alternative.seed, seconds=alternative.seconds, moment=moment(alternative.created))
@@ -173,9 +171,9 @@ def alternative_row(view: ZoneView, alternative: Alternative, cells: list[Any], 
         warnings = [tr("It does not fit the workday."), *warnings]
     notes = [note.text for note in view.rows.notes if note.alternative_id == alternative.alternative_id]
     stale = [tr("Out of date: its clients have changed.")] if alternative.outdated else []
-    ink = widgets.GREY if stale else widgets.RED if warnings else ""
+    ink = widgets.GREY if stale else widgets.AMBER if warnings else ""
     picture = "mIconSuccess" if alternative.accepted and not stale else ""
-    tip = "\n".join([*stale, *warnings, facts(alternative), *notes])
+    tip = "\n".join([*stale, *warnings, _facts(alternative), *notes])
     return Row(alternative.alternative_id, [alternative.alternative_id, *cells], picture, tip, ink)
 
 

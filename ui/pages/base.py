@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Callable
 
+from qgis.core import QgsRectangle
 from qgis.PyQt.QtWidgets import QInputDialog, QTabWidget, QToolButton, QWidget
 
 from ...engine.messages.records import DISTRICTED, District
@@ -55,6 +56,10 @@ class Page(QWidget):
     def refresh(self) -> None:
         """Bring the controls and the drawings on the map up to date."""
         raise NotImplementedError
+
+    def subject(self) -> QgsRectangle | None:
+        """Return what the map should show when the page comes to the front, if anything."""
+        return self.view.extent
 
     def run(self, label: str, algorithm: str, then: Then | None = None, **parameters: Any) -> None:
         """Run an algorithm on the present zone."""

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsFilterLineEdit
+from qgis.PyQt.QtWidgets import QAbstractItemView
 
-from ...engine.messages.records import MANUAL, NEW, Client
+from ...engine.messages.records import Client
 from ...engine.messages.text import tr
 from ...gis.editing import clients, shapes
 from ...gis.editing.progress import to_review
@@ -22,7 +23,7 @@ MOST_ROWS = 1000  # the search finds the rest
 
 
 class ClientsPage(Page):
-    """A fix moves on to the next client, so that a long list goes quickly."""
+    """A fix holds for every selected client, and moves on to the next one."""
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
@@ -33,6 +34,7 @@ class ClientsPage(Page):
         self._search.textChanged.connect(lambda: self.refresh())
         nothing = tr("No client needs your attention.")
         self._table = Table("clients", [tr("Row"), tr("Address"), tr("State")], 1, nothing).sortable()
+        self._table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self._table.chosen.connect(self._show_client)
         self._candidates = widgets.combo("candidates")
         self._candidates.activated.connect(lambda: self._draw(reveal=True))
@@ -68,8 +70,8 @@ class ClientsPage(Page):
         text = tr("{clients} clients at {stops} stops · To review: {waiting}")
         self._summary.setText(text.format(clients=placed, stops=len(view.stops), waiting=len(waiting)))
         found = [client for client in view.rows.clients if wanted in f"{client.address} {client.name}".casefold()]
-        found.sort(key=lambda client: client.client_id not in waiting)
-        self._table.fill([_row(view, client) for client in found[:MOST_ROWS]])
+        found.sort(key=lambda client: (client.client_id not in waiting, client.client_id not in view.problems))
+        self._table.fill([_row(view, client, client.client_id in waiting) for client in found[:MOST_ROWS]])
         if len(found) > MOST_ROWS:
             self._summary.setText(self._summary.text() + " · " + tr("The first {rows} show").format(rows=MOST_ROWS))
         if self._table.key() is None and found:
@@ -110,28 +112,28 @@ class ClientsPage(Page):
             self.overlay.zoom(shapes.points(here + places[chosen : chosen + 1]).boundingBox().buffered(120))
 
     def _take(self) -> None:
-        key, option = self._table.key(), self._options()[self._candidates.currentIndex()]
+        keys, option = self._table.selected(), self._options()[self._candidates.currentIndex()]
         at = option["x"], option["y"]
-        self._fix(lambda store: clients.place(store, key, at, option.get("street", ""), option.get("number")))
+        self._fix(lambda store: clients.place(store, keys, at, option.get("street", ""), option.get("number")))
 
     def _place(self, at: shapes.XY, reach: float) -> None:
-        key = self._table.key()
-        if key is not None:
+        keys = self._table.selected()
+        if keys:
             self.desk.pointer.end()
-            self._fix(lambda store: clients.place(store, key, at))
+            self._fix(lambda store: clients.place(store, keys, at))
 
     def _confirm(self) -> None:
-        key = self._table.key()
-        self._fix(lambda store: clients.confirm(store, key))
+        keys = self._table.selected()
+        self._fix(lambda store: clients.confirm(store, keys))
 
     def _fix(self, editor: Editor) -> None:
-        onward = self._table.key_after(self._table.key())
+        onward = self._table.key_below()
         self.session.edit(editor, then=lambda: self._table.choose(onward) if onward and self.isVisible() else None)
 
 
-def _row(view: ZoneView, client: Client) -> Row:
+def _row(view: ZoneView, client: Client, waiting: bool) -> Row:
     problem = view.problems.get(client.client_id)
-    if client.method == MANUAL and (problem is None or view.zone.status == NEW):
+    if not waiting:
         state, colour, why = (
             tr("By hand"),
             widgets.GREEN,

@@ -53,12 +53,15 @@ class FieldPage(Page):
         tip = tr("Choose next month's client list, or a corrected map.")
         news = widgets.tool("choose_news", "mActionFileOpen", tip, self._choose_news, tr("New list or map…"))
         tip = tr("Say what broke in each district, and whether to keep, repair or plan afresh. Nothing is changed.")
-        assess = widgets.button("assess", tr("Assess"), tip, self._assess, "mIconInfo")
+        assess = widgets.button("assess", tr("Assess"), tip, self._assess, "mActionPropertiesWidget")
         tip = tr("Write a new plan that takes in the reports and news, and changes as little as it can.")
         repair = widgets.button("repair", tr("Repair…"), tip, self._repair, "mActionStart")
         self._actions = widgets.panel(widgets.column(widgets.row(news, self._chosen), widgets.row(assess, repair)))
         self.setLayout(widgets.column(self._tabs, self._actions))
         self.session.opened.connect(self._forget_news)
+
+    def subject(self) -> None:
+        return None
 
     def refresh(self) -> None:
         self._actions.setEnabled(self.idle)

@@ -28,6 +28,9 @@ class NotesPage(Page):
         self._tabs.setObjectName("note_tabs")
         self.setLayout(widgets.column(self._tabs))
 
+    def subject(self) -> None:
+        return None
+
     def refresh(self) -> None:
         self._tabs.currentWidget().refresh()
 

@@ -14,7 +14,7 @@ from .. import widgets
 from ..overlay import Mark
 from ..running import Outcome
 from ..table import Row, Table
-from .alternatives import alternative_row, facts, preview
+from .alternatives import alternative_row, preview
 from .base import Desk, RoundTab
 
 
@@ -62,7 +62,7 @@ class OtherRoundsTab(RoundTab):
         chosen = next((row for row in self._kept() if row.alternative_id == self._table.key()), None)
         self._note.setEnabled(chosen is not None)
         self._accept.setEnabled(self.can_route() and chosen is not None and not chosen.outdated)
-        self._facts.setText(facts(chosen) if chosen else "")
+        self._facts.setText(self._table.rows[chosen.alternative_id].tip if chosen else "")
         self.overlay.show("preview", *(Mark(line) for line, _ in (preview(chosen) if chosen else ())))
 
     def _another(self) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsRectangle
+
 from ...engine.messages.records import DISTRICTED, District, Round
 from ...engine.messages.text import tr
 from ...gis.editing import progress, shapes
@@ -39,6 +41,10 @@ class RoundsPage(Page):
         waiting = ",".join(map(str, progress.unrouted(self.view)))
         self.run(tr("Route the districts"), "route", self._tell_of_moves, DISTRICT_IDS=waiting)
 
+    def subject(self) -> QgsRectangle:
+        district = self._district()
+        return shapes.geometry(district.shape).boundingBox() if district and district.shape else self.view.extent
+
     def refresh(self) -> None:
         view, key = self.view, self._box.currentData()
         self._fill_box()
@@ -61,9 +67,7 @@ class RoundsPage(Page):
         return self.view.districts.get(self._box.currentData())
 
     def _turn(self) -> None:
-        district = self._district()
-        if district and district.shape:
-            self.overlay.zoom(shapes.geometry(district.shape).boundingBox())
+        self.overlay.zoom(self.subject())
         self.refresh()
 
     def _route_one(self) -> None:

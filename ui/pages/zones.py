@@ -48,6 +48,9 @@ class ZonesPage(Page):
             widgets.column(self._summary, self._bar, widgets.row(self._search, pick), self._table, self._all)
         )
 
+    def subject(self) -> None:
+        return None
+
     def refresh(self) -> None:
         overview, wanted = self.session.overview, self._search.text().casefold()
         if overview is None:
