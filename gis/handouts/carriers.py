@@ -51,6 +51,11 @@ def from_table(table: Table, name_field: Sequence[str] | None, district_field: S
         )
         raise InputError(message.format(layer=table.name, fields=", ".join(table.names)))
     district_field = district_field or _familiar(table, DISTRICT_WORDS)
+    if not district_field and len(table.names) > 1:
+        message = tr(
+            "No column is called district, so the rows take the districts in order. See CARRIER_DISTRICT_FIELD."
+        )
+        table.note("guess", message)
     name, district, offers = table.cell(name_field), table.cell(district_field), []
     for row in table.rows:
         if row.fault:

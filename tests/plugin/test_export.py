@@ -184,6 +184,10 @@ def test_carriers_come_from_a_table(plan, out, tmp_path):
     staff = layer("None", [(None, {"who": "Bo", "area": 2}), (None, {"who": "Ann", "area": 1})])
     export(plan, out, PDF=False, CARRIER_TABLE=staff, CARRIER_FIELD="who", CARRIER_DISTRICT_FIELD="area")
     assert carriers(plan) == ["Ann", "Bo"]
+    _, log = export(plan, out, PDF=False, CARRIER_TABLE=staff, CARRIER_FIELD="who")
+    assert carriers(plan) == ["Bo", "Ann"] and "take the districts in order" in log
+    export(plan, out, PDF=False, CARRIERS="1=Ann;2=")
+    assert carriers(plan) == ["Ann", ""]
     file = tmp_path / "staff.csv"
     file.write_text("Distrito;Entregador\r\n2;João\r\n", encoding="cp1252")
     export(plan, out, PDF=False, CARRIERS=file)
@@ -323,6 +327,12 @@ def test_an_edited_template_is_followed(plan, out, tmp_path):
 def test_a_template_that_cannot_work_says_why(plan, out, tmp_path, changes, message):
     with pytest.raises(QgsProcessingException, match=message):
         export(plan, out, TEMPLATE=edited(tmp_path, *changes))
+
+
+def test_a_round_with_no_stops_is_still_printed(tmp_path, out):
+    export(save(make_plan(grid(), [Load(0, 0, 0), (100, 0), (100, 100), (0, 100)]), tmp_path / "post.gpkg"), out)
+    assert "Start at depot D1 (Ash Avenue). Head east" in pages(out / "district-001.pdf")[1]
+    assert listed(out / "stops.csv") == listed(out / "loading-list.csv") == []
 
 
 def test_it_runs_as_a_background_task(plan, out):
