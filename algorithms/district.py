@@ -16,7 +16,6 @@ from ..engine.messages.text import tr
 from ..gis import planning
 from ..gis.plan_file import scratch_beside
 from . import settings
-from .inputs import read_inputs
 from .plans import PlanAlgorithm
 
 
@@ -84,8 +83,6 @@ class District(PlanAlgorithm):
             if given == ["PLAN"]:
                 source = self.source(parameters, context)
             else:
-                inputs = read_inputs(self, parameters, context, feedback)
-                starting = {**inputs.options, "settings": options["settings"]}
-                source = planning.start_file(inputs.plan, inputs.crs, starting, scratch, feedback)
+                source = planning.start_file(self.read_layers(parameters, context, feedback), scratch, feedback)
             planning.run_step("district", source, target, options, feedback)
         return self.finish("OUTPUT", target, parameters, context, feedback)

@@ -20,6 +20,7 @@ from ..engine.messages.text import tr
 from ..gis.launcher import run_job
 from ..gis.reading import geocoded
 from ..gis.reading.own_fields import Copier
+from . import settings
 from .base import Algorithm
 from .inputs import Inputs, add_client_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import Outputs, log_notices, point
@@ -54,6 +55,7 @@ class GeocodeClients(Algorithm):
                 "Place only the clients that have no point yet. Otherwise the chosen address fields replace the points."
             ),
         )
+        settings.add_settings(self, ["PLACE_GUESSES"], inherit=False)
         kinds = QgsProcessing.SourceType
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Placed clients"), kinds.TypeVectorPoint),
@@ -74,7 +76,7 @@ class GeocodeClients(Algorithm):
         inputs = read_inputs(self, parameters, context, feedback, addresses_win=not keep_points)
         log_notices(inputs.plan.notices, feedback)
         feedback.setProgressText(tr("Finding the addresses"))
-        figures = run_job("geocode", inputs.plan, {}, feedback)
+        figures = run_job("geocode", inputs.plan, settings.job_options(self, parameters, context), feedback)
         outputs = Outputs(self, parameters, context, inputs.crs)
         _write_placed(inputs, outputs)
         _write_problems(inputs, outputs)

@@ -10,7 +10,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ..engine.messages.text import tr
 from ..gis import planning
 from . import settings
-from .inputs import read_inputs
 from .plans import PlanAlgorithm
 
 
@@ -40,11 +39,7 @@ class PlanRounds(PlanAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         target, began = self.target("PLAN", parameters, context), time.perf_counter()
-        inputs = read_inputs(self, parameters, context, feedback)
-        timings = {"reading": time.perf_counter() - began}
-        options = {**inputs.options, **settings.job_options(self, parameters, context)}
-        plan, crs = inputs.plan, inputs.crs
-        del inputs  # the layers' own rows are not needed again
-        timings.update(planning.plan_all(plan, crs, options, target, feedback))
+        start = self.read_layers(parameters, context, feedback)
+        timings = {"reading": time.perf_counter() - began, **planning.plan_all(start, target, feedback)}
         feedback.pushDebugInfo("Seconds: " + ", ".join(f"{step} {seconds:.1f}" for step, seconds in timings.items()))
         return self.finish("PLAN", target, parameters, context, feedback)

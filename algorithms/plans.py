@@ -19,13 +19,15 @@ from qgis.core import (
 )
 
 from ..engine.messages.errors import InputError
-from ..engine.messages.records import Notice
+from ..engine.messages.records import Entry, Notice
 from ..engine.messages.text import tr
 from ..gis import plan_layers
 from ..gis.plan_file import PlanFile, check_target
+from ..gis.planning import Start
 from .base import Algorithm
-from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs
+from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import log_notices
+from .settings import job_options
 
 PLAN_FILTER = "GeoPackage (*.gpkg)"
 _arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
@@ -48,6 +50,16 @@ class PlanAlgorithm(Algorithm):
         add_client_inputs(self, optional)
         add_zone_inputs(self)
         add_depot_inputs(self)
+        credit = QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True)
+        self.add(credit, tr("Who the map data is from. The plan keeps it, and prints it on hand-outs."), advanced=True)
+
+    def read_layers(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Start:
+        """Read the layers and settings that a plan starts from."""
+        inputs = read_inputs(self, parameters, context, feedback)
+        inputs.plan.plan.append(Entry("credit", self.parameterAsString(parameters, "CREDIT", context)))
+        return Start(inputs.plan, inputs.crs, {**inputs.options, **job_options(self, parameters, context)})
 
     def add_plan_input(self, optional: bool = False) -> None:
         """Add PLAN, an existing file."""
@@ -126,6 +138,10 @@ def _summarise(file: PlanFile, feedback: QgsProcessingFeedback) -> dict[str, int
     row_text = tr("Row {row}: {reason}")
     unserved = [Notice(row.kind, row_text.format(row=row.source_row, reason=row.reason)) for row in plan.problems]
     log_notices(plan.notices + unserved, feedback)
+    doubtful = sum(number for doubt, number in file.count("clients", "doubt").items() if doubt)
+    if doubtful:
+        text = tr("Clients placed with a doubt: {count}. The dock lists them, and so does the clients table.")
+        feedback.pushWarning(text.format(count=doubtful))
     days = [district.routed_minutes or district.minutes for district in plan.districts]
     if days:
         text = tr("Districts: {districts}, of {least:.0f} to {most:.0f} minutes. Depots: {depots}.")

@@ -31,7 +31,7 @@ class PlanZones(PlanAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.add_plan_input()
         self.add_scope(districts=False)
-        settings.add_settings(self, settings.ALL, inherit=True)
+        settings.add_settings(self, settings.WORK + settings.DEPOTS + settings.SEARCH, inherit=True)
         self.add_plan_output("OUTPUT")
 
     def execute(

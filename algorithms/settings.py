@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,7 +23,7 @@ WORK = (
 )
 DEPOTS = ("DEPOT_SOURCE", "MAX_DEPOTS", "DEPOT_SIZE", "DEPOT_SAVING")
 SEARCH = ("METHOD", "SEED", "SECONDS", "ITERATIONS", "EFFORT")
-ALL = WORK + DEPOTS + SEARCH
+ALL = ("PLACE_GUESSES", *WORK, *DEPOTS, *SEARCH)
 EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET", "MAX_DEPOTS")
 CHOICES: dict[str, list[Any]] = {"vehicle": list(VEHICLES), "method": METHODS, "depot_source": DEPOT_SOURCES}
 
@@ -71,6 +71,13 @@ def _work() -> dict[str, Setting]:
             "true_workdays",
             tr("True workdays"),
             tr("Adjust districts until their real rounds fit the workday. Otherwise only the estimates fit."),
+        ),
+        "PLACE_GUESSES": Setting(
+            "place_guesses",
+            tr("Place guesses too"),
+            tr(
+                "Where a town's house numbers are out of order, place doubtful addresses instead of listing them as problems."
+            ),
         ),
         "SPEED": Setting("speed", tr("Speed (km/h)"), tr("The mean speed between stops."), (0.1, 200)),
         "STOP_MINUTES": Setting("stop_minutes", tr("Minutes for each stop"), tr("The time at each door."), (0.0, 600)),
@@ -168,7 +175,7 @@ def described() -> dict[str, Setting]:
     return {**_work(), **_depots(), **_search()}
 
 
-def add_settings(algorithm: Algorithm, names: Iterable[str], inherit: bool) -> None:
+def add_settings(algorithm: Algorithm, names: Sequence[str], inherit: bool) -> None:
     """Add parameters. With `inherit` they have no default, and one that is not set keeps the plan's value."""
     settings = described()
     for name in names:
@@ -182,6 +189,8 @@ def add_settings(algorithm: Algorithm, names: Iterable[str], inherit: bool) -> N
         if inherit:
             text += " " + tr("If it is not set, the plan's value holds.")
         algorithm.add(_parameter(name, setting, usual), text, advanced=name not in EVERYDAY)
+    if "SEED" not in names:
+        return
     threads = _parameter("THREADS", Setting("", tr("Threads"), "", (0, 256)), 0)
     algorithm.add(threads, tr("How many searches run at once. 0 uses every core. The plan is the same."), advanced=True)
 
@@ -223,4 +232,5 @@ def job_options(algorithm: Algorithm, parameters: dict[str, Any], context: QgsPr
             changes[setting.field] = CHOICES.get(setting.field, [False, True])[index]
         else:
             changes[setting.field] = algorithm.parameterAsBoolean(parameters, name, context)
-    return {"settings": changes, "threads": algorithm.parameterAsInt(parameters, "THREADS", context)}
+    threads = algorithm.parameterAsInt(parameters, "THREADS", context) if is_set(parameters, "THREADS") else 0
+    return {"settings": changes, "threads": threads}

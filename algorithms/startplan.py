@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 from ..engine.messages.text import tr
 from ..gis import planning
 from . import settings
-from .inputs import read_inputs
 from .plans import PlanAlgorithm
 
 
@@ -37,7 +36,5 @@ class StartPlan(PlanAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         target = self.target("PLAN", parameters, context)
-        inputs = read_inputs(self, parameters, context, feedback)
-        options = {**inputs.options, **settings.job_options(self, parameters, context)}
-        planning.start_file(inputs.plan, inputs.crs, options, target, feedback)
+        planning.start_file(self.read_layers(parameters, context, feedback), target, feedback)
         return self.finish("PLAN", target, parameters, context, feedback)

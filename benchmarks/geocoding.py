@@ -22,9 +22,9 @@ FAR = 150.0  # metres
 SPEED_CLIENTS = 100_000
 
 
-def score(name: str, case: Case) -> str:
+def score(name: str, case: Case, guesses: bool = False) -> str:
     """Return a line of the table of accuracy."""
-    clients, problems = locate(case.plan)
+    clients, problems = locate(case.plan, place_guesses=guesses)
     placed = [
         (math.dist((client.x, client.y), truth), client.confidence or 0.0)
         for client, truth in zip(clients, case.truth)
@@ -70,12 +70,13 @@ def main() -> None:
     parser.add_argument("data", type=Path, help="the folder that holds one folder for each city")
     parser.add_argument("--cases", nargs="+", choices=[*CASES, "speed"], default=[*CASES, "speed"])
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--guesses", action="store_true", help="as with PLACE_GUESSES")
     options = parser.parse_args()
     print("| Case | Clients | Placed | Median | 90th centile | Confident | Confident, far | Placed, far | Not placed |")
     print("|---" * 9 + "|")
     for name in options.cases:
         if name != "speed":
-            print(score(name, CASES[name](options.data, options.seed)), flush=True)
+            print(score(name, CASES[name](options.data, options.seed), options.guesses), flush=True)
     if "speed" in options.cases:
         print(speed(options.data, options.seed))
 

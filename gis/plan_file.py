@@ -39,6 +39,8 @@ def explained(path: Path) -> Iterator[None]:
             )
         elif "full" in words or "no space" in words or "i/o error" in words:
             message = tr("{path} cannot be saved: the disk is full or failing. Free some space, and try again.")
+        elif "not a database" in words:
+            message = tr("{path} is not a Roundsman plan. Choose a GeoPackage that Roundsman made.")
         elif "readonly" in words or "read-only" in words or "permission" in words:
             message = tr("{path} is read-only. Copy it to a folder that you may write in.")
         else:
@@ -87,10 +89,7 @@ class PlanFile:
             yield connection
 
     def _entries(self) -> dict[str, str]:
-        with explained(self.path), self.path.open("rb") as file:
-            if file.read(15) != b"SQLite format 3":
-                return {}
-        with self._open() as connection:
+        with self._open() as connection:  # not with open(): closing a file drops all of QGIS's locks on it
             if not {"key", "value"} <= _columns(connection, "plan"):
                 return {}
             return {key: str(value) for key, value in connection.execute("SELECT key, value FROM plan")}

@@ -7,7 +7,7 @@ import json
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
 
@@ -26,16 +26,18 @@ WORKING_TABLES = [table for table in TABLES if table not in (*REFERENCES, "runs"
 REVIEW_TABLES = [*WORKING_TABLES, *REFERENCES, "reports"]
 
 
-def start_file(
-    inputs: Plan,
-    crs: QgsCoordinateReferenceSystem,
-    options: dict[str, Any],
-    target: Path,
-    feedback: QgsProcessingFeedback,
-) -> PlanFile:
+class Start(NamedTuple):
+    """What a plan starts from: the layers' rows, their CRS, and the options of the engine's start job."""
+
+    inputs: Plan
+    crs: QgsCoordinateReferenceSystem
+    options: dict[str, Any]
+
+
+def start_file(start: Start, target: Path, feedback: QgsProcessingFeedback) -> PlanFile:
     """Write a plan whose clients are gathered into stops."""
-    run_job("start", inputs, {**options, "stops": True}, feedback)
-    return PlanFile.create(target, crs, inputs)
+    run_job("start", start.inputs, {**start.options, "stops": True}, feedback)
+    return PlanFile.create(target, start.crs, start.inputs)
 
 
 def run_step(
@@ -82,18 +84,13 @@ def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessin
     return {**run_job("zones", file.read(WORKING_TABLES), options, feedback, save)["timings"], "saving zones": saving}
 
 
-def plan_all(
-    inputs: Plan,
-    crs: QgsCoordinateReferenceSystem,
-    options: dict[str, Any],
-    target: Path,
-    feedback: QgsProcessingFeedback,
-) -> dict[str, float]:
+def plan_all(start: Start, target: Path, feedback: QgsProcessingFeedback) -> dict[str, float]:
     """Make a whole plan, and return the seconds of each part.
 
     The work goes on in a file beside the target, so the target is never half a plan, and a run with the same inputs
     takes up where a killed or cancelled one stopped.
     """
+    inputs, crs, options = start
     partial, mark = Path(f"{target}.partial"), _fingerprint(inputs, crs, options)
     timings = {}
     file = _resumable(partial, mark)

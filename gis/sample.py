@@ -16,11 +16,13 @@ def parameters(zones: bool = False) -> dict[str, Any]:
         "STREET_NAME_FIELD": "name",
         "CLIENTS": str(FOLDER / "subscribers.csv"),
         "ADDRESS_FIELD": "address",
+        "CLIENT_NAME_FIELD": "name",
         "COPIES_FIELD": "copies",
         "ADDRESS_POINTS": str(FOLDER / "addresses.geojson"),
         "POINT_ADDRESS_FIELD": "address",
         "WORKDAY": 180,  # a morning paper's three hours
         "CAPACITY": 50,
         "SEED": 1,
+        "CREDIT": CREDIT,
     }
     return {**inputs, "ZONES": str(FOLDER / "zones.geojson")} if zones else inputs

@@ -23,7 +23,7 @@ The provider is `roundsman`. Its algorithms run in the toolbox, in batch mode, i
 Run `qgis_process plugins enable roundsman` once first. On Debian 12 the command is `qgis_process.bin`, and with no
 screen it needs `QT_QPA_PLATFORM=offscreen`.
 
-A step reads `PLAN` and writes `OUTPUT`, which may be the same file. In such a step, a setting that is not given keeps the
+A step reads `PLAN` and writes `OUTPUT`, which may be the same file. A setting that a step is not given keeps the
 plan's value. A choice is given by its number. The model
 [`plan_in_steps.model3`](../resources/models/plan_in_steps.model3) chains the steps.
 

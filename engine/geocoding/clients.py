@@ -32,7 +32,9 @@ def _without_collection() -> Iterator[None]:
 
 
 @_without_collection()
-def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -> tuple[list[Client], list[Problem]]:
+def locate(
+    plan: Plan, progress: Callable[[float], None] = lambda share: None, place_guesses: bool = False
+) -> tuple[list[Client], list[Problem]]:
     """Return all the clients in order, and a problem for each that could not be placed. The plan is not changed.
 
     Clients with coordinates of their own never move, and those that the reader refused are left alone.
@@ -43,7 +45,7 @@ def locate(plan: Plan, progress: Callable[[float], None] = lambda share: None) -
     gazetteer = Gazetteer(plan if worded else Plan())
     if not all(map(_is_given, worded)) and not gazetteer.has_numbers:
         raise InputError(_no_reference(plan))
-    geocoder = Geocoder(gazetteer)
+    geocoder = Geocoder(gazetteer, place_guesses)
     find = cache(geocoder.find)
     clients, problems = [], []
     for at, client in enumerate(plan.clients):

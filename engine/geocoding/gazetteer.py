@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain
 from math import isfinite
 
@@ -26,6 +26,8 @@ from .words import Word
 LINE_GAP = 150.0  # metres: a street runs on across a square or a railway
 HOUSE_GAP = 250.0
 FRONTAGE = 60.0  # metres within which a line may be the street that a house spells otherwise
+SAMPLED_STREETS = 300
+FEW_HOUSES = 500  # one bad point among fewer than this says little about a town
 
 
 class Gazetteer:
@@ -34,6 +36,7 @@ class Gazetteer:
     def __init__(self, plan: Plan) -> None:
         self._streets: dict[tuple, list[Street]] = defaultdict(list)
         self._names: list[Name] = []
+        self.written: set[tuple[str, int]] = set()  # each address point's street, as it is spelled, and number
         self._add_lines(plan.source_streets)
         self._lines = [(line, street) for group in self._streets.values() for street in group for line in street.lines]
         self._tree = shapely.STRtree([line.shape for line, _ in self._lines])
@@ -53,6 +56,13 @@ class Gazetteer:
     def has_numbers(self) -> bool:
         """Say whether any house number is known."""
         return any(street.numbered for group in self._streets.values() for street in group)
+
+    @cached_property
+    def disorder(self) -> float:
+        """Return how far the address points are out of order, judging by a sample of the streets."""
+        streets = list(dict.fromkeys(s for group in self._streets.values() for s in group if len(s.houses) > 3))
+        sample = streets[:: len(streets) // SAMPLED_STREETS + 1]
+        return sum(s.disorder * len(s.houses) for s in sample) / max(sum(len(s.houses) for s in sample), FEW_HOUSES)
 
     def _add_lines(self, records: Sequence[SourceStreet]) -> None:
         named = [record for record in records if name_of(record.name).core]
@@ -76,6 +86,7 @@ class Gazetteer:
                     key = name.key
                     self._house_names.setdefault(key, (name, label))
                     houses[key].append(house)
+                    self.written.add((name.letters, house.number.value))
         return houses
 
     def _read_point(self, point: AddressPoint) -> Iterator[tuple[Name, str, House]]:

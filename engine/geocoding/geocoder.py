@@ -12,7 +12,7 @@ import shapely
 from ..messages.text import tr
 from . import wording
 from .choice import CANNOT, HOLDS, Choice, Option, choose
-from .estimates import CONFIDENT
+from .estimates import CONFIDENT, POINT, RANGE, SAME_NUMBER, STREET
 from .gazetteer import Gazetteer
 from .matching import ALTERED, NO_MATCH, SAME, Match
 from .numbers import HouseNumber
@@ -23,6 +23,7 @@ from .words import MAX_CHARACTERS
 LOOSE_READINGS = 4  # readings of one address that are searched for typos
 MOST_CANDIDATES = 20
 DOUBTED = 0.6  # the most confidence in a choice that the address does not settle
+DISORDERLY = 0.035  # the share of neighbouring numbers out of order, past which a reference allows no guesses
 
 
 class Outcome(NamedTuple):
@@ -43,7 +44,8 @@ class Outcome(NamedTuple):
 class Geocoder:
     """Looks addresses up in a gazetteer. An outcome depends on the address alone, never on the other clients."""
 
-    def __init__(self, gazetteer: Gazetteer) -> None:
+    def __init__(self, gazetteer: Gazetteer, place_guesses: bool = False) -> None:
+        self._place_guesses = place_guesses
         self._gazetteer = gazetteer
         self._suggested: dict[tuple, str] = {}
 
@@ -64,7 +66,28 @@ class Geocoder:
             return self._unplaced(address, reading.number, choice.options)
         if match.quality == ALTERED and choice.taken.claim < HOLDS:
             return _failure("unknown_street", address, choice.taken.street.label)
+        if not self._place_guesses and self._is_guess(choice, reading):
+            if len(choice.options) > 1:
+                return self._unplaced(address, reading.number, choice.options)
+            guess = _as_json(self._candidates(choice.options, reading.number))
+            return _failure("uncertain", address, choice.taken.street.label)._replace(candidates=guess)
         return self._placed(choice.taken, choice, reading, match)
+
+    def _is_guess(self, choice: Choice, reading: Reading) -> bool:
+        """Say whether a spot is too likely wrong to send a carrier there unasked.
+
+        Where a town's numbers run in order, a doubtful spot is still near. Where they do not, it is often far off.
+        """
+        estimate = choice.options[0].estimate
+        if estimate.method in (POINT, SAME_NUMBER):
+            # Among namesakes, "Rua 3, 42" is seldom the reference's "Rua Três, 42".
+            as_written = (reading.name.letters, reading.number.value) in self._gazetteer.written
+            unsure = len(choice.options) > 1 and (estimate.confidence < CONFIDENT or not as_written)
+        else:
+            unsure = estimate.method not in (RANGE, STREET) and (
+                len(choice.options) > 1 or estimate.confidence < CONFIDENT
+            )
+        return unsure and self._gazetteer.disorder > DISORDERLY
 
     def street_near(self, address: str, x: float, y: float) -> tuple[str, str]:
         """Return the street and number that an address names, if that street passes near the point."""

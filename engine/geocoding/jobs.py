@@ -20,7 +20,7 @@ def geocode(job: Job) -> dict[str, Any]:
             raise CancelledError(tr("Geocoding was cancelled."))
         job.progress(share, "")
 
-    clients, found = locate(job.plan, progress)
+    clients, found = locate(job.plan, progress, job.options.get("settings", {}).get("place_guesses", False))
     kept = [problem for problem in job.plan.problems if problem.kind in READER_KINDS]
     problems = sorted(kept + found, key=lambda problem: problem.client_id)
     job.commit([Edit("clients", clients), Edit("problems", problems)])

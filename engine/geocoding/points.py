@@ -74,7 +74,7 @@ class Numbering:
         ]
         # Where one side has more houses than the other, their numbers drift apart, and say little of each other.
         self._in_step = _share_false(across) <= 1.5 * _share_false(along) + 0.03
-        self._disorder = _share_false(along + across if self._in_step else along)
+        self.disorder = _share_false(along + across if self._in_step else along)
         self._witnesses = [anchors] * self._sides if self._in_step else rows
         self._witness_values = [[anchor.value for anchor in row] for row in self._witnesses]
 
@@ -121,7 +121,7 @@ class Numbering:
             metres = math.dist(anchor.point, point)
             against += metres > APART + STRETCH * self._rate * abs(anchor.value - value)
             far += metres > FAR
-        risk = (0.6 * against + min(2 * self._disorder, 0.4) * far) / max(len(near), 1) + 0.25 * self._disorder
+        risk = (0.6 * against + min(2 * self.disorder, 0.4) * far) / max(len(near), 1) + 0.25 * self.disorder
         return round(max(0.95 - 1.2 * risk, 0.1), 2)
 
     def _trusted(self, row: list[Anchor], verdicts: Sequence[tuple[int, int, bool]]) -> list[Anchor]:

@@ -91,6 +91,11 @@ class Street:
     def _numbering(self) -> Numbering:
         return Numbering(self.houses, Course([line.shape for line in self.lines]) if self.lines else None)
 
+    @property
+    def disorder(self) -> float:
+        """Return the share of its neighbouring known numbers that lie implausibly far apart."""
+        return self._numbering.disorder
+
     @cached_property
     def _spellings(self) -> list[str]:
         return list(dict.fromkeys(line.record.name for line in self.lines))

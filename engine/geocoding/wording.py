@@ -45,6 +45,10 @@ def reason(kind: str, address: str, detail: str = "") -> str:
             'The reference has no house numbers on {detail}, so "{address}" cannot be found along it. '
             "Add address points or ranges there, or place the client by hand."
         ),
+        "uncertain": tr(
+            'Few known numbers on {detail} are in order around "{address}", so its place would be a guess. '
+            "Accept the candidate, place the client by hand, or turn on PLACE_GUESSES."
+        ),
         "out_of_range": tr(
             'The number in "{address}" is far outside every range of {detail}. Correct it, or place the client by hand.'
         ),

@@ -19,7 +19,7 @@ from .draft import Draft
 from .regions import regions
 from .saving import Saver, now
 from .stops import PLACING_KINDS, assign_zones, place, problem
-from .workspace import Workspace
+from .workspace import Workspace, usual_settings
 
 STREET_NOTICES = ("island", "doubled", "no_length", "turn")
 
@@ -28,6 +28,7 @@ def start_plan(job: Job) -> dict[str, Any]:
     """Build the network, and locate each client in a zone. With the option `stops`, gather them into stops too."""
     began, plan = time.perf_counter(), job.plan
     settings = Settings().changed(job.options.get("settings", {}))
+    plan.plan.append(Entry("settings", settings.to_json()))
     job.progress(0.0, tr("Joining the streets"))
     build_network(plan, job.options)
     joined = time.perf_counter()
@@ -37,10 +38,7 @@ def start_plan(job: Job) -> dict[str, Any]:
     peopled = {client.zone_id for client in plan.clients}
     for zone in plan.zones:
         zone.status = NEW if zone.zone_id in peopled or settings.walk_every_street else COMPLETE
-    plan.plan = [
-        Entry("settings", settings.to_json()),
-        *(Entry(key, str(float(job.options[key]))) for key in ("tolerance", "join_crossings")),
-    ]
+    plan.plan += [Entry(key, str(float(job.options[key]))) for key in ("tolerance", "join_crossings")]
     workspace = Workspace(replace(job, send=lambda edits: None))  # the rows are sent once, when they are final
     workspace.rows[None].notices += workspace.ground(settings).depots.notices
     if job.options.get("stops"):
@@ -93,8 +91,9 @@ def locate_clients(plan: Plan, job: Job) -> None:
         if row.kind in geocoding.READER_KINDS and not (row.kind == "coordinates" and row.client_id in fixed)
     ]
     plan.problems = faults
+    guesses = usual_settings(plan).place_guesses
     if any(client.address or client.x is None for client in plan.clients):
-        plan.clients, missed = geocoding.locate(plan, lambda share: job.progress(0.2 + 0.6 * share, ""))
+        plan.clients, missed = geocoding.locate(plan, lambda share: job.progress(0.2 + 0.6 * share, ""), guesses)
         plan.problems = faults + missed
     faulty = {row.client_id for row in plan.problems}
     lost = [client for client in plan.clients if client.x is None and client.client_id not in faulty]

@@ -39,6 +39,11 @@ ZONE_TABLES = (
 Stock = dict[PlacedDepot, int]
 
 
+def usual_settings(plan: Plan) -> Settings:
+    """Return the settings that a plan was started with."""
+    return Settings.from_json(next((entry.value for entry in plan.plan if entry.key == "settings"), ""))
+
+
 class Workspace:
     """Options: `settings` (changes to each zone's own), `zones` (ids) and `threads`."""
 
@@ -55,7 +60,7 @@ class Workspace:
         self.supplied: Counter[int] = Counter()
         for supply in self.plan.supplies:
             self.supplied[supply.depot_id] += supply.copies
-        self._usual = next((entry.value for entry in self.plan.plan if entry.key == "settings"), "")
+        self._usual = usual_settings(self.plan)
         self._grounds: dict[tuple, Ground] = {}
 
     def chosen_zones(self) -> list[Zone]:
@@ -88,7 +93,7 @@ class Workspace:
 
     def saved_settings(self, zone: Zone) -> Settings:
         """Return what a zone was last planned with."""
-        return Settings.from_json(zone.settings or self._usual)
+        return Settings.from_json(zone.settings) if zone.settings else self._usual
 
     def settings(self, zone: Zone) -> Settings:
         """Return what this job plans a zone with."""

@@ -3,6 +3,7 @@
 import copy
 import json
 import math
+import random
 import subprocess
 import sys
 
@@ -382,3 +383,18 @@ def test_a_points_whole_address_is_read_without_a_line_to_guide(text):
 def test_a_list_that_was_geocoded_before_keeps_its_streets_and_needs_no_reference():
     client = Client(1, 1, 5, 6, address="12 Mian St", street="Main St", number="12", method="given:range")
     assert locate(Plan(clients=[client])) == ([client], [])
+
+
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_a_doubtful_spot_is_a_problem_only_in_a_town_whose_numbers_are_out_of_order(shuffled):
+    spots = list(range(2, 2002, 2))
+    if shuffled:
+        random.Random(1).shuffle(spots)
+    town = [AddressPoint(x, 900, street="Rua Longa", number=str(2 * k)) for k, x in enumerate(spots, 1)]
+    lines, points = [line("Rua Curta", [(0, 0), (900, 0)])], town + houses("Rua Curta", [2, 800])
+    client, problem = find("Rua Curta, 400", lines, points)
+    if shuffled:
+        assert problem.kind == "uncertain" and json.loads(client.candidates)[0]["x"] == pytest.approx(400)
+        plan = Plan(source_streets=lines, address_points=points, clients=[Client(1, 1, address="Rua Curta, 400")])
+        (client,), _ = locate(plan, place_guesses=True)
+    assert client.x == pytest.approx(400) and client.doubt
