@@ -13,7 +13,7 @@ BENCHMARK = $(ENGINE) benchmarks/$(1).py "$(DATA)" --out "$(OUT)"
 
 .NOTPARALLEL:
 .PHONY: help demo test lint package test-release test-trixie bench bench-exact bench-geocoding bench-plans \
-	screenshots translations sample qgis desktop engine dev kernels bench-setup
+	reference screenshots translations sample qgis desktop engine dev kernels bench-setup
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-16s %s\n", $$1, $$2 }' Makefile
@@ -49,10 +49,13 @@ bench-exact: bench-setup ## measure the exact solver
 	$(call BENCHMARK,exact)
 
 bench-geocoding: bench-setup qgis ## measure address matching
-	$(call BENCHMARK,geocoding)
+	$(ENGINE) benchmarks/geocoding.py "$(DATA)/data"
 
 bench-plans: bench-setup qgis ## measure whole plans
 	$(call BENCHMARK,plans)
+
+reference: qgis ## write docs/algorithms.md from the algorithms' help
+	$(QGIS_PYTHON) tools/reference.py
 
 screenshots: desktop kernels ## take the manual's pictures in the QGIS desktop
 	$(IN_QGIS) tools/desktop.py tools/screenshots.py
