@@ -116,7 +116,7 @@ def test_the_code_follows_qt6_and_qgis4():
 def test_every_engine_package_is_shipped_by_pip_and_nothing_else():
     listed = set(re.findall(r'^    "(roundsman[\w.]*)",$', (ROOT / "pyproject.toml").read_text(), re.MULTILINE))
     folders = {".".join(("roundsman", *Path(name).parent.parts)) for name in sources("engine/**/*.py")}
-    assert listed == {"roundsman", *folders}
+    assert listed == folders
 
 
 @pytest.mark.parametrize(
