@@ -45,6 +45,11 @@ class Banner(QFrame):
         self.words.clear()
         self.hide()
 
+    def drop_complaint(self) -> None:
+        """Take the message away if it is about a failure, once the planner has turned to something else."""
+        if self.error:
+            self.dismiss()
+
     def _show(self, text: str, colour: str, offer: Offer | None) -> None:
         self.error, self._offer = "", offer
         tint = "rgba({}, {}, {}, 40)".format(*QColor(colour).getRgb())

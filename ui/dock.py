@@ -105,6 +105,8 @@ class RoundsmanDock(QgsDockWidget):
     def go(self, page: str) -> None:
         """Bring a page to the front."""
         turned = page != self.bench.front
+        if turned:
+            self.banner.drop_complaint()
         self.bench.turn_to(page)
         self._refresh()
         if turned and self.session.view and (box := self.bench.page(page).subject()):
@@ -130,6 +132,7 @@ class RoundsmanDock(QgsDockWidget):
         runner.started.connect(self._began)
         runner.ended.connect(self._ended)
         self.pointer.hinted.connect(self._footer.hint)
+        self.pointer.hinted.connect(lambda hint: self.banner.drop_complaint() if hint else None)
         self.visibilityChanged.connect(self._refresh)
         for signal, slot in self._project_signals():
             signal.connect(slot)
@@ -156,7 +159,7 @@ class RoundsmanDock(QgsDockWidget):
         self._welcome.setEnabled(not self.session.busy)
         for part in (self._header, self.bench):
             part.setVisible(view is not None)
-        if overview and view and self.isVisible():
+        if overview and view and self.isUserVisible():
             self._header.refresh()
             self._header.notes.setChecked(self.bench.front == "notes")
             self.bench.refresh(view)

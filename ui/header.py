@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Callable
 
 from qgis.PyQt.QtWidgets import QMenu, QToolButton, QWidget
@@ -16,7 +17,10 @@ class Header(QWidget):
     """`commands` are the menu's entries: an object name, a text, and what it does."""
 
     def __init__(
-        self, session: Session, commands: list[tuple[str, str, Callable[[], object]]], show_notes: Callable[[], None]
+        self,
+        session: Session,
+        commands: Sequence[tuple[str, str, Callable[[], object]]],
+        show_notes: Callable[[], None],
     ) -> None:
         super().__init__()
         self._session = session

@@ -84,7 +84,7 @@ class Pointer(QgsMapTool):
 
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
         at = self._overlay.to_plan(event.mapPoint())
-        self._pressed = (event.pos(), at) if at and event.button() == Qt.MouseButton.LeftButton else None
+        self._pressed = (event.pixelPoint(), at) if at and event.button() == Qt.MouseButton.LeftButton else None
 
     def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
         at, gesture, marks = self._overlay.to_plan(event.mapPoint()), self._gesture, []
@@ -106,7 +106,7 @@ class Pointer(QgsMapTool):
         if not at:
             return
         reach = self._reach(event, at)
-        dragged = pressed and (event.pos() - pressed[0]).manhattanLength() > DRAG_PIXELS
+        dragged = pressed and (event.pixelPoint() - pressed[0]).manhattanLength() > DRAG_PIXELS
         if not pressed:
             if gesture.right_click:
                 gesture.right_click(at, reach)
@@ -122,7 +122,7 @@ class Pointer(QgsMapTool):
             gesture.click(at, reach)
 
     def _reach(self, event: QgsMapMouseEvent, at: XY) -> float:
-        beside = self._overlay.to_plan(self.toMapCoordinates(event.pos() + QPoint(REACH_PIXELS, 0)))
+        beside = self._overlay.to_plan(self.toMapCoordinates(event.pixelPoint() + QPoint(REACH_PIXELS, 0)))
         return math.dist(at, beside) if beside else 1.0
 
     def _release(self) -> None:

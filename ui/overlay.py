@@ -161,7 +161,6 @@ class Overlay(QObject):
         band.setFillColor(fill)
         is_point = mark.geometry.constGet().dimension() == 0
         band.setWidth(3 if is_point else mark.width)
-        band.setIcon(QgsRubberBand.IconType.ICON_CIRCLE)
         band.setIconSize(mark.width)
         band.setLineStyle(Qt.PenStyle.DotLine if mark.dashed else Qt.PenStyle.SolidLine)
         band.setZValue(150 if mark.colour == ACCENT or mark.dashed else 100)

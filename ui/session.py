@@ -162,6 +162,8 @@ class Session(QObject):
 
         def end(inverse: Amendment) -> None:
             target.append(inverse)
+            if inverse.zones and self.zone_id not in inverse.zones:  # nothing is undone out of sight
+                self.choose_zone(min(inverse.zones))
             self.edited.emit()
 
         def fail(last: Amendment, message: str) -> None:

@@ -72,11 +72,11 @@ class StepBar(QWidget):
 def _badge(number: int, state: str) -> QIcon:
     colour = QColor({"done": widgets.GREEN, "next": widgets.BLUE, "stale": widgets.AMBER}.get(state, widgets.GREY))
     picture = QPixmap(40, 40)
-    picture.fill(Qt.GlobalColor.transparent)
+    picture.fill(QColor(0, 0, 0, 0))
     painter = QPainter(picture)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(QPen(colour, 3))
-    painter.setBrush(QColor(Qt.GlobalColor.transparent) if state == "later" else colour)
+    painter.setBrush(QColor(0, 0, 0, 0) if state == "later" else colour)
     painter.drawEllipse(2, 2, 36, 36)
     painter.setPen(QPen(colour if state == "later" else QColor("white"), 4))
     if state == "done":

@@ -42,7 +42,7 @@ def district_colour(index: int) -> str:
 def swatch(colour: str) -> QIcon:
     """Return a patch of colour."""
     picture = QPixmap(32, 32)
-    picture.fill(Qt.GlobalColor.transparent)
+    picture.fill(QColor(0, 0, 0, 0))
     painter = QPainter(picture)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(Qt.PenStyle.NoPen)

@@ -32,6 +32,12 @@ class Amendment:
         """The tables that it changes."""
         return {table for table, _, _ in self.patches}
 
+    @property
+    def zones(self) -> set[int]:
+        """The zones whose rows it changes."""
+        rows = (row for before, after in self.patches.values() for row in (*before[:1], *after[:1]))
+        return {row.zone_id for row in rows if getattr(row, "zone_id", None)}
+
     def swap(self, key: Key, before: Sequence[Any], after: Sequence[Any]) -> None:
         """Replace all the rows that a key picks. A second swap of the same key builds on the first."""
         first = self.patches.pop(key, (list(before), []))[0]

@@ -97,7 +97,9 @@ class AlternativesTab(Page):
         return widgets.row(attempt, compare, None, more)
 
     def _can_district(self) -> bool:
-        return self.idle and progress.reached(self.view.zone.status, GEOCODED)
+        zone, overview = self.view.zone, self.session.overview
+        has_work = (overview and overview.clients.get(zone.zone_id)) or self._form.settings.walk_every_street
+        return self.idle and bool(has_work) and progress.reached(zone.status, GEOCODED)
 
     def _chosen(self) -> Alternative | None:
         return next((row for row in self.view.rows.alternatives if row.alternative_id == self._table.key()), None)

@@ -102,7 +102,7 @@ class RoundTab(Page):
         district = self.district()
         line = self.view.rounds.get(district.district_id) if district else None
         colour = widgets.district_colour(district.colour) if district else widgets.GREY
-        self.overlay.show("round", Mark(shapes.geometry(line and line.shape), colour, 8, 70))
+        self.overlay.show("round", Mark(shapes.geometry(line.shape if line else None), colour, 8, 70))
 
 
 class Tabs(QTabWidget):

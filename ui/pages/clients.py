@@ -119,7 +119,6 @@ class ClientsPage(Page):
     def _place(self, at: shapes.XY, reach: float) -> None:
         keys = self._table.selected()
         if keys:
-            self.desk.pointer.end()
             self._fix(lambda store: clients.place(store, keys, at))
 
     def _confirm(self) -> None:
@@ -128,7 +127,13 @@ class ClientsPage(Page):
 
     def _fix(self, editor: Editor) -> None:
         onward = self._table.key_below()
-        self.session.edit(editor, then=lambda: self._table.choose(onward) if onward and self.isVisible() else None)
+
+        def move_on() -> None:
+            if self.isVisible():
+                self.desk.pointer.end()
+                self._table.choose(*([onward] if onward else self._table.selected()))
+
+        self.session.edit(editor, then=move_on)
 
 
 def _row(view: ZoneView, client: Client, waiting: bool) -> Row:

@@ -79,7 +79,7 @@ class FinishPage(Page):
 
     def _outline(self) -> None:
         district = self.view.districts.get(self._table.key())
-        self.overlay.show("chosen", Mark(shapes.geometry(district and district.shape), width=2))
+        self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
 
 
 def _row(view: ZoneView, district: District) -> Row:

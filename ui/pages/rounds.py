@@ -36,10 +36,19 @@ class RoundsPage(Page):
         self._tabs.setObjectName("round_tabs")
         self.setLayout(widgets.column(widgets.row(self._box, self._one, self._all), self._summary, self._tabs))
 
-    def route_waiting(self) -> None:
+    def route_waiting(self, again: bool = True) -> None:
         """Route the districts that lack a round, and keep the others'."""
-        waiting = ",".join(map(str, progress.unrouted(self.view)))
-        self.run(tr("Route the districts"), "route", self._tell_of_moves, DISTRICT_IDS=waiting)
+        zone_id, waiting = self.view.zone.zone_id, progress.unrouted(self.view)
+
+        def go_on(outcome: Outcome) -> None:
+            """The stops of a closed street may have passed to a neighbour, whose round is then out of date too."""
+            left = set(progress.unrouted(self.view)) if self.view.zone.zone_id == zone_id else set()
+            if outcome.ok and left and left.isdisjoint(waiting) and again:
+                self.route_waiting(again=False)
+            else:
+                self._tell_of_moves(outcome)
+
+        self.run(tr("Route the districts"), "route", go_on, DISTRICT_IDS=",".join(map(str, waiting)))
 
     def subject(self) -> QgsRectangle:
         district = self._district()

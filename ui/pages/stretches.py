@@ -103,7 +103,7 @@ class StretchesTab(Page):
 
     def _outline(self) -> None:
         district = self.view.districts.get(self._table.key())
-        self.overlay.show("chosen", Mark(shapes.geometry(district and district.shape), width=2))
+        self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
 
     def _zoom(self) -> None:
         district = self.view.districts.get(self._table.key())

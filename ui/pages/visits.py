@@ -40,9 +40,7 @@ class VisitsTab(RoundTab):
         self._movers = widgets.panel(widgets.row(*self._order_tools()))
         tip = tr("Check the new order against the bag, the stock and the limits, and keep it if it holds.")
         self._keep = widgets.tool("keep_order", "mIconSuccess", tip, self._hand_in, tr("Check and keep"))
-        self._discard = widgets.tool(
-            "discard_order", "mActionUndo", tr("Go back to the saved order"), lambda: self._arrange(self._saved)
-        )
+        self._discard = widgets.tool("discard_order", "mActionUndo", tr("Go back to the saved order"), self._give_up)
         tools = widgets.row(pick, self._movers, None, self._discard, self._keep)
         self.setLayout(widgets.column(self._table, tools, self._chart))
 
@@ -116,6 +114,10 @@ class VisitsTab(RoundTab):
     def _arrange(self, visits: list[Visit]) -> None:
         self._order = visits
         self.refresh()
+
+    def _give_up(self) -> None:
+        self.desk.banner.drop_complaint()
+        self._arrange(self._saved)
 
     def _move_to(self, position: int) -> None:
         self._arrange(order.moved(self._order, self._table.selected(), position))
