@@ -67,6 +67,9 @@ def from_table(table: Table, name_field: Sequence[str] | None, district_field: S
                 offers.append(Offer(plain(name(row))))
         except BadValueError as cause:
             raise table.error(row, cause, district_field[0]) from cause
+    if not any(offer.name for offer in offers):
+        message = tr('"{layer}" names no carrier in the field "{field}". Fill it in, or choose another CARRIER_FIELD.')
+        raise InputError(message.format(layer=table.name, field=name_field[0]))
     return offers
 
 

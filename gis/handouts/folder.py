@@ -10,6 +10,7 @@ import json
 import os
 import re
 import shutil
+import sys
 import time
 import unicodedata
 import uuid
@@ -39,6 +40,8 @@ class Record(NamedTuple):
 
 def file_stem(district_id: int, carrier: str) -> str:
     """Return a name of letters, digits and hyphens, which any file system takes and which sorts by district."""
+    encoding = sys.getfilesystemencoding()  # a scheduled job's may lack accents
+    carrier = carrier.encode(encoding, "ignore").decode(encoding)
     name = "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFC", carrier)))[:MOST_LETTERS]
     return f"district-{district_id:03d}-{name}".rstrip("-")
 

@@ -192,7 +192,11 @@ def test_carriers_come_from_a_table(plan, out, tmp_path):
     file.write_text("Distrito;Entregador\r\n2;João\r\n", encoding="cp1252")
     export(plan, out, PDF=False, CARRIERS=file)
     assert carriers(plan) == ["Ann", "João"] and "district-002-João.gpx" in names(out)
-    for content, message in (("Cy\nDi\n", "no column called carrier"), ("district,name\nx,Cy\n", 'row 2.*"x" is not')):
+    for content, message in (
+        ("Cy\nDi\n", "no column called carrier"),
+        ("district,name\n1,\n", "names no carrier"),
+        ("district,name\nx,Cy\n", 'row 2.*"x" is not'),
+    ):
         file.write_text(content)
         with pytest.raises(QgsProcessingException, match=message):
             export(plan, out, PDF=False, CARRIERS=file)
