@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..compiled import kernel_step
+from .inline import wide
 from .rules import Rules, record
 
 UNLIMITED = 2**62
@@ -81,23 +82,23 @@ def on_its_way(flow: Flow, trip: int) -> int:
 def add_trip(flow: Flow, trip: int, depot: int, load: int) -> int:
     """Add a trip whose one-call stops need `load`, served by its own depot where possible. Return the pick-up's arc."""
     way = on_its_way(flow, trip)
-    open_junction(flow, way - 1, np.int64(0))
+    open_junction(flow, way - 1, wide(0))
     open_junction(flow, way, load)
     sent = min(load, flow.counts.capacity, -flow.junctions[depot].need)
     _add_arc(flow, way - 1, way, flow.counts.capacity, sent)
-    return _add_arc(flow, depot, way - 1, np.int64(UNLIMITED), sent)
+    return _add_arc(flow, depot, way - 1, wide(UNLIMITED), sent)
 
 
 @kernel_step
 def add_carry(flow: Flow, trip: int, following: int) -> None:
     """Let copies stay in the bag from one trip to the next."""
-    _add_arc(flow, on_its_way(flow, trip), on_its_way(flow, following) - 1, np.int64(UNLIMITED), np.int64(0))
+    _add_arc(flow, on_its_way(flow, trip), on_its_way(flow, following) - 1, wide(UNLIMITED), wide(0))
 
 
 @kernel_step
 def add_share(flow: Flow, trip: int, stop: int) -> int:
     """Let a trip serve any part of a stop whose junction is open. Return the arc."""
-    return _add_arc(flow, on_its_way(flow, trip), stop, np.int64(UNLIMITED), np.int64(0))
+    return _add_arc(flow, on_its_way(flow, trip), stop, wide(UNLIMITED), wide(0))
 
 
 @kernel_step

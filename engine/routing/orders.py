@@ -6,6 +6,7 @@ import numpy as np
 
 from ..compiled import kernel_step, random_below, random_unit
 from .flow import Flow, add_carry, add_share, add_trip, clear, on_its_way, open_junction, sent_along, supply
+from .inline import wide
 from .rules import Rules
 
 
@@ -21,14 +22,14 @@ def length_of(distance: np.ndarray, order: np.ndarray) -> int:
 @kernel_step
 def _lay_out(rules: Rules, flow: Flow, order: np.ndarray, arcs: np.ndarray) -> int:
     """Add the order's trips to the flow, note the arc of each pick-up and shared call, and count the trips."""
-    depots, trips = len(rules.stock), np.int64(0)
+    depots, trips = len(rules.stock), wide(0)
     clear(flow, rules.stock)
     for node in order:
         if rules.calls[node] > 1:
             open_junction(flow, node, rules.demand[node])
     for at in range(len(order)):
         if order[at] < depots:
-            load, ahead = np.int64(0), at + 1
+            load, ahead = wide(0), at + 1
             while ahead < len(order) and order[ahead] >= depots:
                 load += rules.demand[order[ahead]] if rules.calls[order[ahead]] == 1 else 0
                 ahead += 1
@@ -50,7 +51,7 @@ def fill(rules: Rules, flow: Flow, order: np.ndarray, copies: np.ndarray, closed
     depots = len(rules.stock)
     trips = _lay_out(rules, flow, order, copies)
     if closed and trips > 1:
-        add_carry(flow, trips - 1, np.int64(0))
+        add_carry(flow, trips - 1, wide(0))
     for trip in range(trips):
         supply(flow, on_its_way(flow, trip))
     for node in order:
@@ -88,7 +89,7 @@ def _may_go(rules: Rules, order: np.ndarray, at: int) -> bool:
     before, depot, after = order[at - 1], order[at], order[(at + 1) % len(order)]
     if rules.distance[before, after] > rules.distance[before, depot] + rules.distance[depot, after]:
         return False
-    return _least_load(rules, order, at, np.int64(-1)) + _least_load(rules, order, at, np.int64(1)) <= rules.capacity
+    return _least_load(rules, order, at, wide(-1)) + _least_load(rules, order, at, wide(1)) <= rules.capacity
 
 
 @kernel_step

@@ -9,6 +9,7 @@ from .tour import Index, Tour, between, join, recount
 from .workspace import Workspace
 
 PATCH_NEIGHBOURS = 4
+SHORTER_SIDE = 0.9  # the chance that a flip turns the side with fewer visits
 
 
 @kernel_step
@@ -24,7 +25,7 @@ def _shorter_first(tour: Tour, a: Index, b: Index) -> tuple[Index, Index]:
 def flip(tour: Tour, work: Workspace, a: Index, b: Index) -> None:
     """Walk backwards between two gaps: a 2-opt move, mostly on the side with fewer visits."""
     visits = tour.visits
-    if random_unit(work.random) < 0.9:
+    if random_unit(work.random) < SHORTER_SIDE:
         a, b = _shorter_first(tour, a, b)
     trip, beyond, visit = visits[a].trip, visits[b].next, visits[a].next
     follower, passes_depot = beyond, False
@@ -58,20 +59,27 @@ def _exchange_cost(tour: Tour, a: Index, b: Index) -> int:
 
 
 @kernel_step
-def _patch(tour: Tour, work: Workspace, a: Index, b: Index) -> tuple[Index, Index]:
-    """Find where to rejoin the marked ring of `b` to that of `a`: free at a common depot, or else most cheaply."""
+def _common_depot(tour: Tour, work: Workspace) -> tuple[int, int]:
+    """Return a marked and an unmarked visit to one depot, where two rings join for nothing, or else (-1, -1)."""
     visits, marks, mark = tour.visits, work.marks, work.state.mark
     first, trips = tour.tally.calls, tour.tally.end - tour.tally.calls
     offset = random_below(work.random, trips)
     for step in range(trips):
-        inner = Index(first + (offset + step) % trips)
+        inner = first + (offset + step) % trips
         if visits[inner].placed and marks[inner] == mark:
             for outer in range(first, first + trips):
                 if marks[outer] != mark and visits[outer].placed and visits[outer].node == visits[inner].node:
-                    return inner, Index(outer)
+                    return inner, outer
+    return -1, -1
+
+
+@kernel_step
+def _cheapest_patch(tour: Tour, work: Workspace, a: Index, b: Index) -> tuple[Index, Index]:
+    """Find where the marked ring of `b` rejoins that of `a` most cheaply, other than where they were parted."""
+    visits, marks, mark = tour.visits, work.marks, work.state.mark
     best, least, inner = (b, a), np.inf, b
     while True:
-        if inner < first:
+        if inner < tour.tally.calls:
             for other in work.near[inner, 1 : 1 + PATCH_NEIGHBOURS]:
                 outer = visits[other].previous
                 if marks[other] != mark and visits[other].placed and (inner != b or outer != a):
@@ -79,7 +87,7 @@ def _patch(tour: Tour, work: Workspace, a: Index, b: Index) -> tuple[Index, Inde
                     if cost < least:
                         best, least = (inner, outer), cost
         for outer in work.gaps[: work.state.gaps]:
-            if marks[outer] != mark and (inner != b or outer != a) and (inner == b or outer != a):
+            if marks[outer] != mark and outer != a:
                 cost = _exchange_cost(tour, inner, outer)
                 if cost < least:
                     best, least = (inner, outer), cost
@@ -99,7 +107,8 @@ def swap(tour: Tour, work: Workspace, a: Index, b: Index) -> None:
     while work.marks[visit] != work.state.mark:
         work.marks[visit] = work.state.mark
         visit = visits[visit].next
-    c, d = _patch(tour, work, a, b)
+    inner, outer = _common_depot(tour, work)
+    c, d = (Index(inner), Index(outer)) if inner >= 0 else _cheapest_patch(tour, work, a, b)
     _exchange(tour, c, d)
     if tour.tally.end > tour.tally.calls + 1:
         for trip in (visits[a].trip, visits[b].trip, visits[c].trip, visits[d].trip):

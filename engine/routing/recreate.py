@@ -8,12 +8,25 @@ from __future__ import annotations
 import numpy as np
 
 from ..compiled import kernel_step, random_below, random_unit
+from .inline import kernel_inline, wide
 from .stock import bag_room, carry_in, obtainable, pick_up, settle
 from .tour import Index, Tour, between, put_call, put_depot, take_call, take_depot, trip_before
 from .workspace import Workspace
 
+NEAR = 11  # the neighbours beside which a call is tried
+FAR = 24  # and those when the best place costs more than WIDENING times the way to the last of the near ones
+WIDENING = 6
+DEPOT_LEGS = 0.2  # the chance that places beside depots are tried although the nearest place has room
+CUTTING = 0.5  # that a step may add a depot visit along with any call; less with a single depot
+MENDING = 0.85  # that it adds depot visits to short trips; without them, the exact test may find a way
+MENDING_FIRST = 0.8  # and that it does so before the calls go back as well as after
+PLACE_BITS = 16
+DEAREST = 2.0**44
+NO_OFFER = 2**61
+BARRED = 2**61 + 2**60  # added to the offer of a place that may not be used
 
-@kernel_step
+
+@kernel_inline
 def _lacking(tour: Tour, trip: Index, copies: int) -> int:
     """Return how many of these further copies a trip could not deliver."""
     room = min(copies, bag_room(tour, trip))
@@ -22,10 +35,10 @@ def _lacking(tour: Tour, trip: Index, copies: int) -> int:
     return copies - max(room, 0)
 
 
-@kernel_step
+@kernel_inline
 def _detour(tour: Tour, node: Index, after: Index) -> int:
     own = tour.visits[after]
-    return tour.distance[own.node, node] + tour.distance[node, tour.visits[own.next].node] - own.leg
+    return tour.towards[node, own.node] + tour.distance[node, own.next_node] - own.leg
 
 
 @kernel_step
@@ -54,56 +67,57 @@ def _best_cut(tour: Tour, trip: Index, price: float, limit: float) -> tuple[floa
         served += visits[after].copies
 
 
-@kernel_step
-def _best_place(tour: Tour, work: Workspace, call: Index, price: float) -> tuple[float, Index, float, Index]:
-    """Return the cheapest place for a call with its cost, and then the same for distance alone.
+@kernel_inline
+def _offer(tour: Tour, node: Index, after: Index) -> int:
+    """Return a place and its detour as one number, so that the best of many is found without a branch."""
+    return (_detour(tour, node, after) << PLACE_BITS) + wide(after)
 
-    The places tried are in the gaps, beside the call's neighbours and, when those are poor, beside the depots.
+
+@kernel_inline
+def _surcharge(tour: Tour, trip: Index, copies: int, price: float) -> int:
+    """Return what a trip's lack of these further copies adds to an offer."""
+    return int(min(price * _lacking(tour, trip, copies), DEAREST)) << PLACE_BITS
+
+
+@kernel_inline
+def _best_place(tour: Tour, work: Workspace, call: Index, price: float) -> tuple[int, int]:
+    """Return the best offer for a call, and then the best by distance alone.
+
+    The places tried are in the gaps, beside the call's neighbours and, when those are poor, beside the depots. One
+    neighbour is passed over at random, so that the same ruin does not always end the same way.
     """
-    visits, P = tour.visits, work.P
+    visits = tour.visits
     node, copies = visits[call].node, visits[call].copies
-    best, place, shortest, nearest = np.inf, call, np.inf, call
-    skipped = work.near[call, random_below(work.random, work.near.shape[1])] if random_unit(work.random) < P.blink * 48 else call
+    best, shortest = NO_OFFER, NO_OFFER
+    near = work.near[call]
+    skipped = near[random_below(work.random, len(near))]
     for gap in work.gaps[: work.state.gaps]:
-        if visits[gap].placed and gap != skipped:
-            detour = _detour(tour, node, gap)
-            if detour < best:
-                cost = detour + price * _lacking(tour, visits[gap].trip, copies)
-                if cost < best:
-                    best, place = cost, gap
-                if detour < shortest:
-                    shortest, nearest = detour, gap
-    tried = 0
-    for other in work.near[call, 1 : int(P.most)]:
-        if visits[other].placed and other != skipped:
-            tried += 1
-            if tried > P.least and tour.distance[node, visits[other].node] >= best:
-                break
-            before = visits[other].previous
-            ahead, behind = _detour(tour, node, other), _detour(tour, node, before)
-            detour, after = (ahead, other) if ahead < behind else (behind, before)
-            if detour < best and after != skipped:
-                cost = detour + price * _lacking(tour, visits[other].trip, copies)
-                if cost < best:
-                    best, place = cost, after
-                if detour < shortest:
-                    shortest, nearest = detour, after
-    if place == call or best > shortest or random_unit(work.random) < P.legs:
+        offer = _offer(tour, node, gap) + BARRED * ((gap == skipped) | (not visits[gap].placed))
+        best, shortest = min(best, offer + _surcharge(tour, visits[gap].trip, copies, price)), min(shortest, offer)
+    done = 1
+    for reach in (NEAR, FAR):
+        for other in near[done:reach]:
+            offer = min(_offer(tour, node, other), _offer(tour, node, visits[other].previous))
+            offer += BARRED * ((other == skipped) | (not visits[other].placed))
+            best, shortest = (
+                min(best, offer + _surcharge(tour, visits[other].trip, copies, price)),
+                min(shortest, offer),
+            )
+        done = min(reach, len(near))
+        if best >> PLACE_BITS <= tour.distance[node, visits[near[done - 1]].node] * WIDENING:
+            break
+    if best > shortest or best >= NO_OFFER or random_unit(work.random) < DEPOT_LEGS:
         for trip in range(tour.tally.calls, tour.tally.end):
-            if visits[Index(trip)].placed:
-                for after in (Index(trip), visits[Index(trip)].previous):
-                    if price * (copies - max(0, bag_room(tour, visits[after].trip))) < best:
-                        detour = _detour(tour, node, after)
-                        if detour < best:
-                            cost = detour + price * _lacking(tour, visits[after].trip, copies)
-                            if cost < best:
-                                best, place = cost, after
-                            if detour < shortest:
-                                shortest, nearest = detour, after
-    return best, place, shortest, nearest
+            own = visits[Index(trip)]
+            leaving, arriving = _offer(tour, node, Index(trip)), _offer(tour, node, own.previous)
+            if own.placed and min(leaving, arriving) < best:
+                best = min(best, leaving + _surcharge(tour, Index(trip), copies, price))
+                best = min(best, arriving + _surcharge(tour, visits[own.previous].trip, copies, price))
+                shortest = min(shortest, leaving, arriving)
+    return best, shortest
 
 
-@kernel_step
+@kernel_inline
 def _best_loop(tour: Tour, call: Index, limit: float) -> Index:
     """Return a depot visit from which a trip to this call alone costs less than `limit`, or else the call."""
     own, chosen = tour.visits[call], call
@@ -117,11 +131,13 @@ def _best_loop(tour: Tour, call: Index, limit: float) -> Index:
     return chosen
 
 
-@kernel_step
+@kernel_inline
 def _insert(tour: Tour, work: Workspace, call: Index, price: float, cutting: bool) -> None:
     """Place a call where it costs least, with a new depot visit if that is cheaper."""
     visits = tour.visits
-    cost, after, shortest, nearest = _best_place(tour, work, call, price)
+    offer, plain_offer = _best_place(tour, work, call, price)
+    cost, after = float(offer >> PLACE_BITS), Index(offer)
+    shortest, nearest = float(plain_offer >> PLACE_BITS), Index(plain_offer)
     if cost > shortest:
         trip = visits[nearest].trip
         if cutting:
@@ -163,7 +179,7 @@ def mend(tour: Tour, price: float) -> None:
                 settle(tour)
 
 
-@kernel_step
+@kernel_inline
 def prune(tour: Tour) -> None:
     """Drop the changed depot visits that the trip before can do without."""
     visits = tour.visits
@@ -175,12 +191,15 @@ def prune(tour: Tour) -> None:
                 continue
             if between(tour, own.previous, own.next) > visits[own.previous].leg + own.leg:
                 continue
-            if visits[earlier].node == own.node or obtainable(tour, earlier, taken) >= taken:
+            left, tour.left[own.node] = tour.left[own.node], 0  # nothing can be carried from a visit that is dropped
+            supplied = visits[earlier].node == own.node or obtainable(tour, earlier, taken) >= taken
+            tour.left[own.node] = left
+            if supplied:
                 take_depot(tour, visit)
                 settle(tour)
 
 
-@kernel_step
+@kernel_inline
 def _sort_pool(tour: Tour, work: Workspace) -> None:
     """Order the waiting calls at random, or the largest first, or by their distance from the depot they had."""
     pool, keys, choice = work.pool, work.keys, 11 * random_unit(work.random)
@@ -201,18 +220,19 @@ def _sort_pool(tour: Tour, work: Workspace) -> None:
 @kernel_step
 def recreate(tour: Tour, work: Workspace, price: float, limit: float) -> bool:
     """Put every waiting call back. Give up, returning False, once the tour is longer than `limit`."""
-    P = work.P
     _sort_pool(tour, work)
     overload, overdrawn = settle(tour)
-    if overload + overdrawn and random_unit(work.random) < P.early:
+    mending = limit == np.inf or random_unit(work.random) < MENDING
+    if mending and overload + overdrawn and random_unit(work.random) < MENDING_FIRST:
         mend(tour, price)
-    cutting = limit == np.inf or random_unit(work.random) < P.cut
+    cutting = limit == np.inf or random_unit(work.random) < (CUTTING if len(tour.stock) > 1 else CUTTING / 3)
     for call in work.pool[: work.state.waiting]:
         if tour.tally.length > limit:
             return False
         _insert(tour, work, call, price, cutting)
     if tour.tally.length > limit:
         return False
-    mend(tour, price)
+    if mending:
+        mend(tour, price)
     prune(tour)
     return True

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..compiled import kernel_step, random_below, random_unit
+from .inline import kernel_inline, wide
 from .stock import set_copies
 from .tour import Index, Tour, put_depot, take_call, take_depot
 from .workspace import Workspace
+
+MEAN_TAKEN = 10  # calls in one step
+LONGEST_STRING = 7
+APART = 0.8  # the chance that a step takes at most one string from a trip
+SPARING = 0.25  # that a string spares a run in its middle
+CROSSING = 0.45  # that it may run past a depot visit
+DROPPING = 0.4  # and that it then takes that visit out
 
 
 @kernel_step
 def _reshare(tour: Tour, work: Workspace, call: Index) -> None:
     """Move copies between a call that was taken out and another call at the same stop, if there is one."""
     visits, capacity = tour.visits, tour.tally.capacity
-    first, last = np.int64(call), np.int64(call)
+    first, last = wide(call), wide(call)
     while first > 0 and visits[first - 1].node == visits[call].node:
         first -= 1
     while last + 1 < tour.tally.calls and visits[last + 1].node == visits[call].node:
@@ -61,14 +67,14 @@ def _note_gap(work: Workspace, visit: Index) -> None:
         work.state.gaps += 1
 
 
-@kernel_step
+@kernel_inline
 def _take_string(tour: Tour, work: Workspace, call: Index, size: int) -> None:
     """Take out up to `size` visits around a call, perhaps sparing a run in the middle."""
-    visits, random, P = tour.visits, work.random, work.P
+    visits, random = tour.visits, work.random
     spared, spared_from = 0, 0
-    if size > 1 and random_unit(random) < P.split_string:
-        spared, spared_from = 1 + random_below(random, np.int64(P.string)), 1 + random_below(random, size - 1)
-    crossing = random_unit(random) < P.cross
+    if size > 1 and random_unit(random) < SPARING:
+        spared, spared_from = 1 + random_below(random, wide(LONGEST_STRING)), 1 + random_below(random, size - 1)
+    crossing = random_unit(random) < CROSSING
     visit = _string_start(tour, work, call, size + spared, crossing)
     for step in range(size + spared):
         following = visits[visit].next
@@ -80,7 +86,7 @@ def _take_string(tour: Tour, work: Workspace, call: Index, size: int) -> None:
                 take_call(tour, visit)
                 work.pool[work.state.waiting] = visit
                 work.state.waiting += 1
-            elif random_unit(random) < P.drop:
+            elif random_unit(random) < DROPPING:
                 take_depot(tour, visit)
         visit = following
 
@@ -90,34 +96,35 @@ def _close_empty_trips(tour: Tour, work: Workspace) -> None:
     """Merge two visits to one depot that have come together, and forget the gaps that are gone."""
     visits, count = tour.visits, 0
     for gap in work.gaps[: work.state.gaps]:
+        if visits[gap].placed and gap >= tour.tally.calls and visits[gap].next_node == visits[gap].node:
+            take_depot(tour, visits[gap].next)
+    for gap in work.gaps[: work.state.gaps]:
         if visits[gap].placed:
-            if gap >= tour.tally.calls and visits[visits[gap].next].node == visits[gap].node:
-                take_depot(tour, gap)
-            else:
-                work.gaps[count] = gap
-                count += 1
+            work.gaps[count] = gap
+            count += 1
     work.state.gaps = count
 
 
 @kernel_step
 def open_depot(tour: Tour, work: Workspace) -> None:
-    """Put a depot visit into a gap: the nearer of two depots drawn at random."""
+    """Put a depot visit into a gap: any depot, but more often a near one."""
     gap = work.gaps[random_below(work.random, work.state.gaps)]
-    here = tour.visits[gap].node
-    one, other = random_below(work.random, len(tour.stock)), random_below(work.random, len(tour.stock))
-    depot = one if tour.distance[here, one] < tour.distance[here, other] else other
+    ways, depot = tour.distance[tour.visits[gap].node], random_below(work.random, len(tour.stock))
+    for _ in range(random_below(work.random, len(tour.stock))):
+        other = random_below(work.random, len(tour.stock))
+        depot = other if ways[other] < ways[depot] else depot
     _note_gap(work, put_depot(tour, Index(depot), gap))
 
 
-@kernel_step
+@kernel_inline
 def ruin(tour: Tour, work: Workspace, sharing: bool) -> None:
     """Take out a few strings that pass near one call, mostly from different trips."""
-    visits, random, state, P = tour.visits, work.random, work.state, work.P
+    visits, random, state = tour.visits, work.random, work.state
     state.waiting, state.gaps, state.mark = 0, 0, state.mark + 1
     trips = tour.tally.end - tour.tally.calls
-    longest = min(P.string, max(2.0, tour.tally.calls / trips))
-    strings = 1 + int(random_unit(random) * (4 * min(P.removed, tour.tally.calls / 2) / (1 + longest) - 1))
-    apart = trips > 1 and random_unit(random) < P.apart
+    longest = min(LONGEST_STRING, max(2.0, tour.tally.calls / trips))
+    strings = 1 + int(random_unit(random) * (4 * min(MEAN_TAKEN, tour.tally.calls / 2) / (1 + longest) - 1))
+    apart = trips > 1 and random_unit(random) < APART
     for call in work.near[random_below(random, tour.tally.calls)]:
         if visits[call].placed and not (apart and work.marks[visits[call].trip] == state.mark):
             work.marks[visits[call].trip] = state.mark

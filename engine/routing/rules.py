@@ -10,7 +10,7 @@ from ..messages.errors import InfeasibleError, InputError
 from ..messages.text import tr
 from .problem import RouteProblem
 
-MOST_CALLS = 15_000  # with as many nodes, every visit still has a 16-bit number
+MOST_CALLS = 15_000
 LONGEST_WALK = 2**62
 
 
@@ -89,6 +89,13 @@ def rules_of(problem: RouteProblem) -> Rules:
     return Rules(distance, np.minimum(stock, 2 * total), demand, calls, min(int(problem.capacity), 2 * total + 1))
 
 
+def calls_of(rules: Rules) -> np.ndarray:
+    """Return a row of the calls' nodes and one of their copies: full bags, and the rest in a stop's last call."""
+    nodes = np.repeat(np.arange(len(rules.calls)), rules.calls)
+    earlier = np.arange(len(nodes)) - np.searchsorted(nodes, nodes)
+    return np.stack((nodes, np.minimum(rules.demand[nodes] - earlier * rules.capacity, rules.capacity)))
+
+
 def known_nodes(rules: Rules, nodes: Any) -> np.ndarray:
     """Return a sequence of nodes as an array, or name the first entry that is no node."""
     size = len(rules.demand)
@@ -111,10 +118,14 @@ class Detours:
             distance[a, b] = by_depot.min()
         self.rules = rules._replace(distance=distance)
 
+    def barred(self) -> Rules:
+        """Return the rules with each forbidden leg so long that the depot visit within it is never dropped."""
+        distance = self.rules.distance.copy()
+        distance[tuple(np.transpose(list(self.depot)))] = 2 * distance.max() + 1
+        return self.rules._replace(distance=distance)
+
     def spelt_out(self, order: np.ndarray) -> np.ndarray:
         """Put the depot into each forbidden leg of an order that starts at a depot."""
-        if not self.depot:
-            return order
         nodes = order.tolist()
         legs = [(at, leg) for at, leg in enumerate(zip(nodes, nodes[1:]), 1) if leg in self.depot]
         return np.insert(order, [at for at, _ in legs], [self.depot[leg] for _, leg in legs]) if legs else order

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..compiled import kernel_step
 from .flow import Flow, add_carry, add_share, add_trip, clear, on_its_way, open_junction, sent_along, supply
+from .inline import wide
 from .tour import Index, Tour, edit, trip_before
 
 LONGEST_CARRY = 12  # the trips that the estimate looks back over
@@ -110,17 +111,17 @@ def shortage(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
     visits, first = tour.visits, tour.tally.calls
     clear(flow, tour.stock)
     for call in shared:
-        open_junction(flow, np.int64(visits[call].node), np.int64(0))
+        open_junction(flow, wide(visits[call].node), wide(0))
     for call in shared:
         flow.junctions[visits[call].node].need += visits[call].copies
         visits[visits[call].trip].copies -= visits[call].copies
     for trip in range(first, tour.tally.end):
         if visits[trip].placed:
-            add_trip(flow, trip - first, np.int64(visits[trip].node), visits[trip].copies)
+            add_trip(flow, trip - first, wide(visits[trip].node), visits[trip].copies)
     first_share = flow.counts.arcs
     for call in shared:
         visits[visits[call].trip].copies += visits[call].copies
-        add_share(flow, visits[call].trip - first, np.int64(visits[call].node))
+        add_share(flow, visits[call].trip - first, wide(visits[call].node))
     for trip in range(first, tour.tally.end):
         if visits[trip].placed:
             add_carry(flow, trip_before(tour, Index(trip)) - first, trip - first)
@@ -130,7 +131,7 @@ def shortage(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
             short += supply(flow, on_its_way(flow, trip - first))
     for call in shared:
         if call == 0 or visits[call - 1].node != visits[call].node:
-            short += supply(flow, np.int64(visits[call].node))
+            short += supply(flow, wide(visits[call].node))
     if short == 0:
         for index in range(len(shared)):
             set_copies(tour, shared[index], sent_along(flow, first_share + 2 * index))

@@ -7,13 +7,16 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..compiled import kernel_step
+from .layout import Layout
 from .rules import Rules, record
 
 Index = np.uint16  # unsigned, so that compiled code need not test for an index from the end
+MOST_VISITS = 2**16 - 1
 VISIT = record(
     next=Index,
     previous=Index,
     node=Index,
+    next_node=Index,
     trip=Index,  # the depot visit at which this visit's trip starts
     placed=np.bool_,
     changed=np.bool_,
@@ -41,21 +44,20 @@ class Tour(NamedTuple):
     kept: np.ndarray
     changed: np.ndarray
     distance: np.ndarray
+    towards: np.ndarray
     stock: np.ndarray
     left: np.ndarray
     tally: Any
 
 
-def new_tour(rules: Rules, depot_visits: int) -> Tour:
-    """Return a tour with nothing placed. A stop's calls take full bags, and the last one the remainder."""
-    nodes = np.repeat(np.arange(len(rules.calls)), rules.calls)
-    visits = np.zeros(len(nodes) + depot_visits, VISIT)
-    earlier = np.arange(len(nodes)) - np.searchsorted(nodes, nodes)
-    visits["node"][: len(nodes)] = nodes
-    visits["copies"][: len(nodes)] = np.minimum(rules.demand[nodes] - earlier * rules.capacity, rules.capacity)
-    tally = np.array([(0, 0, 0, len(nodes), len(nodes), rules.capacity)], TALLY)[0]
-    changed = np.empty(len(visits) + 1, Index)
-    return Tour(visits, visits.copy(), changed, rules.distance, rules.stock, rules.stock.copy(), tally)
+def new_tour(rules: Rules, layout: Layout, depot_visits: int) -> Tour:
+    """Return a tour with nothing placed."""
+    calls = layout.calls.shape[1]
+    visits = np.zeros(calls + depot_visits, VISIT)
+    visits["node"][:calls], visits["copies"][:calls] = layout.calls
+    tally = np.array([(0, 0, 0, calls, calls, rules.capacity)], TALLY)[0]
+    kept, changed = np.zeros(len(visits), VISIT), np.empty(len(visits) + 1, Index)
+    return Tour(visits, kept, changed, layout.distance, layout.towards, rules.stock, rules.stock.copy(), tally)
 
 
 @kernel_step
@@ -99,7 +101,7 @@ def join(tour: Tour, a: Index, b: Index) -> None:
     """Make `b` follow `a`."""
     first, leg = edit(tour, a), between(tour, a, b)
     tour.tally.length += leg - first.leg
-    first.next, first.leg = b, leg
+    first.next, first.next_node, first.leg = b, tour.visits[b].node, leg
     edit(tour, b).previous = a
 
 
