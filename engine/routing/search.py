@@ -74,6 +74,7 @@ class Search:
             copies = np.empty_like(start)
             if not fill(rules, self.flow, start, copies, True):
                 return np.stack((start, copies))
+        tour.visits["trip"] = self.calls  # a place beside a waiting call is priced, as in some trip, and then barred
         lay(tour, visits, start)
         work.state["waiting"] = count = int(missing.sum())
         work.pool[:count] = np.flatnonzero(missing)
