@@ -67,7 +67,5 @@ class RouteExact(PlanAlgorithm):
                 text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
             else:
                 text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
-            if found["fixed_split"]:
-                text += " " + tr("This holds for the present split of the stops that want more than a bag.")
             feedback.pushInfo(text.format(gap=gaps[-1], **found))
         return {**self.finish("OUTPUT", target, parameters, context, feedback), "GAP": max(gaps)}

@@ -75,9 +75,7 @@ def _work() -> dict[str, Setting]:
         "PLACE_GUESSES": Setting(
             "place_guesses",
             tr("Place guesses too"),
-            tr(
-                "Where a town's house numbers are out of order, place doubtful addresses instead of listing them as problems."
-            ),
+            tr("Where house numbers are out of order, place doubtful addresses instead of listing them as problems."),
         ),
         "SPEED": Setting("speed", tr("Speed (km/h)"), tr("The mean speed between stops."), (0.1, 200)),
         "STOP_MINUTES": Setting("stop_minutes", tr("Minutes for each stop"), tr("The time at each door."), (0.0, 600)),

@@ -82,6 +82,4 @@ def _prove(workspace: Workspace, draft: Draft, district: int, done: int, total: 
         "metres": tour.metres,
         "lower_bound": tour.lower_bound,
         "optimal": tour.optimal,
-        "fixed_split": bool(proof.fixed_split),
-        "depots": course.depots,
     }

@@ -14,6 +14,7 @@ from .. import routing
 from ..budget import Budget
 from ..job import Job
 from ..messages.errors import InfeasibleError, InputError
+from ..messages.records import ROUTED
 from ..messages.text import tr
 from . import alternatives
 from .balance import Balancer
@@ -40,6 +41,8 @@ def route(job: Job) -> dict[str, Any]:
             draft.drop_round(district)
         if job.options.get("afresh"):
             _forget_orders(draft, districts)
+        spoilt = [key for key, row in draft.districts.items() if row.status == ROUTED and key not in draft.tours]
+        districts += spoilt  # by a street closed next door, say
         offers.append((draft, standing(workspace, draft)))
     saver = Saver(workspace, "route")
     for done, ((draft, _), stock) in enumerate(zip(offers, workspace.stock(offers))):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import time
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Callable
@@ -20,12 +19,12 @@ from .router import Router
 from .saving import Saver
 from .workspace import Stock, Workspace
 
-FULL_EFFORT_STOPS = 8000  # a larger plan gets shorter searches, so that a city takes minutes
+FULL_EFFORT_STOPS = 1000  # a larger plan gets shorter searches, so that a city takes minutes
 
 
 def plan_effort(stops: int) -> float:
     """Return the share of the usual search that each district of a plan this size gets."""
-    return min(1.0, max(0.15, math.sqrt(FULL_EFFORT_STOPS / max(stops, 1))))
+    return float(min(1.0, FULL_EFFORT_STOPS / max(stops, 1)) ** (1 / 3))
 
 
 def plan_zones(job: Job) -> dict[str, Any]:
