@@ -132,7 +132,8 @@ def targets(name: str, rows: Sequence[Row]) -> list[tuple[str, str, bool]]:
         least, longer = -max(excess(rows, "search", "grasp")), sum(value > 0 for value in lifted)
         against_peer = f"mean {fmean(lifted or [float('nan')]):+.2f}%, longer on {longer} of {len(lifted)}"
         return [
-            ("At least 5% shorter than grasp", f"mean {saving:.1f}%, least {least:.1f}%", least >= 5),
+            ("At least 5% shorter than grasp, on average", f"{saving:.2f}%", saving >= 5),
+            ("The same on every instance", f"least {least:.2f}%", least >= 5),
             ("With stock lifted, no longer than PyVRP", against_peer, bool(lifted) and not longer),
         ]
     if name == "thesis":
