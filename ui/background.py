@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..engine.messages.errors import RoundsmanError
 from ..engine.messages.text import tr
+from .interpreter import courtesy
 
 
 class Background(QObject):
@@ -42,7 +43,8 @@ class Background(QObject):
 
     def _run(self, work: Callable[[], Any], then: Callable[[Any], None], failed: Callable[[str], None]) -> None:
         try:
-            answer, value = then, work()
+            with courtesy:
+                answer, value = then, work()
         except RoundsmanError as error:
             answer, value = failed, error.message
         except Exception as error:  # such as a field that was spoilt by hand: the thread must still answer

@@ -38,7 +38,10 @@ class RoundsmanDock(QgsDockWidget):
         super().__init__("Roundsman", iface.mainWindow())
         self.setObjectName("RoundsmanDock")
         self.session = Session(self)
-        self.runner, self.layers = Runner(self.session, self), map_layers.MapLayers(self.session, self)
+        self.runner, self.layers = (
+            Runner(self.session, self),
+            map_layers.MapLayers(self.session, iface.mapCanvas(), self),
+        )
         self.overlay, self.banner = Overlay(iface.mapCanvas(), self), Banner()
         self.pointer = Pointer(self.overlay)
         self.bench = Workbench(

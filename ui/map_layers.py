@@ -8,26 +8,29 @@ from pathlib import Path
 from typing import Callable
 
 from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, QTimer
 
 from ..gis import plan_layers
 from .session import Session
 
 SCOPE = "roundsman"
+LULL_MILLISECONDS = 150  # after an edit, in which another may follow
+TURN_MILLISECONDS = 10
 
 
 class MapLayers(QObject):
     """It holds on to no layer, so the planner may remove any. Each layer is dealt with in a turn of its own."""
 
-    def __init__(self, session: Session, parent: QObject) -> None:
+    def __init__(self, session: Session, canvas: QgsMapCanvas, parent: QObject) -> None:
         super().__init__(parent)
-        self._session = session
+        self._session, self._canvas = session, canvas
         self._chores: deque[Callable[[], None]] = deque()
         self._stale: set[str] = set()
         self._timer = QTimer(self)
-        self._timer.setInterval(10)
         self._timer.timeout.connect(self._do_one)
         session.saved.connect(self._refresh)
+        session.editing.connect(self._pause_drawing)
         session.opened.connect(self.forget_chores)
 
     @property
@@ -74,6 +77,8 @@ class MapLayers(QObject):
                 node.setExpanded(table == "zones")
 
     def _refresh(self, tables: set[str]) -> None:
+        if self._session.busy:  # results land every few seconds, and a city's streets take as long to draw
+            tables = tables & {"zones", "districts"}
         fresh = sorted(tables.intersection([*plan_layers.titles(), "segments", "clients"]) - self._stale)
         self._stale.update(fresh)
         self._queue(*(partial(self._reload, table) for table in fresh))
@@ -81,20 +86,27 @@ class MapLayers(QObject):
     def _reload(self, table: str) -> None:
         self._stale.discard(table)
         for layer in self._layers(table):
-            if not layer.isEditable():
+            if not layer.isEditable() and not self._session.busy:  # reopening would wait for an algorithm's write
                 layer.reload()
                 layer.updateExtents()
             layer.triggerRepaint()
 
     def _queue(self, *chores: Callable[[], None]) -> None:
         self._chores.extend(chores)
-        self._timer.start()
+        self._timer.start(LULL_MILLISECONDS)
 
     def _do_one(self) -> None:
-        if self._chores:
-            self._chores.popleft()()
-        else:
+        """QGIS reads a GeoPackage without locking it, so a layer is left alone while an edit is being written."""
+        if not self._chores:
             self._timer.stop()
+        elif not self._session.background.waiting:
+            self._timer.start(TURN_MILLISECONDS)
+            self._chores.popleft()()
+
+    def _pause_drawing(self) -> None:
+        if self._canvas.isDrawing():
+            self._canvas.stopRendering()
+            self._queue(self._canvas.refresh)
 
 
 def remember(project: QgsProject, path: Path | None, zone_id: int) -> None:

@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem, QgsRubberBand
 from qgis.PyQt.QtCore import QObject, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtWidgets import QGraphicsItem
 
 from ..gis.editing import shapes
 
@@ -36,6 +37,7 @@ class Mark(NamedTuple):
     alpha: int = 255
     fill: int = 0  # the opacity of an area or a point's inside
     dashed: bool = False
+    cached: bool = False  # as a picture, for one that is slow to draw and seldom changes
 
 
 class Tag(NamedTuple):
@@ -164,6 +166,8 @@ class Overlay(QObject):
         band.setIconSize(mark.width)
         band.setLineStyle(Qt.PenStyle.DotLine if mark.dashed else Qt.PenStyle.SolidLine)
         band.setZValue(150 if mark.colour == ACCENT or mark.dashed else 100)
+        if mark.cached:
+            band.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
         band.setToGeometry(mark.geometry, self.crs)
         return band
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -15,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..engine.messages.text import tr
+from .interpreter import courtesy
 
 
 @dataclass
@@ -65,6 +67,7 @@ class Run(QObject):
     def __init__(self, name: str, parameters: dict[str, Any]) -> None:
         super().__init__()
         self._name, self._parameters = name, parameters
+        self._held = ExitStack()
         self._context, self._feedback = QgsProcessingContext(), _Feedback()
         self._feedback.progressChanged.connect(self.progressed)
         self._feedback.said.connect(self.said)
@@ -81,6 +84,7 @@ class Run(QObject):
         layers = [project.mapLayer(value) for value in self._parameters.values() if isinstance(value, str)]
         task.setDependentLayers([layer for layer in layers if layer is not None])
         task.executed.connect(lambda ok, results: self._end(ok, results))  # the closure keeps the context alive
+        self._held.enter_context(courtesy)
         QgsApplication.taskManager().addTask(task)
 
     def cancel(self) -> None:
@@ -88,6 +92,7 @@ class Run(QObject):
         self._feedback.cancel()
 
     def _end(self, ok: bool, results: dict[str, Any]) -> None:
+        self._held.close()
         feedback = self._feedback
         cancelled = not ok and feedback.isCanceled()
         error = "" if ok or cancelled else "\n".join(feedback.errors[-1:]) or tr("The step failed.")

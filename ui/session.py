@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any, Callable
 
@@ -90,7 +91,9 @@ class Session(QObject):
             self.zone_id = zone_id
             self.fetch(lambda store: read_zone(store, zone_id), take)
 
-    def reload(self, then: Callable[[], None] | None = None, tables: Any = TABLES) -> None:
+    def reload(
+        self, then: Callable[[], None] | None = None, tables: Collection[str] = TABLES, quietly: bool = False
+    ) -> None:
         """Read the plan again, and go on with `then` whether or not that works."""
         zone_id = self.zone_id
 
@@ -104,14 +107,15 @@ class Session(QObject):
         def take(found: tuple[Overview, ZoneView]) -> None:
             self.overview, self.view = found
             self.changed.emit()
-            self.saved.emit(set(tables))
             if then:
                 then()
+            self.saved.emit(set(tables))
 
         def fail(message: str) -> None:
             if then:
                 then()
-            self.failed.emit(message)
+            if not quietly:
+                self.failed.emit(message)
 
         self._submit(read, take, fail)
 
@@ -201,14 +205,23 @@ class Session(QObject):
         self.failed.emit(message)
 
     def _look_for_changes(self) -> None:
+        def follow(differs: bool) -> None:
+            if differs:
+                self.reload(quietly=self.busy)  # the algorithm may be in the middle of writing
+
         if not self.background.waiting:
-            self.fetch(lambda store: store.stamp() != self._stamp, lambda differs: self.reload() if differs else None)
+            self.fetch(lambda store: store.stamp() != self._stamp, follow)
 
     def _submit(self, work: Callable[[Store], Any], then: Callable[[Any], None], failed: Callable[[str], None]) -> None:
         store = self.store
+
+        def connected(store: Store) -> Any:
+            with store.connected():
+                return work(store)
+
         if store:
             self.background.submit(
-                lambda: work(store),
+                lambda: connected(store),
                 lambda value: then(value) if store is self.store else None,
                 lambda message: failed(message) if store is self.store else self.failed.emit(message),
             )

@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 
 from . import widgets
 
-BAR_ROLE = Qt.ItemDataRole.UserRole
+TEXT_ROLE, BAR_ROLE = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.UserRole
 FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsDragEnabled
 EDITABLE = FIXED | Qt.ItemFlag.ItemIsEditable
 ROWS_MEASURED = 40
@@ -34,6 +34,9 @@ class Row(NamedTuple):
     tip: str = ""
     ink: str = ""
     bar: tuple[float, str] | None = None  # a share of the limit, and a colour
+
+
+BLANK = Row(None, ())
 
 
 class _Bar(QStyledItemDelegate):
@@ -127,7 +130,7 @@ class Table(QTreeWidget):
             self.verticalScrollBar().setValue(position)
         for row in rows:
             if earlier.get(row.key, row) != row:
-                self._written(self._items[row.key], row)
+                self._written(self._items[row.key], row, earlier[row.key])
         self._fit_columns(rows[:ROWS_MEASURED])
         self._filling = False
 
@@ -179,16 +182,20 @@ class Table(QTreeWidget):
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), int(flags), self._empty)
 
-    def _written(self, item: QTreeWidgetItem, row: Row) -> QTreeWidgetItem:
-        ink = QBrush(QColor(row.ink)) if row.ink else None
-        tip = widgets.plain_tip(row.tip)
-        for number, cell in enumerate(row.cells):
-            item.setData(number, Qt.ItemDataRole.DisplayRole, cell)
-            item.setData(number, Qt.ItemDataRole.ForegroundRole, ink)
-            item.setToolTip(number, tip)
-        picture = widgets.swatch if row.icon.startswith("#") else widgets.icon
-        item.setIcon(0, picture(row.icon) if row.icon else QIcon())
-        item.setData(self._wide, BAR_ROLE, row.bar)
+    def _written(self, item: QTreeWidgetItem, row: Row, was: Row = BLANK) -> QTreeWidgetItem:
+        columns = range(len(row.cells))
+        for number in columns:
+            item.setData(number, TEXT_ROLE, row.cells[number])
+        if row.ink != was.ink:
+            for number in columns:
+                item.setData(number, Qt.ItemDataRole.ForegroundRole, QBrush(QColor(row.ink)) if row.ink else None)
+        if row.tip != was.tip:
+            item.setToolTip(self._wide, widgets.plain_tip(row.tip))
+        if row.icon != was.icon:
+            picture = widgets.swatch if row.icon.startswith("#") else widgets.icon
+            item.setIcon(0, picture(row.icon) if row.icon else QIcon())
+        if row.bar != was.bar:
+            item.setData(self._wide, BAR_ROLE, row.bar)
         item.setFlags(EDITABLE if self._editable else FIXED)
         return item
 

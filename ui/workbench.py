@@ -74,9 +74,12 @@ class Workbench(QWidget):
 
     def advice(self, overview: Overview, view: ZoneView) -> Advice:
         """Return the one thing that takes the plan forward."""
-        step, waiting = progress.next_step(view), len(progress.to_review(view))
+        step, waiting = (
+            progress.next_step(view),
+            sum(bool(row.zone_id) or row.x is None for row in progress.to_review(view)),
+        )
         if step == "districts" and waiting and self.front == "zones":
-            reason = tr("Clients to review in this zone: {count}.").format(count=waiting)
+            reason = tr("Unplaced or doubtful clients: {count}.").format(count=waiting)
             return Advice(reason, tr("Review clients"), lambda: self._desk.go("clients"))
         if step == "done":
             return self._after_zone(overview)

@@ -20,9 +20,9 @@ VERGE_METRES = 8.0  # what a stretch takes with it in any case
 def redraw(store: Store, move: Amendment) -> Amendment:
     """Return the change of areas that follows a move which is saved already."""
     amendment, moved = Amendment(move.label), move.new_rows("segments")
-    if not moved:
+    if not any(segment.minutes for segment in moved):  # a street that only connects has no land
         return amendment
-    districts = store.by_id("districts", [district.district_id for district in move.new_rows("districts")])
+    districts = store.by_id("districts", [row.district_id for row in (*moved, *move.reversed().new_rows("segments"))])
     (target,) = (district for district in districts if district.district_id == moved[0].district_id)
     givers = [(district, shapes.geometry(district.shape)) for district in districts if district is not target]
     streets = shapes.lines([segment.shape for segment in moved])

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from contextlib import suppress
+import sqlite3
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +12,37 @@ from qgis.core import QgsRectangle
 
 from ...engine.messages.plan import COLUMNS
 from ...engine.messages.records import Zone
-from ..plan_file import PlanFile
+from ..plan_file import PlanFile, explained
 from . import shapes
 
 
 class Store(PlanFile):
-    """Table names come from the code, never from a user."""
+    """It belongs to one thread. Table names come from the code, never from a user."""
+
+    _keeper: ExitStack | None = None
+    _kept: sqlite3.Connection | None = None
+
+    @contextmanager
+    def connected(self) -> Iterator[None]:
+        """Use one connection for all that follows, since opening one costs more than a look-up. No lock is held."""
+        try:
+            with ExitStack() as self._keeper:
+                yield
+        finally:
+            self._keeper = self._kept = None
+
+    @contextmanager
+    def _open(self) -> Iterator[sqlite3.Connection]:
+        if self._keeper is None:
+            with super()._open() as connection:
+                yield connection
+            return
+        connection = self._kept = self._kept or self._keeper.enter_context(super()._open())
+        with explained(self.path):
+            try:
+                yield connection
+            finally:
+                connection.rollback()
 
     def rows(self, table: str, column: str = "", values: Iterable[Any] = ()) -> list[Any]:
         """Return the rows whose `column` holds one of `values`, or without a column all of them."""
@@ -49,11 +75,20 @@ class Store(PlanFile):
         return (self._column(f'SELECT max("{COLUMNS[table][0]}") FROM "{table}"')[0] or 0) + 1  # nosec B608
 
     def clients_to_review(self, zone_id: int) -> list[int]:
-        """Return the ids of the clients with a problem, a doubt or a fix by hand, in this zone or in none."""
+        """Return the ids of a zone's clients that have a problem, a doubt or a fix by hand."""
         return self._column(
-            "SELECT client_id FROM clients WHERE (zone_id = ? OR zone_id IS NULL)"
+            "SELECT client_id FROM clients WHERE zone_id = ?"
             " AND (doubt != '' OR method = 'manual' OR client_id IN (SELECT client_id FROM problems))",
             zone_id,
+        )
+
+    def clients_in_no_zone(self, near: QgsRectangle, most: int) -> list[int]:
+        """Return the ids of so many clients without a zone: first the unplaced, then those in a box."""
+        return self._column(
+            "SELECT client_id FROM clients WHERE zone_id IS NULL ORDER BY geom IS NOT NULL, client_id NOT IN"
+            " (SELECT client_id FROM problems WHERE fid IN (SELECT id FROM rtree_problems_geom"
+            " WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ?)), client_id LIMIT ?",
+            *(near.xMinimum(), near.xMaximum(), near.yMinimum(), near.yMaximum(), most),
         )
 
     def extent(self) -> QgsRectangle:

@@ -17,10 +17,11 @@ from .amendment import Amendment, one
 from .store import Store
 
 OWN_TABLES = ("zones", "districts", "segments", "stops", "supplies", "rounds", "visits", "alternatives")
-SHARED_TABLES = ("problems", "notices", "runs", "notes")  # a row with no zone concerns every zone
+SHARED_TABLES = ("notices", "runs", "notes")  # a row with no zone concerns every zone
 WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes")
 PATCHED_TABLES = {"zones", "districts", "segments", "stops", "alternatives"}
 MARGIN_METRES = 100.0
+MOST_IN_NO_ZONE = 1000
 
 
 @dataclass(frozen=True)
@@ -129,8 +130,9 @@ def read_zone(store: Store, zone_id: int) -> ZoneView:
         setattr(rows, table, store.rows(table, "zone_id", [zone_id, None]))
     for table in WHOLE_TABLES:
         setattr(rows, table, store.rows(table))
-    rows.clients = store.by_id("clients", store.clients_to_review(zone_id))
     extent = shapes.geometry(zone.shape).boundingBox() if zone.shape else store.extent()
+    ids = store.clients_to_review(zone_id) + store.clients_in_no_zone(extent.buffered(MARGIN_METRES), MOST_IN_NO_ZONE)
+    rows.clients, rows.problems = store.by_id("clients", ids), store.by_id("problems", ids)
     rows.streets = _limited_streets(store, extent.buffered(MARGIN_METRES))
     drawn: Counter[int] = Counter()
     for supply in store.rows("supplies"):

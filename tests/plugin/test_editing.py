@@ -117,6 +117,13 @@ def test_a_stretch_given_to_a_far_district_breaks_it_and_takes_its_land_along(st
     assert holds == [False, True]
 
 
+def test_a_stretch_without_work_moves_without_changing_any_area(store):
+    view = read_zone(store, WEST)
+    idle = next(own[0] for own in view.stretches.values() if not any(segment.minutes for segment in own))
+    other = min(view.districts.keys() - {idle.district_id})
+    assert areas.redraw(store, save(store, stretches.move(store, [idle.stretch_id], other, lock=False))).patches == {}
+
+
 def test_a_district_cannot_be_emptied(store):
     view = read_zone(store, WEST)
     with pytest.raises(InputError, match="no stop left"):

@@ -19,7 +19,7 @@ from ..session import Editor
 from ..table import Row, Table
 from .base import Desk, Page
 
-MOST_ROWS = 1000  # the search finds the rest
+MOST_ROWS = 1000
 
 
 class ClientsPage(Page):
@@ -67,13 +67,16 @@ class ClientsPage(Page):
         view, wanted = self.view, self._search.text().casefold()
         waiting = {client.client_id for client in to_review(view)}
         placed = sum(stop.clients for stop in view.rows.stops)
-        text = tr("{clients} clients at {stops} stops · To review: {waiting}")
-        self._summary.setText(text.format(clients=placed, stops=len(view.stops), waiting=len(waiting)))
         found = [client for client in view.rows.clients if wanted in f"{client.address} {client.name}".casefold()]
-        found.sort(key=lambda client: (client.client_id not in waiting, client.client_id not in view.problems))
+        found.sort(key=lambda client: _urgency(view, client, client.client_id in waiting))
         self._table.fill([_row(view, client, client.client_id in waiting) for client in found[:MOST_ROWS]])
-        if len(found) > MOST_ROWS:
-            self._summary.setText(self._summary.text() + " · " + tr("The first {rows} show").format(rows=MOST_ROWS))
+        own = sum(bool(client.zone_id) for client in view.rows.clients if client.client_id in waiting)
+        text = tr("{clients} clients at {stops} stops · To review: {waiting}")
+        parts = [text.format(clients=placed, stops=len(view.stops), waiting=own)]
+        strays = self.session.overview.clients.get(None, 0) if self.session.overview else 0
+        parts += [tr("In no zone: {clients}").format(clients=strays)] if strays else []
+        parts += [tr("The first {rows} show").format(rows=MOST_ROWS)] if len(found) > MOST_ROWS else []
+        self._summary.setText(" · ".join(parts))
         if self._table.key() is None and found:
             self._table.select(found[0].client_id)
         self._again.setEnabled(self.idle)
@@ -134,6 +137,11 @@ class ClientsPage(Page):
                 self._table.choose(*([onward] if onward else self._table.selected()))
 
         self.session.edit(editor, then=move_on)
+
+
+def _urgency(view: ZoneView, client: Client, waiting: bool) -> tuple[bool, ...]:
+    """Those without a stop come before the doubtful, and those that lie outside every zone after them."""
+    return not waiting, client.zone_id is None and client.x is not None, client.client_id not in view.problems
 
 
 def _row(view: ZoneView, client: Client, waiting: bool) -> Row:

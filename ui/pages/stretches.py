@@ -73,12 +73,18 @@ class StretchesTab(Page):
         if self.isVisible() and self.session.view and len(self.view.segments) > MOST_DRAWN:
             self._draw_stretches()
 
+    def _worth_drawing(self) -> list[Segment]:
+        """Return every segment, or else those on the map, or else those of them that have work."""
+        view = self.view
+        if len(view.segments) <= MOST_DRAWN:
+            return view.rows.segments
+        visible = [view.segments[key] for key in view.index.intersects(self.overlay.visible())]
+        working = [segment for segment in visible if segment.minutes]
+        return next((own for own in (visible, working) if len(own) <= MOST_DRAWN), [])
+
     def _draw_stretches(self) -> None:
         view, groups = self.view, defaultdict(list)
-        keys = (
-            list(view.segments) if len(view.segments) <= MOST_DRAWN else view.index.intersects(self.overlay.visible())
-        )
-        shown = [view.segments[key] for key in keys] if len(keys) <= MOST_DRAWN else []
+        shown = self._worth_drawing()
         for segment in shown:
             groups[segment.district_id, bool(segment.minutes)].append(segment)
         for name in [name for name in self.overlay.drawings if name.startswith("district ")]:
@@ -86,9 +92,9 @@ class StretchesTab(Page):
                 self.overlay.show(name)
         for key, district in view.districts.items():
             colour = widgets.district_colour(district.colour)
-            self._draw(f"district {key} working", groups[key, True], colour, 4)
+            self._draw(f"district {key} working", groups[key, True], colour, 3, 200)
             self._draw(f"district {key} idle", groups[key, False], colour, 1, 170)
-        self._draw("locks", [segment for segment in shown if segment.locked], "#000000", 3, dashed=True)
+        self._draw("locks", [segment for segment in shown if segment.locked], "#000000", 2, dashed=True)
 
     def _draw(
         self, name: str, segments: list[Segment], colour: str, width: int, alpha: int = 255, dashed: bool = False
@@ -98,7 +104,7 @@ class StretchesTab(Page):
         if not segments:
             self.overlay.show(name)
         elif name not in self.overlay.drawings or self._drawn.get(name) != content:
-            self.overlay.show(name, Mark(shapes.lines(content[1]), colour, width, alpha, dashed=dashed))
+            self.overlay.show(name, Mark(shapes.lines(content[1]), colour, width, alpha, dashed=dashed, cached=True))
         self._drawn[name] = content
 
     def _outline(self) -> None:

@@ -91,4 +91,6 @@ class ZonesPage(Page):
 def _row(overview: Overview, zone: Zone) -> Row:
     status = tr("No deliveries") if progress.is_empty(overview, zone) else status_text(zone)
     cells = [zone.name, overview.clients.get(zone.zone_id, 0), overview.districts.get(zone.zone_id, 0), status]
-    return Row(zone.zone_id, cells, STATUS_COLOURS.get(zone.status, ""), ink=widgets.AMBER if zone.outdated else "")
+    return Row(
+        zone.zone_id, cells, STATUS_COLOURS.get(zone.status, ""), zone.name, ink=widgets.AMBER if zone.outdated else ""
+    )
