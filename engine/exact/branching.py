@@ -82,7 +82,7 @@ class Brancher:
         if not links and all(_doubt(visits) < WHOLE for visits in support.visits[: network.depots]):
             return []
         finds = undecided_sets(support, network.loads, self._random)
-        sets, entries = finds.sets[: finds.count[0]], finds.score[: finds.count[0]]
+        sets, entries = finds.sets[: finds.used[0]], finds.score[: finds.used[0]]
         order = np.argsort(np.abs(entries % 1 - 0.5) + 0.1 * entries, kind="stable")[: 2 * MOST_TRIALS]
         ranked = [(rank / 2, _set_candidate(sets[at][None].copy(), entries[at])) for rank, at in enumerate(order)]
         for rank, link in enumerate(links):

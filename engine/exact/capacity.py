@@ -29,7 +29,7 @@ class Finds(NamedTuple):
     sets: np.ndarray
     score: np.ndarray
     mark: np.ndarray  # a hash of each set
-    count: np.ndarray  # int[1]
+    used: np.ndarray  # int[1]
 
 
 @kernel
@@ -47,7 +47,7 @@ def new_finds(room: int, size: int) -> Finds:
 @kernel_step
 def note(finds: Finds, inside: np.ndarray, score: float) -> None:
     """Keep a set unless it, or its complement, is kept already."""
-    mark, count = 0, finds.count[0]
+    mark, count = 0, finds.used[0]
     for node in range(len(inside)):
         mark = (mark * 1_000_003 + (inside[node] != inside[0])) & 0xFFFFFFFFFF
     for kept in range(count):
@@ -57,7 +57,7 @@ def note(finds: Finds, inside: np.ndarray, score: float) -> None:
         for node in range(len(inside)):
             finds.sets[count, node] = inside[node]
         finds.score[count], finds.mark[count] = score, mark
-        finds.count[0] += 1
+        finds.used[0] += 1
 
 
 @kernel_step

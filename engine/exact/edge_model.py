@@ -11,7 +11,7 @@ from ..compiled import random_state
 from .branching import Brancher
 from .capacity import pool_violations, short_sets, varied
 from .combs import comb_rows
-from .model import Split, degree_rows, entry_row
+from .model import Model, Split, degree_rows, entry_row
 from .network import Network
 from .relaxation import Relaxation, Start
 from .rows import Row, plain_row
@@ -44,10 +44,10 @@ class Pool:
         """Return the sets that are entered too seldom, and by how much."""
         violation = pool_violations(support, self._members, self._needed)
         slots = np.flatnonzero(violation > 10 * VIOLATED)
-        return np.ascontiguousarray(self._members[:, slots].T).view(np.bool_), violation[slots]
+        return np.ascontiguousarray(self._members[:, slots].T).view(np.bool_), violation[slots].astype(float)
 
 
-class EdgeModel:
+class EdgeModel(Model):
     """After the links comes one column for each depot: whether the round uses it."""
 
     patience = 0.03
@@ -116,8 +116,8 @@ class EdgeModel:
             starts = relaxation.block.sets[relaxation.block.first_set[relaxation.kept] :][-100:]
             seeds = min(network.size, 100) // (1 if depth == 0 else 2)
             finds = short_sets(support, network.loads, starts, seeds, self._random)
-            sets = np.concatenate([sets, finds.sets[: finds.count[0]]])
-            violation = np.concatenate([violation, finds.score[: finds.count[0]]])
+            sets = np.concatenate([sets, finds.sets[: finds.used[0]]])
+            violation = np.concatenate([violation, finds.score[: finds.used[0]]])
         rows = []
         for inside in sets[varied(sets, violation, max(20, network.size // 2))]:
             needed = entries_needed(network.loads, inside)

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import subtours
 from .flow_covers import KINDS, FlowNode, best_cover
-from .model import Split, column_split, degree_rows, fractional_links, net_row
+from .model import Model, Split, column_split, degree_rows, fractional_links, net_row
 from .network import Network
 from .relaxation import Relaxation, Start
 from .rows import Row, plain_row
@@ -27,7 +27,7 @@ def covers_due(depth: int) -> bool:
     return depth <= COVER_LEVELS or depth % COVER_STRIDE == 0
 
 
-class FlowModel:
+class FlowModel(Model):
     """After the arcs comes one column for each arc: the copies carried along it, counted in `_unit`s."""
 
     patience = 0.01

@@ -6,6 +6,7 @@ MathOpt's modelling classes make a Python object of each coefficient, which cost
 from __future__ import annotations
 
 import enum
+import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -19,6 +20,7 @@ from ortools.math_opt import (
     solution_pb2,
 )
 from ortools.math_opt.core.python import solver
+from pybind11_abseil.status import StatusNotOk  # comes with the import above
 
 BASIC = solution_pb2.BASIS_STATUS_BASIC
 AT_LOWER = solution_pb2.BASIS_STATUS_AT_LOWER_BOUND
@@ -51,7 +53,20 @@ def _write_rows(rows: Any, matrix: Any, first: int, lower: np.ndarray, upper: np
     rows.ids.extend(range(first, first + len(lower)))
     rows.lower_bounds.extend(lower.tolist())
     rows.upper_bounds.extend(upper.tolist())
-    matrix.row_ids.extend((entries[0] + first).tolist())
+    _write_entries(matrix, (entries[0] + first, entries[1], entries[2]))
+
+
+def _write_columns(columns: Any, objective: Any, ids: range, cost: np.ndarray, upper: np.ndarray) -> None:
+    columns.ids.extend(ids)
+    columns.lower_bounds.extend([0.0] * len(ids))
+    columns.upper_bounds.extend(upper.tolist())
+    columns.integers.extend([False] * len(ids))
+    objective.linear_coefficients.ids.extend(ids)
+    objective.linear_coefficients.values.extend(cost.tolist())
+
+
+def _write_entries(matrix: Any, entries: Entries) -> None:
+    matrix.row_ids.extend(entries[0].tolist())
     matrix.column_ids.extend(entries[1].tolist())
     matrix.coefficients.extend(entries[2].tolist())
 
@@ -59,17 +74,14 @@ def _write_rows(rows: Any, matrix: Any, first: int, lower: np.ndarray, upper: np
 class Simplex:
     """Minimise `cost` over columns from 0 to `upper`, with rows that can be added but not taken away."""
 
-    def __init__(self, cost: np.ndarray, upper: np.ndarray, sides: tuple[np.ndarray, np.ndarray], entries: Entries):
+    def __init__(
+        self, cost: np.ndarray, upper: np.ndarray, sides: tuple[np.ndarray, np.ndarray], entries: Entries
+    ) -> None:
         model = model_pb2.ModelProto()
-        model.variables.ids.extend(range(len(cost)))
-        model.variables.lower_bounds.extend([0.0] * len(cost))
-        model.variables.upper_bounds.extend(upper.tolist())
-        model.variables.integers.extend([False] * len(cost))
-        model.objective.linear_coefficients.ids.extend(range(len(cost)))
-        model.objective.linear_coefficients.values.extend(cost.tolist())
+        _write_columns(model.variables, model.objective, range(len(cost)), cost, upper)
         _write_rows(model.linear_constraints, model.linear_constraint_matrix, 0, *sides, entries)
         self._solver = solver.new(parameters_pb2.SOLVER_TYPE_GLOP, model, parameters_pb2.SolverInitializerProto())
-        self._rows = len(sides[0])
+        self._rows, self._columns = len(sides[0]), len(cost)
         self._trials = 0
         self._options = parameters_pb2.SolveParametersProto()
         glop = self._options.glop
@@ -90,6 +102,18 @@ class Simplex:
             statuses.values.extend([BASIC] * len(lower))
         self._rows += len(lower)
 
+    def add_columns(self, cost: np.ndarray, upper: float, entries: Entries) -> None:
+        """Add columns and keep the basis."""
+        update, ids = model_update_pb2.ModelUpdateProto(), range(self._columns, self._columns + len(cost))
+        _write_columns(update.new_variables, update.objective_updates, ids, cost, np.full(len(cost), upper))
+        _write_entries(update.linear_constraint_matrix_updates, (entries[0], entries[1] + ids[0], entries[2]))
+        self._solver.update(update)
+        if self._start.HasField("initial_basis"):
+            statuses = self._start.initial_basis.variable_status
+            statuses.ids.extend(ids)
+            statuses.values.extend([AT_LOWER] * len(cost))
+        self._columns += len(cost)
+
     def start_from(self, basis: Basis) -> None:
         """Make the next solve start from this basis."""
         start = self._start.initial_basis
@@ -103,7 +127,11 @@ class Simplex:
         self._options.glop.objective_upper_limit = cutoff
         self._options.glop.max_number_of_iterations = pivots
         callbacks = callback_pb2.CallbackRegistrationProto()
-        self._result = result = self._solver.solve(self._options, self._start, None, callbacks, None, None)
+        try:
+            result = self._solver.solve(self._options, self._start, None, callbacks, None, None)
+        except StatusNotOk:  # how MathOpt says that the simplex lost its precision
+            result = result_pb2.SolveResultProto()
+        self._result = result
         if result.dual_rays:
             return Status.INFEASIBLE
         if not result.solutions or not result.solutions[0].HasField("basis"):
@@ -114,9 +142,10 @@ class Simplex:
             return Status.PAUSED
         return Status.TOO_LONG if self.objective() >= cutoff else Status.FAILED
 
-    def solve(self, cutoff: float, pivots: int) -> Status:
+    def solve(self, cutoff: float, pivots: int, primal: bool = False) -> Status:
         """Pivot until the optimum, until the objective passes `cutoff`, or `pivots` times."""
-        status = self._run(cutoff, pivots)
+        self._options.glop.use_dual_simplex = not primal
+        status = self._run(math.inf if primal else cutoff, pivots)
         self._start.Clear()
         return status
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import Protocol
+from abc import ABC, abstractmethod
+from typing import Callable
 
 import numpy as np
 
@@ -15,7 +16,7 @@ WHOLE = 1e-5
 Split = tuple[Row, Row]
 
 
-class Model(Protocol):
+class Model(ABC):
     """A relaxation of the round whose first columns are the network's links."""
 
     network: Network
@@ -23,12 +24,19 @@ class Model(Protocol):
     width: int  # the columns that a branch hands to its children
     patience: float  # cutting ends when three passes close less than this share of the gap
 
+    @abstractmethod
     def start(self, nodes: list[int]) -> Start:
         """Return the first programme, given a round to take columns from."""
 
+    def relax(self, start: Start, unit: float, stopped: Callable[[], bool]) -> Relaxation:
+        """Return the relaxation of a branch."""
+        return Relaxation(self.columns, start, unit, stopped)
+
+    @abstractmethod
     def cuts(self, relaxation: Relaxation, depth: int) -> list[Row]:
         """Return rows that every round keeps and the relaxation's point breaks."""
 
+    @abstractmethod
     def split(self, relaxation: Relaxation, cutoff: float, depth: int) -> Split | None:
         """Return two rows, one of which every round keeps, or None if the point's links are whole and even."""
 

@@ -15,11 +15,14 @@ from ..messages.text import tr
 from ..routing.problem import RouteProblem, Walk
 from .edge_model import EdgeModel
 from .flow_model import FlowModel
+from .model import Model
 from .network import Network, called_stops
 from .tree import Tree
+from .trips import TripModel, trips_are_short
 
 USUAL_SECONDS = 120.0
 MOST_NODES = {"default": 1200, "thesis": 120}
+FEWEST_NODES_FOR_TRIPS = 60
 SEARCH_SHARE = 0.12
 SECONDS_BETWEEN_LOOKS = 0.02
 
@@ -100,6 +103,14 @@ def _refuse_unless_supported(size: int, setup: str) -> None:
         raise InputError(message.format(size=size, setup=setup, limit=MOST_NODES[setup]))
 
 
+def _model(network: Network, setup: str, seed: int) -> Model:
+    if setup == "thesis":
+        return FlowModel(network)
+    if network.size >= FEWEST_NODES_FOR_TRIPS and trips_are_short(network):
+        return TripModel(network, seed)
+    return EdgeModel(network, seed)
+
+
 def solve(
     problem: RouteProblem,
     budget: Budget,
@@ -125,8 +136,11 @@ def solve(
         run.tell(walk.cost, 0)
         return Proof(walk, 0)
     network = Network(problem, walk.cost, directed=setup == "thesis")
-    model = FlowModel(network) if setup == "thesis" else EdgeModel(network, seed)
-    run.tree = tree = Tree(model, walk, run.stopped)
+    if run.stopped():
+        bound = network.plain_bound()
+        run.tell(walk.cost, bound)
+        return Proof(walk, bound)
+    run.tree = tree = Tree(_model(network, setup, seed), walk, run.stopped)
     most_branches = math.inf if budget.iterations is None else budget.iterations
     while not (tree.finished or tree.branches_done >= most_branches or run.stopped()):
         tree.step()
@@ -144,5 +158,7 @@ def warm_up() -> None:
     places = np.exp(1j * angle) * np.sqrt(angle) * 100
     distance = np.rint(np.abs(places[:, None] - places)).astype(np.int64)
     problem = RouteProblem(10, np.array([30, 30]), np.arange(12) % 4 + 3, distance)
-    for setup in MOST_NODES:
-        solve(problem, Budget(iterations=2, effort=0.01), setup=setup)
+    walk = routing.load(problem, [node for stop in range(2, 14) for node in (0, 1, stop)])
+    edges, arcs = Network(problem, walk.cost), Network(problem, walk.cost, directed=True)
+    for model in (EdgeModel(edges, 1), TripModel(edges, 1), FlowModel(arcs)):
+        Tree(model, walk, lambda: False).step()

@@ -68,7 +68,7 @@ class Tree:
         branch = heapq.heappop(self._open)
         self._current = branch.bound
         start = branch.start.with_row(branch.row) if branch.row else branch.start
-        relaxation = Relaxation(self.model.columns, start, self._unit, self._stopped)
+        relaxation = self.model.relax(start, self._unit, self._stopped)
         if self.cut(relaxation, branch.depth):
             self._split(relaxation, branch.depth)
         elif self._current <= self.cutoff:
