@@ -10,10 +10,11 @@ import shapely
 from ..job import Job
 from ..messages.records import District, Report, Stop
 from ..messages.text import tr
-from .balance import REVISE_EFFORT, mend
+from .balance import REVISE_EFFORT
 from .draft import Draft, Share
 from .review import Review, ZoneReview
 from .timing import routed_minutes
+from .trial import mend
 from .zones_job import plan_effort
 
 ADVICE = ("keep", "repair", "afresh")

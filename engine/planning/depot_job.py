@@ -11,13 +11,13 @@ from ..messages.errors import InputError
 from ..messages.plan import Edit, append, upsert
 from ..messages.records import DISTRICTED, OWN
 from ..messages.text import tr
-from .balance import mend
 from .draft import Draft
 from .regions import regions
 from .router import Router
 from .rows import note_order
 from .saving import Saver
 from .tour import PlacedDepot
+from .trial import mend
 from .workspace import Workspace
 from .zones_job import offer, plan_effort, tell_of_regions
 

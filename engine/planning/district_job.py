@@ -17,11 +17,12 @@ from ..messages.settings import Settings
 from ..messages.text import tr
 from . import alternatives
 from .areas import district_areas
-from .balance import Balancer, divide, mend
+from .balance import Balancer
 from .draft import Draft
 from .regions import Region, regions
 from .router import Router
 from .saving import Saver
+from .trial import Trial, divide, mend
 from .workspace import Workspace
 from .zones_job import offer, plan_effort, tell_of_regions
 
@@ -75,9 +76,8 @@ def _districts(workspace: Workspace, zone: Zone, count: int | None, progress: Ca
     for region, own_count in zip(found, _apportion(found, count, zone)):
         if settings.true_workdays:
             effort = plan_effort(len(draft.placement.stops))
-            balancer = Balancer(region, router, effort, workspace.threads, own_count, progress=progress)
+            balancer = Balancer(Trial(region, router, effort, workspace.threads, progress), own_count)
             (balancer.improve if region.districts() else balancer.afresh)()
-            balancer.learn()
         else:
             divide(region, settings.usable, own_count, workspace.threads, improve=True)
     return draft

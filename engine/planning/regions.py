@@ -49,12 +49,11 @@ class Region:
         inner = self.edges[self.labels[self.edges[:, 0]] == self.labels[self.edges[:, 1]]]
         return bool(self.labels.all()) and pieces(inner, len(self.labels)).max() + 1 == len(self.districts())
 
-    def problem(self, max_load: float, tolerance: float = 0.01, sticky: bool = False) -> DistrictProblem:
-        """Pose the region to the solver. `sticky` asks it to move as few stops as it can."""
+    def problem(self, max_load: float, tolerance: float = 0.01, move_cost: np.ndarray | None = None) -> DistrictProblem:
+        """Pose the region to the solver. With a `move_cost` for each unit, it moves as little as it can."""
         minutes = self.minutes().clip(max=max_load)
         weight = (minutes / max(minutes.mean(), 1e-9)).clip(0.25, 4)
         locked = self.locked & (self.labels != 0)
-        move_cost = self.stops + 0.1 if sticky else None
         return DistrictProblem(
             max_load, minutes, self.edges, self.xy, weight, locked if locked.any() else None, move_cost, tolerance
         )

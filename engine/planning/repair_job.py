@@ -10,9 +10,10 @@ from ..job import Job
 from ..messages.plan import Edit, Plan
 from ..messages.records import COMPLETE, Change, Stop
 from ..messages.text import tr
-from .balance import Balancer, mend
+from .balance import Balancer
 from .review import Review, ZoneReview
 from .saving import Saver
+from .trial import Trial, mend
 from .zones_job import plan_effort, tell_of_regions
 
 
@@ -49,7 +50,9 @@ def _mend_zone(review: Review, zone: ZoneReview) -> None:
     tell_of_regions(draft, zone.regions)
     for region in zone.regions:
         if zone.routed and draft.settings.true_workdays:
-            balancer = Balancer(region, zone.router, effort, review.workspace.threads, even=not region.districts())
+            balancer = Balancer(
+                Trial(region, zone.router, effort, review.workspace.threads), even=not region.districts()
+            )
             (balancer.hold if region.districts() else balancer.afresh)()
         else:
             mend(region)

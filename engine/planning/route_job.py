@@ -25,6 +25,7 @@ from .regions import regions
 from .router import Router
 from .saving import Saver
 from .tour import PlacedDepot
+from .trial import Trial
 from .workspace import Workspace
 from .zones_job import plan_effort
 
@@ -60,7 +61,7 @@ def route(job: Job) -> dict[str, Any]:
         balance = balance and draft.tours.keys() == draft.shares().keys() - {0}
         before = [segment.district_id for segment in draft.segments]
         for region in regions(draft) if balance else ():
-            Balancer(region, router, effort, workspace.threads, progress=progress).hold()
+            Balancer(Trial(region, router, effort, workspace.threads, progress)).hold()
         moved = sum(
             draft.segment_of(stop).district_id != before[(stop.segment_id or 0) - 1] for stop in draft.placement.stops
         )

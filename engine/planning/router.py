@@ -25,6 +25,7 @@ from .tour import UNLIMITED, Call, PlacedDepot, Tour
 MOST_PROPOSALS = 100  # sites tried in one district, spread evenly along its round
 MOST_DEPOTS = 24  # offered to one search, unless its stock needs more
 ORDER_EFFORT = 0.15  # of a district's first search, spent on the order that its depots are chosen along
+TWICE_EFFORT = 0.1  # from which depots are chosen a second time, along the round that the first ones gave
 
 
 def budget(settings: Settings, effort: float) -> Budget:
@@ -76,28 +77,36 @@ class Router:
             return error.message
         return ""
 
-    def route(self, districts: Sequence[int], effort: float) -> None:
-        """Give each district a round, starting from its last one."""
+    def route(self, districts: Sequence[int], effort: float, keep_depots: bool = False) -> None:
+        """Give each district a round, starting from its last one, and if it can and should, with the same depots."""
         draft = self.draft
         allotment, shares = self.allot(districts), draft.shares()
         self.refuse_shortage(allotment, districts)
         self._searches += len(districts)
         seeds = [draft.settings.seed * 7919 + self._searches - k for k in range(len(districts))]
         tours = self.pool.map(
-            lambda key, seed: self._route(key, shares[key], allotment.quota[key], effort, seed), districts, seeds
+            lambda key, seed: self._route(key, shares[key], allotment.quota[key], effort, seed, keep_depots),
+            districts,
+            seeds,
         )
         for done, (district, tour) in enumerate(zip(districts, tours), 1):
             draft.tours[district], draft.supplies[district] = tour, tour.draws()
             self.progress(done / len(districts))
 
-    def _route(self, district: int, share: Share, quota: dict[PlacedDepot, int], effort: float, seed: int) -> Tour:
+    def _route(
+        self, district: int, share: Share, quota: dict[PlacedDepot, int], effort: float, seed: int, keep_depots: bool
+    ) -> Tour:
         draft, settings = self.draft, self.draft.settings
         calls = duties(draft, share)
         if not calls and share.segments:  # measured minutes, or a lock, and nothing to deliver
             calls = [Call((share.segments[0].street_id - 1, share.segments[0].start, 0))]
         keys = draft.stale_tours.get(district) or _hinted_order(share)
         warm = len(keys) > len(calls) / 2
-        course = Course(draft, share, calls, self._on_offer(calls, quota, keys))
+        offer = self._on_offer(calls, quota, keys)
+        same = {key: offer.get(key, 0) for key in keys if isinstance(key, PlacedDepot)}
+        if keep_depots and warm and same and all(same.values()) and sum(same.values()) >= share.copies:
+            return self._search(Course(draft, share, calls, same), np.arange(len(same)), keys, effort, seed)
+        course = Course(draft, share, calls, offer)
         limit = settings.most_depots or max(MOST_DEPOTS, _fewest(course))
         if _fewest(course) > limit:
             message = tr(
@@ -116,8 +125,8 @@ class Router:
         order = np.array([node - 1 for node, _ in walk.visits if node])
         chosen = _choose(course, order, keys, opening, limit)
         keys = keys if warm else [calls[k].key for k in order]
-        tour = self._search(course, chosen, keys, effort * (1 if warm else 0.4), seed)
-        if warm:
+        tour = self._search(course, chosen, keys, effort * (1 if warm or effort < TWICE_EFFORT else 0.4), seed)
+        if warm or effort < TWICE_EFFORT:
             return tour
         keys = [call.key for call in tour.calls]
         order = np.array(list(dict.fromkeys(node - 1 for node in course.order(keys, np.array([0])) if node)))

@@ -14,11 +14,11 @@ from ..messages.plan import Edit, Plan
 from ..messages.records import COMPLETE, MANUAL, NEW, Client, Entry, Run, Zone
 from ..messages.settings import Settings
 from ..messages.text import tr
-from .balance import mend
 from .draft import Draft
 from .regions import regions
 from .saving import Saver, now
 from .stops import PLACING_KINDS, assign_zones, place, problem
+from .trial import mend
 from .workspace import Workspace, usual_settings
 
 STREET_NOTICES = ("island", "doubled", "no_length", "turn")

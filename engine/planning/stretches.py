@@ -16,7 +16,7 @@ from ..messages.settings import Settings
 from .coverage import Spans
 from .network import Network
 
-HEAVY_SHARE = 0.04  # of a workday: a heavier stretch is cut, so that districts can be evened out finely
+HEAVY_SHARE = 0.025  # of a workday: a heavier stretch is cut, so that districts can be evened out finely
 APART_METRES = 0.02
 
 

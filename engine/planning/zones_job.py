@@ -11,12 +11,13 @@ from ..messages.plan import Plan
 from ..messages.records import COMPLETE
 from ..messages.text import tr
 from .areas import district_areas
-from .balance import Balancer, divide, mend
+from .balance import Balancer
 from .course import trace
 from .draft import Draft
 from .regions import Region, regions
 from .router import Router
 from .saving import Saver
+from .trial import Trial, divide, mend
 from .workspace import Stock, Workspace
 
 FULL_EFFORT_STOPS = 1000  # a larger plan gets shorter searches, so that a city takes minutes
@@ -81,7 +82,7 @@ def complete_zone(
     tell_of_regions(draft, found)
     for region in found:
         if draft.settings.true_workdays:
-            balancer = Balancer(region, router, effort, workspace.threads, progress=progress)
+            balancer = Balancer(Trial(region, router, effort, workspace.threads, progress))
             (balancer.hold if region.districts() else balancer.afresh)()
         else:
             if region.districts():
