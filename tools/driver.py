@@ -21,7 +21,7 @@ PATIENCE_SECONDS = 600.0  # the engine may have to compile its kernels first
 
 
 class Planner:
-    """Each action waits until the dock is at rest. An unexpected complaint, or an exception in a slot, fails the run."""
+    """Each action waits until the dock is at rest. A complaint, or an exception in a slot, fails the run."""
 
     def __init__(self) -> None:
         self.window, self.canvas = iface.mainWindow(), iface.mapCanvas()
@@ -124,9 +124,11 @@ class Planner:
     def will_answer(self, answer: Callable[[Any], None]) -> None:
         """Have the next modal dialog answered."""
 
+        earlier = QApplication.activeModalWidget()
+
         def look() -> None:
             dialog = QApplication.activeModalWidget()
-            if dialog is None:
+            if dialog is None or dialog is earlier:
                 QTimer.singleShot(20, look)
             else:
                 answer(dialog)

@@ -30,7 +30,8 @@ class _Chart(QWidget):
         return QRectF(self.rect()).adjusted(1, self.fontMetrics().height() + 2, -1, -1)
 
     def _frame(self, painter: QPainter, title: str, limit_text: str, limit_share: float) -> None:
-        plot, ink = self._plot(), self.palette().windowText().color()
+        plot = self._plot()
+        ink = QColor("#d8dbde" if self.palette().window().color().lightness() < 128 else "#212529")
         painter.setPen(ink)
         painter.drawText(self.rect(), LEFT, title)
         painter.drawText(self.rect(), RIGHT, limit_text)

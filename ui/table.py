@@ -46,7 +46,9 @@ class _Bar(QStyledItemDelegate):
             share, colour = index.data(BAR_ROLE)
             room = QRectF(option.rect).adjusted(option.fontMetrics.horizontalAdvance("00000") + 4, 4, -4, -4)
             painter.fillRect(room.adjusted(0, 0, -room.width() * (1 - FULL_BAR), 0), QColor(128, 128, 128, 50))
-            painter.fillRect(room.adjusted(0, 0, -room.width() * max(1 - share * FULL_BAR, 0), 0), QColor(colour))
+            bar = room.adjusted(0, 0, -room.width() * max(1 - share * FULL_BAR, 0), 0)
+            painter.fillRect(bar.adjusted(-1, -1, 1, 1), option.palette.base())  # sets it off from a selected row
+            painter.fillRect(bar, QColor(colour))
             limit = QRectF(room.left() + room.width() * FULL_BAR, room.top() - 3, 1, room.height() + 6)
             painter.fillRect(limit, option.palette.text())
 

@@ -24,7 +24,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ..gis.styles import PALETTE
 
-RED, AMBER, GREEN, BLUE, GREY = "#e03131", "#f08c00", "#2f9e44", "#3b8fe0", "#98a0a8"  # legible on light and dark
+RED, AMBER, GREEN, BLUE, GREY = "#e03131", "#dd7500", "#2f9e44", "#3b8fe0", "#98a0a8"  # legible on light and dark
+CLEAR = "#00000000"
 GAP = 4
 
 

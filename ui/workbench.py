@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QStackedWidget, QWidget
 
+from ..engine.messages.records import District
 from ..engine.messages.text import tr
-from ..gis.editing import progress
+from ..gis.editing import progress, shapes
 from ..gis.editing.view import Overview, ZoneView
+from ..gis.styles import STATUS_COLOURS
 from . import widgets
 from .footer import Advice
-from .pages.base import Desk, Page
+from .overlay import Tag
+from .pages.base import Desk, Page, status_text
 from .pages.clients import ClientsPage
 from .pages.depots import DepotsPage
 from .pages.districts import DistrictsPage
@@ -71,6 +75,8 @@ class Workbench(QWidget):
         self.steps.show_progress(view)
         self._stack.setCurrentWidget(self._areas[self.front])
         page.refresh()
+        shown = [row for row in view.districts.values() if row.shape and (row.outdated or self.front == "zones")]
+        self._desk.overlay.show("statuses", *map(_status_tag, shown))
 
     def advice(self, overview: Overview, view: ZoneView) -> Advice:
         """Return the one thing that takes the plan forward."""
@@ -130,3 +136,11 @@ class Workbench(QWidget):
     def _do(self, page: str, action: Any) -> None:
         self._desk.go(page)
         action(self.page(page))
+
+
+def _status_tag(district: District) -> Tag:
+    middle = shapes.geometry(district.shape).centroid().boundingBox().center()
+    colour = (
+        widgets.AMBER if district.outdated else QColor(STATUS_COLOURS.get(district.status, "grey")).darker(150).name()
+    )
+    return Tag((middle.x(), middle.y()), f"{district.district_id} · {status_text(district)}", colour)

@@ -79,7 +79,7 @@ def supplies_by_district(view: ZoneView) -> dict[int, list[Supply]]:
     found = defaultdict(list)
     for supply in view.rows.supplies:
         district = view.districts.get(supply.district_id)
-        if district and not (district.outdated and district.status == DISTRICTED):
+        if district and (district.shortfall or not (district.outdated and district.status == DISTRICTED)):
             found[supply.district_id].append(supply)
     return dict(found)
 

@@ -1,8 +1,9 @@
 """In the desktop: start a plan, fix its clients, and settle one zone's districts. QGIS then ends without warning."""
 
 import os
+import signal
 import sqlite3
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from driver import Planner
@@ -134,7 +135,20 @@ def move_stretches():
     assert locked and locked == {(s.street_id, s.start, s.district_id) for s in planner.view.rows.segments if s.locked}
 
 
-def cancel_a_step():
+def children():
+    """Return the ids of the engines that this QGIS has started."""
+    found = []
+    for path in Path("/proc").glob("[0-9]*"):
+        with suppress(OSError):
+            if (
+                f"PPid:\t{os.getpid()}\n" in (path / "status").read_text()
+                and b"serve" in (path / "cmdline").read_bytes()
+            ):
+                found.append(int(path.name))
+    return found
+
+
+def interrupt_steps():
     before = dock.session.store.read()
     planner.push("next_step")
     planner.pause(0.3)
@@ -142,10 +156,16 @@ def cancel_a_step():
     assert "Cancelled" in press("cancel")
     assert dock.session.store.read() == before
 
+    planner.push("next_step")
+    planner.until(children)
+    os.kill(children()[0], signal.SIGKILL)
+    assert "The engine stopped" in planner.rest(refused=True)
+    assert dock.session.store.read() == before
+
 
 start_a_plan()
 fix_the_clients()
 compare_alternatives()
 move_stretches()
-cancel_a_step()
+interrupt_steps()
 assert project.write(str(TOWN / "town.qgs"))

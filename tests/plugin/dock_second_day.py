@@ -128,12 +128,24 @@ def repair():
     dock.overlay.zoom(dock.session.overview.extent)
     press("record_report")
     planner.click_map(at(250, 300))
-    assert [row.cells[0] for row in find("reports").rows.values()] == ["Street closed"]
+    stop = next(stop for stop in planner.view.rows.stops if stop.clients == 1)
+    planner.choose("report_kind", find("report_kind").findData("misplaced"))
+    press("record_report")
+    planner.click_map((stop.x, stop.y), at(392, 330))
+    assert [row.cells[0] for row in find("reports").rows.values()] == ["Misplaced client", "Street closed"]
+    lines = (TOWN / "clients.csv").read_text().splitlines()
+    (TOWN / "june.csv").write_text("\n".join([*lines, "Newcomer;4 Oak Avenue;1", "Newcomer;6 Ash Avenue;1"]))
+    press("choose_news")
+    planner.will_choose_file(TOWN / "june.csv")
+    press("CLIENTS_file")
+    find("CLIENTS_file").window().accept()
+    assert find("news").text() == "june.csv"
     assert "Districts affected" in press("assess")
     planner.will_choose_file(TOWN / "repaired.gpkg")
     press("repair")
     press("offer")
     assert dock.session.store.path.name == "repaired.gpkg" and find("changes").rows
+    assert sum(dock.session.overview.clients.values()) == 112
     assert dock.session.store.by_id("districts", [1])[0].carrier == "Ann O'Neil"
 
 

@@ -22,6 +22,7 @@ from ..running import Outcome
 from ..settings_form import SettingsForm
 from ..table import Row, Table
 from .base import Desk, Page, moment
+from .stretches import MOST_DRAWN
 
 
 class AlternativesTab(Page):
@@ -117,8 +118,10 @@ class AlternativesTab(Page):
         colours = [colour for _, colour in parts]
         minutes = json.loads(chosen.figures)["minutes"]
         self._chart.plot(list(zip(minutes, colours + [widgets.GREY] * len(minutes))), _settings(chosen).workday)
-        veils = [Mark(shapes.geometry(row.shape), "white", 2, 215, 215) for row in self.view.districts.values()]
-        self.overlay.show("preview", *veils, *(Mark(shape, colour, 2, fill=110) for shape, colour in parts))
+        veils = [Mark(shapes.geometry(row.shape), "white", 3, 235, 235) for row in self.view.districts.values()]
+        streets = [segment.shape for segment in self.view.rows.segments if segment.minutes]
+        lines = Mark(shapes.lines(streets if len(streets) <= MOST_DRAWN else []), "#343a40", 1, 150, cached=True)
+        self.overlay.show("preview", *veils, *(Mark(shape, colour, 2, fill=110) for shape, colour in parts), lines)
 
     def _compare(self) -> None:
         scope = {"ZONE_IDS": str(self.view.zone.zone_id), "ACCEPT": False}
@@ -174,7 +177,8 @@ def alternative_row(view: ZoneView, alternative: Alternative, cells: list[Any], 
     notes = [note.text for note in view.rows.notes if note.alternative_id == alternative.alternative_id]
     stale = [tr("Out of date: its clients have changed.")] if alternative.outdated else []
     ink = widgets.GREY if stale else widgets.AMBER if warnings else ""
-    picture = "mIconSuccess" if alternative.accepted and not stale else ""
+    plain = "mIconWarning" if stale or warnings else widgets.CLEAR
+    picture = "mIconSuccess" if alternative.accepted and not stale else plain
     tip = "\n".join([*stale, *warnings, _facts(alternative), *notes])
     return Row(alternative.alternative_id, [alternative.alternative_id, *cells], picture, tip, ink)
 

@@ -120,8 +120,8 @@ class Tabs(QTabWidget):
     def _turned(self) -> None:
         self._desk.pointer.end()
         self._desk.overlay.clear()
-        if self._desk.session.view and self.isVisible():
-            self.parent().refresh()
+        if self.isVisible():
+            self._desk.session.changed.emit()
 
 
 def status_text(row: Any) -> str:

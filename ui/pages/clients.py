@@ -71,8 +71,8 @@ class ClientsPage(Page):
         found.sort(key=lambda client: _urgency(view, client, client.client_id in waiting))
         self._table.fill([_row(view, client, client.client_id in waiting) for client in found[:MOST_ROWS]])
         own = sum(bool(client.zone_id) for client in view.rows.clients if client.client_id in waiting)
-        text = tr("{clients} clients at {stops} stops · To review: {waiting}")
-        parts = [text.format(clients=placed, stops=len(view.stops), waiting=own)]
+        text = tr("Served: {clients} · To review: {waiting}")
+        parts = [text.format(clients=placed, waiting=own)]
         strays = self.session.overview.clients.get(None, 0) if self.session.overview else 0
         parts += [tr("In no zone: {clients}").format(clients=strays)] if strays else []
         parts += [tr("The first {rows} show").format(rows=MOST_ROWS)] if len(found) > MOST_ROWS else []

@@ -154,7 +154,7 @@ def _depot_row(view: ZoneView, depot: Depot) -> Row:
 def _need_row(district: District, supplies: list[Supply]) -> Row:
     colour, held = widgets.district_colour(district.colour), sum(supply.copies for supply in supplies)
     held = district.copies - district.shortfall if district.shortfall else held
-    stale = district.outdated and not supplies
+    stale = district.outdated and not supplies and not district.shortfall
     sources = tr("Out of date") if stale else ", ".join(str(supply.depot_id) for supply in supplies)
     line = tr("{copies} copies from depot {depot}")
     tip = "\n".join(line.format(copies=supply.copies, depot=supply.depot_id) for supply in supplies)

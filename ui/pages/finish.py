@@ -44,7 +44,7 @@ class FinishPage(Page):
         self._sign.setEnabled(self.idle and bool(view.districts) and progress.reached(view.zone.status, ROUTED))
         self._zone.setEnabled(self.idle and len(progress.unrouted(view)) < len(view.districts))
         self._plan.setEnabled(self.idle and bool(self.session.overview and self.session.overview.districts))
-        self._outline()
+        self._outline(reveal=False)
 
     def sign_off(self) -> None:
         """Mark the zone complete, or reopen it."""
@@ -77,9 +77,11 @@ class FinishPage(Page):
     def _assign(self, key: int, column: int, text: str) -> None:
         self.session.edit(lambda store: journal.assign_carrier(store, key, text))
 
-    def _outline(self) -> None:
+    def _outline(self, reveal: bool = True) -> None:
         district = self.view.districts.get(self._table.key())
         self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
+        if reveal and district and district.shape:
+            self.overlay.reveal(shapes.geometry(district.shape).boundingBox())
 
 
 def _row(view: ZoneView, district: District) -> Row:

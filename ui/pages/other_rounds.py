@@ -9,6 +9,7 @@ from qgis.gui import QgsSpinBox
 
 from ...engine.messages.records import Alternative, District
 from ...engine.messages.text import tr
+from ...gis.editing import order
 from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..overlay import Mark
@@ -67,7 +68,15 @@ class OtherRoundsTab(RoundTab):
 
     def _another(self) -> None:
         seed = (max([self.view.settings.seed, *(row.seed for row in self._kept())]) + 1) % 2**31
-        self.run_on_district(tr("Try another round"), "route", AFRESH=True, BALANCE=False, SEED=seed)
+        district = self.district()
+        if district is None:
+            return
+        steps: list[dict[str, object]] = [{"AFRESH": True, "BALANCE": False, "SEED": seed}]
+        listed = any(row.accepted and not row.outdated for row in self._kept())
+        if district.routed_minutes and not listed:  # handing a round in makes it an alternative
+            steps.insert(0, {"ORDER": order.as_text(order.visits_of(self.view, district.district_id))})
+        calls = [("route", {"DISTRICT_IDS": str(district.district_id), **step}) for step in steps]
+        self.desk.runner.step(tr("Try another round"), calls)
 
     def _take(self) -> None:
         self.run_on_district(tr("Accept a round"), "route", ALTERNATIVE=self._table.key())

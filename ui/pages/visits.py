@@ -172,4 +172,4 @@ def _row(view: ZoneView, number: int, visit: Visit, draft: bool) -> Row:
     else:
         name, copies, ink = _depot_name(view, visit.depot_id or 0), "" if draft else f"+{visit.copies}", widgets.BLUE
     loads = ["", ""] if draft else [visit.bag, f"{visit.metres:.0f} m"]
-    return Row(visit.sequence, [number, name, copies, *loads], tip=name, ink=ink)
+    return Row(visit.sequence, [number, name, copies, *loads], ink or widgets.CLEAR, name, ink)
