@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..compiled import kernel_step, random_below, random_unit
-from .graph import SLACK, Graph
+from .graph import SLACK, Graph, inlined
 from .moves import BORDER, State, enlist, keep, place_cost, shift, touches, undo
 
 SWAP_SHARE = 0.35  # of trials exchange two stretches
@@ -16,8 +16,7 @@ BOLD_SHARE = 0.05  # of trials go ahead though they look bad, since a branch or 
 LONGEST_CHAIN = 12  # stretches without work that one trial may cross
 PARTNER_SCAN = 48  # entries of the border list in which to look for a swap
 SWEEPS_PER_STEP = 2  # between two changes of temperature and centres
-OVERLOAD_WHILE_MOVING = 2.0  # a minute over the workday against one outside the band
-OVERLOAD = 50.0  # the same when results are compared
+OVERLOAD = 50.0  # a minute over the workday against one outside the band, when results are compared
 
 
 class Goal(NamedTuple):
@@ -28,6 +27,7 @@ class Goal(NamedTuple):
     cap: float
     per_minute: float  # one over a typical stretch's minutes
     strictness: float  # the cost of unevenness when results are compared
+    breach: float = 1.0  # the unevenness that any overload counts as, however slight
 
 
 class Schedule(NamedTuple):
@@ -38,9 +38,18 @@ class Schedule(NamedTuple):
     last_heat: float
     first_pressure: float
     last_pressure: float
+    overload: float  # what stands for OVERLOAD while stretches move
 
 
-@kernel_step
+class Step(NamedTuple):
+    """One step of a schedule."""
+
+    heat: float
+    pressure: float
+    overload: float
+
+
+@inlined
 def unevenness(goal: Goal, load: float, overload: float) -> float:
     """Return a convex penalty, so that passing an excess on towards a district with room always pays."""
     outside = max(load - goal.high, goal.low - load, 0.0) * goal.per_minute
@@ -48,18 +57,18 @@ def unevenness(goal: Goal, load: float, overload: float) -> float:
     return outside * (1.0 + outside) + overload * over * (1.0 + over)
 
 
-@kernel_step
+@inlined
 def _load_cost(goal: Goal, load: np.ndarray) -> float:
-    """Return what the loads add to a result's cost. Even the slightest overload counts."""
+    """Return what the loads add to a result's cost."""
     total = 0.0
     for minutes in load:
-        total += unevenness(goal, minutes, OVERLOAD) + (1.0 if minutes > goal.cap + SLACK else 0.0)
+        total += unevenness(goal, minutes, OVERLOAD) + (goal.breach if minutes > goal.cap + SLACK else 0.0)
     return goal.strictness * total
 
 
-@kernel_step
-def _pair_cost(goal: Goal, one: float, other: float) -> float:
-    return unevenness(goal, one, OVERLOAD_WHILE_MOVING) + unevenness(goal, other, OVERLOAD_WHILE_MOVING)
+@inlined
+def _pair_cost(goal: Goal, now: Step, one: float, other: float) -> float:
+    return now.pressure * (unevenness(goal, one, now.overload) + unevenness(goal, other, now.overload))
 
 
 @kernel_step
@@ -88,7 +97,7 @@ def cost(graph: Graph, state: State, goal: Goal) -> float:
     return _survey(graph, state) + _load_cost(goal, state.load)
 
 
-@kernel_step
+@inlined
 def _draw(graph: Graph, state: State, random: np.ndarray) -> tuple[int, int]:
     """Return a listed stretch and another district that it touches. If there is none, unlist it and give -1."""
     spot = random_unit(random) * state.tally[BORDER]
@@ -106,7 +115,7 @@ def _draw(graph: Graph, state: State, random: np.ndarray) -> tuple[int, int]:
     return v, -1
 
 
-@kernel_step
+@inlined
 def _partner(graph: Graph, state: State, source: int, target: int, random: np.ndarray) -> int:
     """Return a stretch of `target` that touches `source`, or -1."""
     listed = state.tally[BORDER]
@@ -119,7 +128,7 @@ def _partner(graph: Graph, state: State, source: int, target: int, random: np.nd
     return -1
 
 
-@kernel_step
+@inlined
 def _shift_chain(graph: Graph, state: State, v: int, target: int, length: int, random: np.ndarray) -> float:
     """Shift a stretch, and go on into its district, up to `length` stretches, until some work has moved."""
     source, before, change = state.label[v], state.load[target], 0.0
@@ -136,8 +145,8 @@ def _shift_chain(graph: Graph, state: State, v: int, target: int, length: int, r
     return change
 
 
-@kernel_step
-def _trial(graph: Graph, state: State, goal: Goal, heat: float, pressure: float, random: np.ndarray) -> float:
+@inlined
+def _trial(graph: Graph, state: State, goal: Goal, now: Step, random: np.ndarray) -> float:
     """Try one move or swap. Return the change in place costs, or infinity if nothing changed."""
     v, target = _draw(graph, state, random)
     if target < 0:
@@ -145,21 +154,21 @@ def _trial(graph: Graph, state: State, goal: Goal, heat: float, pressure: float,
     source, kind = state.label[v], random_unit(random)
     u = _partner(graph, state, source, target, random) if kind < SWAP_SHARE else -1
     bold = kind > 1.0 - BOLD_SHARE or kind < SWAP_SHARE * BOLD_SHARE
-    allowed = pressure * _pair_cost(goal, state.load[source], state.load[target])
-    allowed -= heat * math.log(1.0 - random_unit(random))
+    allowed = _pair_cost(goal, now, state.load[source], state.load[target])
+    allowed -= now.heat * math.log(1.0 - random_unit(random))
     if not bold:
         minutes = graph.minutes[v]
         guess = place_cost(graph, state, v, target) - place_cost(graph, state, v, source)
         if u >= 0:
             minutes -= graph.minutes[u]
             guess += place_cost(graph, state, u, source) - place_cost(graph, state, u, target)
-        if guess + pressure * _pair_cost(goal, state.load[source] - minutes, state.load[target] + minutes) > allowed:
+        if guess + _pair_cost(goal, now, state.load[source] - minutes, state.load[target] + minutes) > allowed:
             return math.inf
-    length = LONGEST_CHAIN if bold else 1
-    change = _shift_chain(graph, state, v, target, length, random)
-    if u >= 0 and change < math.inf and touches(graph, state.label, u, source):
-        change += _shift_chain(graph, state, u, source, length, random)
-    if change + pressure * _pair_cost(goal, state.load[source], state.load[target]) > allowed:
+    change, mover, district = 0.0, v, target
+    while mover >= 0 and change < math.inf and touches(graph, state.label, mover, district):
+        change += _shift_chain(graph, state, mover, district, LONGEST_CHAIN if bold else 1, random)
+        mover, district, u = u, source, -1
+    if change + _pair_cost(goal, now, state.load[source], state.load[target]) > allowed:
         undo(graph, state)
         return math.inf
     keep(graph, state)
@@ -184,8 +193,9 @@ def anneal(graph: Graph, state: State, goal: Goal, plan: Schedule, best: np.ndar
     for step in range(steps + 1):
         heat = plan.first_heat * (plan.last_heat / plan.first_heat) ** (step / steps)
         pressure = plan.first_pressure * (plan.last_pressure / plan.first_pressure) ** (step / steps)
+        now = Step(heat, pressure, plan.overload)
         if step == steps:
-            heat, pressure = 0.0, goal.strictness
+            now = Step(0.0, goal.strictness, OVERLOAD)
             _copy(best, state.label)
         if step == 0 or step == steps:
             for v in range(len(best)):
@@ -194,7 +204,7 @@ def anneal(graph: Graph, state: State, goal: Goal, plan: Schedule, best: np.ndar
         for _ in range(SWEEPS_PER_STEP * len(best)):
             if not state.tally[BORDER]:
                 break
-            change = _trial(graph, state, goal, heat, pressure, random)
+            change = _trial(graph, state, goal, now, random)
             if change < math.inf:
                 places += change
                 if places < lowest and places + _load_cost(goal, state.load) < lowest - 1e-9:

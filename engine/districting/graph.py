@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel
+from ..compiled import Function, kernel, kernel_step
 from .problem import DistrictProblem
 
 SLACK = 1e-7  # minutes by which rounding may carry a sum past a limit
@@ -24,6 +24,13 @@ class Graph(NamedTuple):
     locked: np.ndarray
     home: np.ndarray  # the district in which a stretch costs nothing, or -1
     price: np.ndarray  # what it costs anywhere else
+
+
+def inlined(function: Function) -> Function:
+    """Compile a kernel into its callers. A call would copy every field of the named tuples that it is given."""
+    compiled = kernel_step(function)
+    compiled.targetoptions["forceinline"] = True  # type: ignore[attr-defined]
+    return compiled
 
 
 def build(problem: DistrictProblem) -> Graph:
@@ -98,7 +105,13 @@ def components(graph: Graph, label: np.ndarray) -> np.ndarray:
 
 def members_of(label: np.ndarray) -> list[np.ndarray]:
     """Return the stretches of each label from 0 to the highest."""
-    return np.split(np.argsort(label, kind="stable"), np.cumsum(np.bincount(label))[:-1])
+    order, ends = stable_order(label), np.cumsum(np.bincount(label)).tolist()
+    return [order[begin:end] for begin, end in zip([0, *ends], ends)]
+
+
+def stable_order(label: np.ndarray) -> np.ndarray:
+    """Sort labels indirectly. NumPy does that in linear time for its narrow types."""
+    return np.argsort(label.astype(np.min_scalar_type(label.max(initial=0))), kind="stable")
 
 
 def radius(graph: Graph, label: np.ndarray) -> float:

@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel_step
-from .graph import Graph
+from .graph import Graph, inlined
 
 BORDER, LOGGED, STAMP = range(3)  # the entries of `State.tally`
 
@@ -38,7 +37,7 @@ def new_state(graph: Graph, label: np.ndarray, count: int) -> State:
     return State(label, load, centre, border, listed, log, came_from, tally, seen, queue, merged, waiting)
 
 
-@kernel_step
+@inlined
 def place_cost(graph: Graph, state: State, v: int, district: int) -> float:
     """Return what a stretch costs in a district: nothing at home, elsewhere its price and its distance."""
     if graph.home[v] == district:
@@ -47,7 +46,7 @@ def place_cost(graph: Graph, state: State, v: int, district: int) -> float:
     return graph.price[v] + graph.weight[v] * math.sqrt(x * x + y * y)
 
 
-@kernel_step
+@inlined
 def touches(graph: Graph, label: np.ndarray, v: int, district: int) -> bool:
     """Say whether a stretch has a neighbour in a district."""
     found = False
@@ -56,7 +55,7 @@ def touches(graph: Graph, label: np.ndarray, v: int, district: int) -> bool:
     return found
 
 
-@kernel_step
+@inlined
 def enlist(graph: Graph, state: State, v: int) -> None:
     """Put a free stretch in the border list, once."""
     if not state.listed[v] and not graph.locked[v]:
@@ -65,7 +64,7 @@ def enlist(graph: Graph, state: State, v: int) -> None:
         state.tally[BORDER] += 1
 
 
-@kernel_step
+@inlined
 def _explore(graph: Graph, state: State, v: int) -> tuple[int, int, int]:
     """Search the district from all of v's neighbours at once, until one component at most is still growing.
 
@@ -109,7 +108,7 @@ def _explore(graph: Graph, state: State, v: int) -> tuple[int, int, int]:
     return stamp, 0 if whole else reached, merged[seen[queue[min(head, reached - 1)]] - stamp - 1]
 
 
-@kernel_step
+@inlined
 def _put(graph: Graph, state: State, v: int, district: int) -> float:
     old, logged = state.label[v], state.tally[LOGGED]
     state.log[logged], state.came_from[logged] = v, old
@@ -122,7 +121,7 @@ def _put(graph: Graph, state: State, v: int, district: int) -> float:
     return place_cost(graph, state, v, district) - place_cost(graph, state, v, old)
 
 
-@kernel_step
+@inlined
 def shift(graph: Graph, state: State, v: int, district: int) -> float:
     """Move a stretch, with the branches that hang from it, to a district that it touches.
 
@@ -139,7 +138,7 @@ def shift(graph: Graph, state: State, v: int, district: int) -> float:
     return change
 
 
-@kernel_step
+@inlined
 def undo(graph: Graph, state: State) -> None:
     """Take back the trial's moves."""
     for index in range(state.tally[LOGGED] - 1, -1, -1):
@@ -150,7 +149,7 @@ def undo(graph: Graph, state: State) -> None:
     state.tally[LOGGED] = 0
 
 
-@kernel_step
+@inlined
 def keep(graph: Graph, state: State) -> None:
     """Accept the trial's moves, and list the stretches that they brought to a border."""
     for index in range(state.tally[LOGGED]):

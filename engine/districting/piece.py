@@ -11,16 +11,24 @@ from ..budget import Budget
 from ..compiled import random_state
 from .cutting import cut
 from .graph import SLACK, Graph
-from .reshape import resize, skeleton, split_overloaded
-from .search import Rules, Search
+from .reshape import dissolve_inner, resize, skeleton, split_overloaded
+from .search import PATIENCE, Rules, Search
 
-USUAL_SWEEPS = 10_000  # a sweep is one trial for each stretch, and is this method's iteration
-TRIALS_PER_SECOND = 1e7  # only sets the length of a pass when the limit is in seconds
-PASSES = 60
-SWEEPS_PER_PASS = (20, 300)
-CUT_TRIES = 8
+USUAL_SWEEPS = 4_000  # a sweep is one trial for each stretch, and is this method's iteration
+TRIALS_PER_SECOND = 4e6  # only sets the length of a pass when the limit is in seconds
+PASSES = 70
+SWEEPS_PER_PASS = (20, 100)
+LEAST_TRIALS = 8_000  # make a pass worth its overhead on a small graph
+FEWEST_PASSES = 25
+CUT_TRIES = (2, 8)
 ATTEMPT_SHARE = 0.4  # of the budget that is left may go to a count that does not fit yet
-STALL = 6  # passes over which an overload's decline is judged
+DESCENT_SHARE = 0.7  # the same once a higher count fits
+SPREADING_SWEEPS = 30  # an overload crosses many districts sooner in short passes
+SMALL_STEP = 0.02  # share of the count by which it may change without a new cut
+STALL = 0.08  # share of the budget over which an overload's decline is judged
+HURRIED = 500  # with fewer sweeps than this, the first count tried has up to HEADROOM to spare
+HEADROOM = 0.05
+TIDYING = 12  # passes at most that send stretches home once a sticky search has even loads
 SETTLED = (4, 16)  # passes without gain that end a sticky search, with even loads and without
 
 
@@ -42,7 +50,10 @@ class Piece:
         sweeps = math.inf if self._clock.iterations is None else self._clock.iterations
         if budget.seconds is not None:
             sweeps = min(sweeps, budget.seconds * TRIALS_PER_SECOND / len(graph.minutes))
-        self._sweeps = int(np.clip(sweeps / PASSES, *SWEEPS_PER_PASS))
+        worthwhile = min(LEAST_TRIALS / len(graph.minutes), sweeps / FEWEST_PASSES)
+        self._sweeps = int(max(np.clip(sweeps / PASSES, *SWEEPS_PER_PASS), worthwhile))
+        self._headroom = HEADROOM * max(1 - sweeps / HURRIED, 0) * (start is None)
+        self._tries = int(np.clip(sweeps / PASSES, *CUT_TRIES))
 
     def with_count(self, count: int, spare: int) -> np.ndarray:
         """Return that many districts. New ones are numbered from `spare`."""
@@ -55,14 +66,15 @@ class Piece:
         held_loads = np.bincount(held + 1, graph.minutes)[1:]
         forced = (held_loads - max_load).clip(0).sum()
         least = max(lower_bound(graph.minutes, max_load + forced), len(np.unique(held[held >= 0])))
-        best = None
+        best = search = None
         if self._start is not None:
             present = Search(graph, self._start, self._rules, self._seed)
             least = max(least, present.count) if self._rules.sticky else least
-            best = present if self._overload(present) <= forced + SLACK else None
-        count, failures = least, 0
+            best = present if present.overload() <= forced + SLACK else None
+        bound = least
+        count, failures = min(int(least * (1 + self._headroom)), len(graph.minutes)), 0
         while best is None or (least < best.count and self._spent() < 0.7):
-            search = self._begin(count, spare)
+            search = self._begin(count, spare, best or search)
             if self._attempt(search, forced):
                 best = search if best is None or search.count < best.count else best
                 least = min(least, best.count) if search.count == count else best.count
@@ -71,15 +83,31 @@ class Piece:
                 if self._spent() >= 0.9 or search.count < count:
                     best = best or self._split(search, spare)
                     break
-            step = max((self._overload(search) - forced) / max_load, count * 0.004 * 2**failures, 1)
+            step = max((search.overload() - forced) / max_load, count * 0.002 * 2**failures, 1)
             count = (least + best.count - 1) // 2 if best else min(count + int(step), len(graph.minutes))
+        best = self._descend(best, bound) if self._start is None else best
+        best.fitted = True
         return self._finish(best)
 
-    def _begin(self, count: int, spare: int) -> Search:
-        if self._start is None:
-            named = cut(self._graph, count, CUT_TRIES, self._random) + spare
-        else:
+    def _descend(self, best: Search, bound: int) -> Search:
+        """Take back districts that were added to undo a knot in the streets, from where the streets are open."""
+        while best.count > max(bound, 1 / SMALL_STEP + 1) and self._spent() < 0.65:
+            search = self._begin(best.count - 1, 0, best)
+            if not self._attempt(search, 0.0, DESCENT_SHARE):
+                break
+            best = search
+        return best
+
+    def _begin(self, count: int, spare: int, last: Search | None = None) -> Search:
+        """Go on from the start, or from the last count's districts if the step is small, or else cut anew."""
+        if self._start is not None:
             named = resize(self._graph, self._start, count, spare, self._random)
+        elif last and 0 < last.count - count <= SMALL_STEP * count:
+            named = dissolve_inner(self._graph, last.named(), last.count - count)
+        elif last and 0 < count - last.count <= SMALL_STEP * count:
+            named = resize(self._graph, last.named(), count, last.named().max() + 1, self._random)
+        else:
+            named = cut(self._graph, count, self._tries, self._random) + spare
         return Search(self._graph, named, self._rules, self._seed)
 
     def _split(self, search: Search, spare: int) -> Search:
@@ -87,36 +115,37 @@ class Piece:
         named = split_overloaded(self._graph, named, self._rules.max_load, max(spare, named.max() + 1), self._random)
         return Search(self._graph, named, self._rules, self._seed)
 
-    def _overload(self, search: Search) -> float:
-        return float((search.loads() - self._rules.max_load - SLACK).clip(0).sum())
-
-    def _attempt(self, search: Search, forced: float) -> bool:
+    def _attempt(self, search: Search, forced: float, share: float = ATTEMPT_SHARE) -> bool:
         """Search until the loads fit, or until the overload falls too slowly to be gone in time."""
         began = self._spent()
-        limit = began + ATTEMPT_SHARE * (1 - began)
-        history = [(began, self._overload(search) - forced)]
-        while history[-1][1] > 0 and history[-1][0] < limit and search.count > 1:
-            self._pass(search)
-            now, left = self._spent(), self._overload(search) - forced
-            history.append((now, left))
-            if len(history) > STALL and left > 0.02 * self._rules.max_load:
-                then, earlier = history[-1 - STALL]
-                if 3 * (earlier - left) * (limit - now) < left * (now - then):
+        limit = began + share * (1 - began)
+        now, left = began, search.overload() - forced
+        then, earlier = now, left
+        while left > 0 and now < limit and search.count > 1:
+            brief = search.count > 1 / SMALL_STEP and search.passes % 8 < 7
+            self._pass(search, min(self._sweeps, SPREADING_SWEEPS) if brief else self._sweeps)
+            now, left = self._spent(), search.overload() - forced
+            if now - then > STALL * (1 - began) and search.passes > 2 * PATIENCE:
+                if left > 0.02 * self._rules.max_load and 2 * (earlier - left) * (limit - now) < left * (now - then):
                     break
-        return history[-1][1] <= 0
+                then, earlier = now, left
+        return left <= 0
 
     def _finish(self, search: Search) -> np.ndarray:
         """Spend the rest of the budget, unless nothing can change or a sticky start has settled."""
         if self._rules.sticky and search.even() and np.array_equal(search.named(), self._graph.home):
             return search.named()
+        tidied = 0
         while 1 < search.count < len(self._graph.minutes) and self._spent() < 1:
-            self._pass(search)
-            if self._rules.sticky and search.idle >= SETTLED[not search.even()]:
-                break
+            self._pass(search, self._sweeps)
+            if self._rules.sticky:
+                tidied += search.even()
+                if tidied >= TIDYING or search.idle >= SETTLED[not tidied]:
+                    break
         return search.named()
 
-    def _pass(self, search: Search) -> None:
-        self._done += search.run_pass(self._sweeps, self._pool, lambda: self._spent() >= 1)
+    def _pass(self, search: Search, sweeps: int) -> None:
+        self._done += search.run_pass(sweeps, self._pool, lambda: self._spent() >= 1)
 
     def _spent(self) -> float:
         return self._clock.spent(int(self._done))

@@ -104,6 +104,13 @@ def resize(graph: Graph, label: np.ndarray, count: int, spare: int, random: np.n
     return label
 
 
+def dissolve_inner(graph: Graph, label: np.ndarray, number: int) -> np.ndarray:
+    """Dissolve the districts with the longest borders, whose work has the most ways out. Locks are not heeded."""
+    tails = np.repeat(label, np.diff(graph.first))
+    border = np.bincount(tails[tails != label[graph.near]])
+    return _flood(graph, np.where(np.isin(label, np.argsort(-border, kind="stable")[:number]), -1, label))
+
+
 def split_overloaded(graph: Graph, label: np.ndarray, max_load: float, spare: int, random: np.ndarray) -> np.ndarray:
     """Halve districts until none is over `max_load`, bar those that locks hold together."""
     label, free = label.copy(), skeleton(graph, label) < 0

@@ -15,22 +15,29 @@ from .groups import draw_groups
 from .moves import new_state
 
 GROUP_SIZES = (3, 8)  # districts
-STRICTNESS = 2.0  # a typical stretch's minutes outside the band cost as much as this many districts' shapes
+WIDER = 4  # districts more that a group round an uneven one may have
+FOCUS_ON = 16  # a pass that looks only at uneven districts takes one district in so many
 FRESH_SHARE = 0.5  # of groups are cut anew, when there is no start to respect
+PATIENCE = 4  # passes before a start's uneven groups may be cut anew, or the band may slide
+STRICTNESS = 2.0  # a typical stretch's minutes outside the band cost as much as this many districts' shapes
+FORBIDDEN = 1e9
+MOVE_PRICE = 4.0  # of a typical stretch that leaves home, in units of heat
+STICKY_SHAPE = 0.7  # what a typical distance from the centre adds to that
+
+# Each group draws its own settings from these ranges, so no one setting has to suit every map.
 HEAT = (0.5, 3.0)
 LAST_HEAT = 0.2
 FIRST_PRESSURE = (0.05, 0.5)
 LAST_PRESSURE = (2.0, 20.0)
-PATIENCE = 4  # passes before a start's uneven groups may be cut anew
-MOVE_PRICE = 4.0  # of a typical stretch that leaves home, in units of heat
-STICKY_SHAPE = 0.7  # what a typical distance from the centre adds to that
+OVERLOADS = (1.0, 30.0)
+TRIES = (2, 12)  # for each halving of a fresh cut
 
 
 class Task(NamedTuple):
     """One group's work in a pass."""
 
     members: np.ndarray
-    fresh: bool
+    tries: int  # for each halving of a fresh cut; 0 to go on from the present districts
     schedule: Schedule
     random: np.ndarray
 
@@ -45,7 +52,7 @@ class Rules(NamedTuple):
 
 
 class Search:
-    """Districts that only ever get cheaper. Passes depend on the seed alone, not on the threads that run them."""
+    """Districts that a pass never makes dearer. Passes depend on the seed alone, not on the threads that run them."""
 
     def __init__(self, graph: Graph, named: np.ndarray, rules: Rules, seed: int) -> None:
         self._names, label = np.unique(named, return_inverse=True)
@@ -54,6 +61,9 @@ class Search:
         self.count = len(self._names)
         self.passes = 0
         self.idle = 0  # passes since the last gain
+        self.fitted = False  # once set, the overload may not grow
+        self._overloaded = False
+        self._least_outside, self._in_vain = math.inf, 0
         self._graph = self._priced(graph)
         self._goal = self._aim()
         self._place = np.zeros(len(named), np.int64)
@@ -66,6 +76,13 @@ class Search:
     def loads(self) -> np.ndarray:
         """Return the districts' minutes, in the order of their numbers."""
         return np.bincount(self._label, self._graph.minutes)
+
+    def overload(self) -> float:
+        """Return the minutes over the workday, summed over the districts."""
+        return self._overload(self.loads())
+
+    def _overload(self, loads: np.ndarray) -> float:
+        return float(np.maximum(loads - self._rules.max_load - SLACK, 0).sum())
 
     def even(self) -> bool:
         """Say whether the loads are within the workday and the tolerance."""
@@ -95,8 +112,19 @@ class Search:
         strictness = STRICTNESS * max(len(minutes) / self.count, 40) ** 1.5
         return Goal(float(high - width), high, float(cap), float(1 / typical), float(strictness))
 
+    def _slide_band(self) -> None:
+        """Move the band towards loads that stay just outside it. Only their spread matters."""
+        loads, goal = self.loads(), self._goal
+        width = goal.high - goal.low
+        if np.ptp(loads) < 1.6 * width:
+            high = (loads.min() + loads.max() + width) / 2
+            high = float(min(max(high, loads.mean() + 0.15 * width), loads.mean() + 0.85 * width, goal.cap))
+            self._goal = goal._replace(low=high - width, high=high)
+
     def run_pass(self, sweeps: int, pool: Executor | None, stopped: Callable[[], bool]) -> float:
         """Anneal disjoint groups once each. Return the work done, in sweeps of the whole graph."""
+        if self._least_outside > 0 and self._in_vain % PATIENCE == PATIENCE - 1:
+            self._slide_band()
         tasks = self._tasks(sweeps)
         futures = [pool.submit(self._improve, task) for task in tasks] if pool and len(tasks) > 1 else []
         results = (future.result() for future in futures) if futures else map(self._improve, tasks)
@@ -111,29 +139,44 @@ class Search:
         for future in futures:
             future.cancel()
         self._label = label
-        return sweeps * max(sum(len(task.members) for task in tasks) / len(label), 0.05)
+        return sweeps * max(sum(len(task.members) for task in tasks) / len(label), 0.01)
 
     def _tasks(self, sweeps: int) -> list[Task]:
         """Draw groups round the most uneven districts first. A sticky start's contented ones seed none."""
         dice, goal, loads = self._dice, self._goal, self.loads()
         outside = np.maximum(loads - goal.high, goal.low - loads).clip(0) + 10 * (loads - goal.cap).clip(0)
+        self._overloaded = bool(loads.max() > goal.cap + SLACK)
         seeds = np.lexsort((dice.random(self.count), -outside * dice.random(self.count)))
+        focus = self._focus(outside)
         if self._rules.sticky:
             changed = np.bincount(self._label, self._label != self._graph.home) > 0
             seeds = seeds[(changed | (outside > 0))[seeds]]
+        elif focus:
+            seeds = seeds[: min(np.count_nonzero(outside), max(self.count // FOCUS_ON, 4))]
         sizes = dice.integers(*GROUP_SIZES, len(seeds), endpoint=True)
-        groups = draw_groups(self._graph, self._label, seeds, sizes, np.ones(self.count), self._stream())
+        sizes[outside[seeds] > 0] += dice.integers(WIDER + 1)
+        groups = draw_groups(self._graph, self._label, seeds, sizes, self._stream())
         return [self._task(members, bool(outside[self._label[members]].any()), sweeps) for members in groups]
+
+    def _focus(self, outside: np.ndarray) -> bool:
+        """Say whether to leave the even districts alone: mostly so while that helps, or one is overloaded."""
+        self._in_vain = 0 if outside.sum() < 0.99 * self._least_outside else self._in_vain + 1
+        if not self._in_vain:
+            self._least_outside = outside.sum()
+        eager = self._overloaded or self._in_vain < 2 * PATIENCE
+        return bool(outside.any() and self._dice.random() < (0.9 if eager else 0.4))
 
     def _task(self, members: np.ndarray, uneven: bool, sweeps: int) -> Task:
         free = not self._rules.warm or (uneven and self.passes >= PATIENCE)
         fresh = free and self.passes > 0 and self._dice.random() < FRESH_SHARE
         heat, first, last = self._between(HEAT), self._between(FIRST_PRESSURE), self._between(LAST_PRESSURE)
         if self._rules.sticky:
-            heat, first, last = min(heat, 1.5), 5 * first, 10 * last
+            heat, first, last = heat + 0.5, 5 * first, 10 * last
         elif not free:
             heat = min(heat, 1.0)
-        return Task(members, fresh, Schedule(sweeps, heat, LAST_HEAT, first, last), self._stream())
+        tries = round(self._between(TRIES)) if fresh else 0
+        overload = self._between(OVERLOADS) if self._overloaded else OVERLOADS[0]
+        return Task(members, tries, Schedule(sweeps, heat, LAST_HEAT, first, last, overload), self._stream())
 
     def _between(self, limits: tuple[float, float]) -> float:
         return float(limits[0] * (limits[1] / limits[0]) ** self._dice.random())
@@ -148,13 +191,16 @@ class Search:
         graph = subgraph(self._graph, task.members, self._place)
         graph = graph._replace(home=_positions(districts, graph.home))
         state = new_state(graph, label, len(districts))
-        before = cost(graph, state, self._goal)
-        if task.fresh:
-            fresh = cut(graph, len(districts), 2, task.random)
+        before, overload = cost(graph, state, self._goal), self._overload(state.load)
+        goal = self._goal if state.load.max() > self._goal.cap + SLACK else self._goal._replace(breach=FORBIDDEN)
+        if task.tries:
+            fresh = cut(graph, len(districts), task.tries, task.random)
             fresh = _renamed(fresh, label, graph.locked) if self._rules.warm else fresh
             if np.array_equal(fresh[graph.locked], label[graph.locked]):
                 label[:] = fresh
-        after = anneal(graph, state, self._goal, task.schedule, np.empty_like(label), task.random)
+        after = anneal(graph, state, goal, task.schedule, np.empty_like(label), task.random)
+        if self.fitted and self._overload(state.load) > overload + SLACK:
+            return None
         return districts[label] if after < before - 1e-6 else None
 
 

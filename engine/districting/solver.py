@@ -14,6 +14,7 @@ from ..budget import Budget
 from .checks import check
 from .counts import share_out
 from .graph import SLACK, Graph, build, components, members_of, radius, subgraph
+from .grasp import grasp
 from .piece import Piece, lower_bound
 from .problem import Districting, DistrictProblem
 from .reshape import mend, skeleton
@@ -92,7 +93,7 @@ class _Zone:
         self._piece = components(self._graph, np.zeros(len(problem.minutes), np.int64))
         self._members = members_of(self._piece) if len(self._piece) else []
         self._numbers = np.zeros(0, np.int64)  # of the start's districts, which go by their place in this array
-        self._start = None
+        self._start: np.ndarray | None = None
         if start is not None and (np.asarray(start) >= 0).any():
             self._take(problem, np.asarray(start, np.int64))
         warm = self._start is not None
@@ -149,9 +150,8 @@ class _Zone:
 
     def by_grasp(self, budget: Budget, extra: int) -> list[Districting]:
         """Return the thesis's best districting for each count met, up to `extra` above the lowest."""
-        from .grasp import grasp
-
         found = grasp(self._graph, self._rules.max_load, budget, self._seed, extra, self._threads)
+        budget.progress(1.0)
         return [self._result(label) for label in found]
 
     def _per_piece(self, label: np.ndarray) -> np.ndarray:
