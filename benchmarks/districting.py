@@ -55,6 +55,11 @@ class Case:
         seconds = time.perf_counter() - began
         return {**self.checker["check"](self.instance, {"district": found.district.tolist()}), "seconds": seconds}
 
+    def rated(self, method: str, seconds: float) -> Row:
+        """Add the ratio to METIS's radius with as many districts, since more districts are smaller ones."""
+        row = self.ours(method, Budget(seconds))
+        return {**row, "ratio": row["radius"] / self.metis(row["districts"])["radius"]}
+
     def metis(self, count: int) -> Row:
         """Return the figures of METIS's districts, also where they break a rule. It knows nothing of the workday."""
         graph, label = self.graph(), [0] * self.size
@@ -114,13 +119,13 @@ def at_bound(rows: list[Row], method: str) -> int:
 
 
 def relative_radius(rows: list[Row], method: str) -> float:
-    """Return the mean ratio to METIS's radius at the search's count."""
-    return fmean(row[method]["radius"] / row["metis"]["radius"] for row in rows)
+    """Return the mean ratio to METIS's radius at the same count."""
+    return fmean(row[method].get("ratio", 1.0) for row in rows)
 
 
 def compare(case: Case, seconds: dict[str, float]) -> Row:
     """Run the methods that have a time, and METIS at the search's count."""
-    row: Row = {method: case.ours(method, Budget(limit)) for method, limit in seconds.items()}
+    row: Row = {method: case.rated(method, limit) for method, limit in seconds.items()}
     row.update(name=case.name, max_load=case.problem.max_load, bound=row["search"]["lower_bound"])
     return {**row, "metis": case.metis(row["search"]["districts"])}
 
@@ -189,8 +194,8 @@ def curve(cases: list[Case]) -> dict[str, list[list[float]]]:
     series = {"METIS": [[fmean(peer["seconds"] for peer in peers), 1.0]]}
     for method in districting.METHODS:
         for seconds in CURVE_SECONDS:
-            runs = [case.ours(method, Budget(seconds)) for case in cases]
-            ratio = fmean(run["radius"] / peer["radius"] for run, peer in zip(runs, peers))
+            runs = [case.rated(method, seconds) for case in cases]
+            ratio = fmean(run["ratio"] for run in runs)
             series.setdefault(method, []).append([fmean(run["seconds"] for run in runs), ratio])
     return series
 
@@ -267,7 +272,10 @@ def main() -> None:
         "curve": lambda: curve(zones),
         "speed": lambda: speed(cities[0], zones[0]),
     }
-    result: Row = {"curve": {}, "curve_label": f"Radius / METIS's, {CURVE_ZONES} largest {TYPICAL} zones"}
+    result: Row = {
+        "curve": {},
+        "curve_label": f"Radius / METIS's at the same count, {CURVE_ZONES} largest {TYPICAL} zones",
+    }
     result.update({name: run() for name, run in runs.items() if options.only in (None, name)})
     options.out.mkdir(parents=True, exist_ok=True)
     (options.out / "districting.json").write_text(json.dumps(result, indent=1), encoding="utf-8")
