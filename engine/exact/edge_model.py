@@ -91,9 +91,9 @@ class EdgeModel(Model):
         """Return the most violated cuts of each family."""
         support = support_of(self.network.links, relaxation.point, self.network.size)
         rows = self._connection_rows(support, relaxation.point) if "connection" in self.families else []
-        if "capacity" in self.families:
+        if "capacity" in self.families and not relaxation.stopped():
             rows += self._capacity_rows(support, relaxation, depth)
-        if "comb" in self.families and len(rows) < self.network.size // 4:
+        if "comb" in self.families and len(rows) < self.network.size // 4 and not relaxation.stopped():
             rows += comb_rows(self.network, support, relaxation)
         return rows
 

@@ -5,8 +5,8 @@ than minus arcs, and exceeds d by e = k c - d. For any plus arcs P and minus arc
 
     sum(y - (c - e) x, P) - sum(e x, M) - sum(y, other minus arcs) <= d - (c - e) k.
 
-The extended cover puts every arc in P or M. The lifted cover adds to the cover's own arcs just those that the point
-makes worth adding. The simple cover has only its own plus arcs, and counts its minus arcs as open.
+The simple cover has only its own plus arcs in P, and counts its minus arcs as open. The lifted cover puts those in M,
+and adds the arcs that raise the violation. The extended cover adds every arc that does not lower it.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from ..compiled import kernel
 from .support import ZERO
 
 KINDS = ("simple cover", "lifted cover", "extended cover")
-SIMPLE, LIFTED, EXTENDED = range(3)
+SIMPLE, EXTENDED = 0, 2
 LARGER_COVERS = 2
 
 
@@ -50,15 +50,16 @@ def inequality(node: FlowNode, kind: int, covered: np.ndarray, point: np.ndarray
     rest, flow = node.bag - excess, node.first_flow
     room = 2 * len(node.plus) + len(node.minus)
     columns, values, count, limit = np.empty(room, np.int64), np.empty(room), 0, node.limit - rest * surplus
+    margin = -ZERO if kind == EXTENDED else ZERO
     for arc in node.plus:
-        if covered[arc] or kind == EXTENDED or (kind == LIFTED and point[flow + arc] > rest * point[arc] + ZERO):
+        if covered[arc] or (kind != SIMPLE and point[flow + arc] > rest * point[arc] + margin):
             columns[count], values[count], columns[count + 1], values[count + 1] = flow + arc, 1, arc, -rest
             count += 2 if rest else 1
     for arc in node.minus:
         if covered[arc] and kind == SIMPLE:
             limit += excess
             continue
-        by_arc = covered[arc] or kind == EXTENDED or excess * point[arc] < point[flow + arc] - ZERO
+        by_arc = covered[arc] or point[flow + arc] > excess * point[arc] + margin
         columns[count], values[count] = (arc, -excess) if by_arc else (flow + arc, -1)
         count += 1
     violation = -float(limit)

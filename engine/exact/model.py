@@ -41,13 +41,16 @@ class Model(ABC):
         """Return two rows, one of which every round keeps, or None if the point's links are whole and even."""
 
 
-def degree_rows(network: Network) -> list[Row]:
-    """Every stop gets its calls (3.30), and the round leaves a node as often as it arrives (3.31, 3.32)."""
+def degree_rows(network: Network, balanced: int | None = None) -> list[Row]:
+    """Every stop gets its calls (3.30), and the round leaves a node as often as it arrives (3.31, 3.32).
+
+    The second is asked only of the first `balanced` nodes, if that is given.
+    """
     rows = [
         Row("calls", network.only(stop)[None], 2.0 * network.calls[stop], 2.0 * network.calls[stop])
         for stop in range(network.depots, network.size)
     ]
-    for arriving, leaving in network.arcs_at_nodes()[1:] if network.directed else ():
+    for arriving, leaving in network.arcs_at_nodes()[1:balanced] if network.directed else ():
         rows.append(net_row("balance", network.size, arriving, leaving, 0, 0))
     return rows
 

@@ -38,7 +38,8 @@ class Tree:
         self._stopped = stopped
         self._numbers = itertools.count(1)
         self._unit = max(walk.cost, 1) / model.network.size
-        self._given_up = self._current = math.inf
+        self._given_up = math.inf
+        self._working: Relaxation | None = None
         self._unwalkable: set[bytes] = set()
         start = model.start([node for node, _ in walk.visits])
         self._open = [Branch(model.network.plain_bound(), 0, 0, start)]
@@ -54,6 +55,10 @@ class Tree:
         return math.ceil(min(self.walk.cost, self._given_up, self._current, *(each.bound for each in self._open[:1])))
 
     @property
+    def _current(self) -> float:
+        return self._working.bound if self._working else math.inf
+
+    @property
     def finished(self) -> bool:
         """Whether no branch is left that could hold a shorter round."""
         return not self._open or self._open[0].bound > self.cutoff
@@ -66,28 +71,28 @@ class Tree:
     def step(self) -> None:
         """Close or split the branch with the lowest bound. If stopped on the way, keep the bound that it reached."""
         branch = heapq.heappop(self._open)
-        self._current = branch.bound
         start = branch.start.with_row(branch.row) if branch.row else branch.start
-        relaxation = self.model.relax(start, self._unit, self._stopped)
+        self._working = relaxation = self.model.relax(start, self._unit, self._stopped)
+        relaxation.bound = max(relaxation.bound, branch.bound)
         if self.cut(relaxation, branch.depth):
             self._split(relaxation, branch.depth)
         elif self._current <= self.cutoff:
             self._given_up = min(self._given_up, self._current)
-        self._current = math.inf
+        self._working = None
         self.branches_done += 1
 
     def cut(self, relaxation: Relaxation, depth: int) -> bool:
         """Add cuts while they pay. Return whether the branch is solved and still open."""
         history: list[float] = []
         while True:
-            solved = relaxation.solve(self.cutoff)
-            self._current = max(self._current, relaxation.bound)
-            if not solved:
+            if not relaxation.solve(self.cutoff):
                 return False
             history.append(relaxation.objective)
             if self._stalled(history, depth) and len(fractional_links(self.model.network, relaxation.point)):
                 return True
             rows = self.model.cuts(relaxation, depth)
+            if self._stopped():
+                return False
             if not rows:
                 return True
             if len(history) % 5 == 0 and history[-1] > history[-5] + 1e-6 * self._unit:

@@ -11,6 +11,7 @@ from scipy import sparse
 from .edge_model import EdgeModel
 from .glop import AT_UPPER, BASIC, Basis, Entries
 from .labelling import MEMORIES, NEIGHBOURS, Stops, best_trips, new_labels, spread
+from .model import degree_rows
 from .network import Columns, Network
 from .relaxation import ROUNDING, TOLERANCE, Dual, Relaxation, Start
 from .rows import Block, entries
@@ -73,6 +74,12 @@ class TripFinder:
         stops, rates = best_trips(self._stops, self._labels[0], self._labels[-1])
         return float(np.minimum(rates, 0) @ self._weights), self._links_of(stops[stops[:, 0] >= 0], legs)
 
+    def singles(self, cost: np.ndarray) -> np.ndarray:
+        """Return the cheapest trip to each stop alone, where its links exist."""
+        legs, depots = np.append(cost, math.inf)[self._link], self._depots
+        stops = np.flatnonzero(np.isfinite(legs[:depots, depots:].min(axis=0) + legs[depots:, :depots].min(axis=1)))
+        return self._links_of(np.column_stack([stops, np.full_like(stops, -1)]), legs)
+
     def _links_of(self, stops: np.ndarray, legs: np.ndarray) -> np.ndarray:
         """Join each list of stops to its cheapest depots, and return the distinct trips."""
         depots, lines, length = self._depots, np.arange(len(stops)), (stops >= 0).sum(axis=1)
@@ -122,6 +129,7 @@ class TripRelaxation(Relaxation):
         super().__init__(model.columns, start, unit, stopped)
         if start.basis is None:
             self._centre = self._worth(model.guess), model.guess
+            self.bound = self._centre[0]
 
     def _variables(self) -> tuple[np.ndarray, np.ndarray]:
         self._used, self._makeup = _makeup(self.active)
@@ -190,8 +198,8 @@ class TripModel(EdgeModel):
     def start(self, nodes: list[int]) -> Start:
         """Begin with the trips that serve one stop. Those of a good round would stall the simplex at their corner."""
         self.guess = self._guess(float(self.network.walked(nodes) @ self.network.links.cost))
-        trips = [self.finder.alone[:, None], self.finder.cheapest(self.columns.cost)[1]]
-        return super().start(nodes)._replace(active=_stacked(trips))
+        rows = degree_rows(self.network, self.network.depots) + self._use_rows()
+        return Start(_stacked([self.finder.alone[:, None], self.finder.singles(self.columns.cost)]), rows, len(rows))
 
     def _guess(self, length: float) -> Dual:
         """Price each call at its share of the way to a depot, and share out the rest by how far its neighbours are."""

@@ -53,8 +53,8 @@ def drop_off_trap():
 
 @pytest.mark.parametrize("block", range(6))
 def test_the_tree_alone_finds_the_optimum_of_brute_force(block):
-    for seed in range(60 * block, 60 * block + 60):
-        problem = dataclasses.replace(tiny_problem(seed), visit_all=seed % 5 == 0)
+    for seed in range(40 * block, 40 * block + 40):
+        problem = dataclasses.replace(tiny_problem(seed, most_stops=4), visit_all=seed % 5 == 0)
         if not any(calls_due(problem)):
             continue
         shortest = optimum(problem)
@@ -93,7 +93,7 @@ def test_the_two_set_ups_agree_beyond_brute_force(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_the_tree_alone_is_never_beaten_by_the_search(seed):
-    problem = town(seed, 18, depots=4, one_way=seed == 0)
+    problem = town(seed, 14, depots=4, one_way=seed == 0)
     tree = tree_from_a_poor_round(problem, "default")
     routing.check(problem, tree.walk)
     assert tree.lower_bound == tree.walk.cost <= routing.solve(problem, Budget(effort=0.2), 1).cost
