@@ -1,4 +1,4 @@
-"""Measure whole plans through qgis_process: plans.py DATA --out FOLDER [--only workdays|repair|cities]."""
+"""Measure whole plans through qgis_process: plans.py DATA --out FOLDER [--only workdays|cities]."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import argparse
 import csv
 import json
 import os
-import random
 import re
 import shutil
 import sqlite3
@@ -21,7 +20,7 @@ import towns
 
 ROOT = Path(__file__).resolve().parent.parent
 WORKDAY = 400
-TOWNS = {"lauf": 3000, "cambridge": 6000, "contagem": 8000}
+TOWNS = {"lauf": 3000, "cambridge": 4000, "contagem": 3000}
 CHURN = 0.05
 
 
@@ -64,7 +63,9 @@ class Runner:
             sys.exit(f"{name} failed:\n{log.read_text()[-3000:]}")
         steps = re.search(r"Seconds: (.*)", log.read_text())
         cost = {"seconds": round(time.perf_counter() - began), "MB": round(peak), "steps": steps[1] if steps else ""}
-        return {"plan": name, **figures(plan), **cost}
+        row = {"plan": name, **figures(plan), **cost}
+        print(row, file=sys.stderr, flush=True)
+        return row
 
 
 def query(plan: Path, text: str) -> list[Any]:
@@ -96,48 +97,40 @@ def figures(plan: Path) -> dict[str, Any]:
     }
 
 
+def single_passes(runner: Runner, town: str, inputs: dict[str, Any]) -> list[dict[str, Any]]:
+    """Plan in one pass, and then with the workday cut by the overflow until the real rounds fit."""
+    rows: list[dict[str, Any]] = []
+    workday = WORKDAY
+    while not rows or rows[-1]["over"]:
+        single = {**inputs, "TRUE_WORKDAYS": "false", "WORKDAY": workday}
+        rows.append(runner.run("planrounds", f"{town}-single-{workday}", single))
+        workday = min(workday - 5, workday * WORKDAY // rows[-1]["longest"])
+    return rows[:1] + rows[1:][-1:]
+
+
+def repairs(runner: Runner, town: str, new: dict[str, Any]) -> list[dict[str, Any]]:
+    """Return a fresh plan for a new list, and the town's plan as repaired for it."""
+    before, after = runner.folder / f"{town}.gpkg", runner.folder / f"{town}-repaired.gpkg"
+    fresh = runner.run("planrounds", f"{town}-fresh", new)
+    news = {key: new[key] for key in ("CLIENTS", "ADDRESS_FIELD", "COPIES_FIELD")}
+    mended = runner.run("repairplan", after.stem, {**news, "PLAN": before}, "REPAIRED")
+    was, now = (dict(query(path, "SELECT geom, district_id FROM stops")) for path in (before, after))
+    remaining = was.keys() & now.keys()
+    moved, longer = sum(was[stop] != now[stop] for stop in remaining) / len(remaining), mended["km"] / fresh["km"] - 1
+    return [fresh, {**mended, "steps": f"{moved:.1%} of the stops moved; {longer:+.1%} in length"}]
+
+
 def workdays(runner: Runner, data: Path) -> list[dict[str, Any]]:
-    """Compare true workdays with a single pass, and with single passes at ever shorter workdays until one holds."""
-    rows = []
-    for town, clients in TOWNS.items():
-        inputs = towns.by_address(town, data, runner.folder, clients)
-        rows.append(runner.run("planrounds", town, inputs))
-        for workday in range(WORKDAY, 200, -25):
-            single = runner.run(
-                "planrounds", f"{town}-single-{workday}", {**inputs, "TRUE_WORKDAYS": "false", "WORKDAY": workday}
-            )
-            if workday == WORKDAY or not single["over"]:
-                rows.append(single)
-            if not single["over"]:
-                break
-    return rows
-
-
-def repair(runner: Runner, data: Path) -> list[dict[str, Any]]:
-    """Let some clients leave and as many join, and compare the repaired plan with a fresh one."""
+    """Compare true workdays with single passes. Then let some clients leave and as many join, and repair."""
     rows = []
     for town, clients in TOWNS.items():
         churn = round(CHURN * clients)
         inputs = towns.by_address(town, data, runner.folder, clients + churn)
         with open(inputs["CLIENTS"], encoding="utf-8") as file:
             listed = list(csv.DictReader(file))
-        later = random.Random(1).sample(listed[churn:], clients)
         old = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "old.csv", listed[:clients])}
-        new = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", later)}
-        runner.run("planrounds", f"{town}-old", old)
-        fresh, before = runner.run("planrounds", f"{town}-fresh", new), runner.folder / f"{town}-old.gpkg"
-        news = {key: new[key] for key in ("CLIENTS", "ADDRESS_FIELD", "COPIES_FIELD")}
-        mended = runner.run("repairplan", f"{town}-repaired", {**news, "PLAN": before}, "REPAIRED")
-        was, now = (
-            dict(query(path, "SELECT geom, district_id FROM stops"))
-            for path in (before, runner.folder / f"{town}-repaired.gpkg")
-        )
-        remaining = was.keys() & now.keys()
-        moved = 100 * sum(was[stop] != now[stop] for stop in remaining) / len(remaining)
-        longer = 100 * (mended["km"] / fresh["km"] - 1)
-        rows.append(
-            {**mended, "fresh districts": fresh["districts"], "moved %": round(moved, 1), "longer %": round(longer, 1)}
-        )
+        new = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", listed[churn:])}
+        rows += [runner.run("planrounds", town, old), *single_passes(runner, town, old), *repairs(runner, town, new)]
     return rows
 
 
@@ -154,7 +147,7 @@ def cities(runner: Runner, data: Path) -> list[dict[str, Any]]:
 
 def main() -> None:
     """Run the sets, and print a table for each."""
-    sets = {"workdays": workdays, "repair": repair, "cities": cities}
+    sets = {"workdays": workdays, "cities": cities}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder that holds data/")
     parser.add_argument("--out", type=Path, required=True)

@@ -77,7 +77,7 @@ class Course:
             self.demand,
             self._distance[np.ix_(nodes, nodes)],
             tuple(pairs + [(b, a) for a, b in pairs]),
-            visit_all=self.draft.settings.walk_every_street,
+            visit_all=not self.demand.all(),
         )
 
     def plain_tour(self) -> RouteProblem:

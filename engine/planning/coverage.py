@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 import shapely
@@ -16,18 +16,20 @@ MOSTLY = 0.8
 Spans = dict[int, tuple[float, float]]  # the metres from and to, by street index
 
 
-def zone_spans(network: Network, area: shapely.Geometry | None, stops: Sequence[Stop], everything: bool) -> Spans:
+def zone_spans(
+    network: Network, area: shapely.Geometry | None, stops: Sequence[Stop], walked: Collection[int]
+) -> Spans:
     """Return the zone's share of each street, connected wherever the network is.
 
     A street along the boundary belongs to both zones, each serving its own side. One across it is cut there. Parts
     of the zone that meet only outside it are joined by the shortest streets. Parts without stops are left out,
-    unless `everything` is to be walked.
+    except on the islands whose every street is to be `walked`.
     """
     if area is None:
         spans = {street: (0.0, float(network.metres[street])) for street in np.flatnonzero(network.usable).tolist()}
     else:
         spans = _inside(network, area)
-    wanted = set(spans) if everything else set()
+    wanted = {street for street in spans if network.island[street] in walked} if walked else set()
     for stop in stops:
         street = stop.street_id - 1
         start, finish = spans.get(street, (stop.along, stop.along))

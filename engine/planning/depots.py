@@ -13,6 +13,7 @@ from ..messages.errors import InfeasibleError, InputError
 from ..messages.records import CANDIDATE, OWN, PROPOSED, Depot, Notice, Site, Stop
 from ..messages.settings import Settings
 from ..messages.text import tr
+from .draft import Draft
 from .network import Network, undirected
 from .snapping import Snapper
 from .tour import UNLIMITED, Place, PlacedDepot
@@ -130,11 +131,11 @@ def restocked(record: Depot, supplied: int) -> Depot:
     return record if record.fixed_stock else replace(record, stock=supplied)
 
 
-def shortage(short: Sequence[tuple[str, Stop, int]], network: Network) -> InfeasibleError:
+def shortage(short: Sequence[tuple[str, Stop, int]], draft: Draft) -> InfeasibleError:
     """Say by how much stock falls short and where, given the name of each area, a stop in it and what it lacks."""
     lacking: dict[str, int] = {}
     for area, stop, copies in short:
-        street = network.streets[stop.street_id - 1].name or stop.address or f"{stop.x:.0f}, {stop.y:.0f}"
+        street = draft.network.streets[stop.street_id - 1].name or stop.address or f"{stop.x:.0f}, {stop.y:.0f}"
         place = tr("{area} around {street}").format(area=area, street=street)
         lacking[place] = lacking.get(place, 0) + copies
     worst = sorted(lacking.items(), key=lambda item: -item[1])
@@ -143,4 +144,5 @@ def shortage(short: Sequence[tuple[str, Stop, int]], network: Network) -> Infeas
         rest = sum(copies for _, copies in worst[MOST_PLACES_NAMED:])
         places[MOST_PLACES_NAMED:] = [tr("{copies} elsewhere").format(copies=rest)]
     message = tr("The depots' stock falls short by {copies} copies: {places}. Raise the stock, or add a depot there.")
-    return InfeasibleError(message.format(copies=sum(lacking.values()), places="; ".join(places)))
+    message = message.format(copies=sum(lacking.values()), places="; ".join(places))
+    return InfeasibleError(" ".join([message, *draft.unusable_depots[:MOST_PLACES_NAMED]]))

@@ -41,6 +41,7 @@ class Draft:
     shortfall: dict[int, int] = field(default_factory=dict)
     forbidden_legs: list[tuple[int, int]] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    unusable_depots: list[str] = field(default_factory=list)  # why, for each
     lowest_id: int = 0
 
     def new_district(self) -> int:

@@ -41,10 +41,12 @@ def build(
     """Place the clients and cut the streets. Districts and locks come from `earlier`, and with `keep` estimates too."""
     network, book = ground.network, ground.depots
     placement = place(clients, ground.snapper, settings)
-    if placement.stops and not book.proposes(settings):
+    islands = set(network.island.tolist()) if settings.walk_every_street else set()
+    if not book.proposes(settings) and (placement.stops or islands):
         depots = book.choices(zone.zone_id, settings) + book.standing(zone.zone_id)
         placement.give_up(book.out_of_reach(placement.stops, depots, settings))
-    spans = zone_spans(network, shapely.from_wkb(zone.shape), placement.stops, settings.walk_every_street)
+        islands &= {network.island[depot.place[0]] for depot in depots}
+    spans = zone_spans(network, shapely.from_wkb(zone.shape), placement.stops, islands)
     on_street = defaultdict(list)
     for old in sorted(earlier.segments, key=lambda segment: segment.start):
         on_street[old.street_id - 1].append(old)
@@ -61,6 +63,7 @@ def build(
         before.append(was)
     group_stretches(segments, settings)
     draft = Draft(zone, settings, network, placement, segments, {row.district_id: row for row in earlier.districts})
+    draft.unusable_depots = [notice.message for notice in book.notices]
     draft.lowest_id = min([0, *(segment.district_id or 0 for segment in segments)])
     if keep:
         _keep_estimates(draft, before, earlier.stops)

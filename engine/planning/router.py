@@ -66,7 +66,7 @@ class Router:
         keys = list(short if districts is None else districts)
         lacks = [(district_name(self.draft, key), *lack) for key in keys for lack in short[key]]
         if lacks and not self.proposes:
-            raise shortage(lacks, self.draft.network)
+            raise shortage(lacks, self.draft)
 
     def overlook_shortage(self) -> str:
         """Go on as if there were enough stock, for a trial. Return what is short, if anything."""
@@ -145,10 +145,9 @@ class Router:
         self, calls: list[Call], quota: dict[PlacedDepot, int], keys: Sequence[object]
     ) -> dict[PlacedDepot, int]:
         """Add the proposals: a spread of the district's own stops, its heaviest, and those in use already."""
-        network = self.draft.network
         if not self.proposes:
-            island = network.island[calls[0].place[0]]
-            return quota or {depot: 0 for depot in self.stock if network.island[depot.place[0]] == island}
+            island = self.draft.network.island  # with nothing to deliver there is no quota, and any depot will do
+            return quota or {depot: 0 for depot in self.stock if island[depot.place[0]] == island[calls[0].place[0]]}
         size = self.draft.settings.depot_size or UNLIMITED
         wanted = max(MOST_PROPOSALS, 2 * sum(call.copies for call in calls) // size)
         by_place = sorted(calls, key=lambda call: call.place)

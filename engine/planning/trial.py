@@ -96,7 +96,7 @@ class Trial:
         return all(copies <= self.router.stock.get(depot, depot.limit) for depot, copies in drawn.items())
 
     def split(self, districts: list[int]) -> None:
-        """Halve these districts. One that is a single unit gives up its heaviest stop, so repeating this always ends."""
+        """Halve these districts. A single unit gives up its heaviest stop instead, so repeating this always ends."""
         region, draft = self.region, self.region.draft
         shares, minutes, labels = draft.shares(), region.minutes(), region.labels.copy()
         for district in districts:

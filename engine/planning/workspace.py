@@ -164,7 +164,7 @@ class Workspace:
         needy = [draft.zone for draft, _ in offers if strict and not self.book(draft).proposes(draft.settings)]
         short = [(zone.name, *lack) for zone in needy for lack in allotment.short[zone.zone_id]]
         if short:
-            raise shortage(short, first.network)
+            raise shortage(short, first)
         stocks = []
         for (draft, depots), own in zip(offers, held):
             own.update({depot.key: copies for depot, copies in allotment.quota[draft.zone.zone_id].items()})
