@@ -4,506 +4,5424 @@
   <context>
     <name>Roundsman</name>
     <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <source>Assess a plan</source>
+      <translation>Avaliar um plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <source>Compares a plan with a new client list, a corrected map and its field reports. For each district the report says what broke and by how much, and advises keeping it, repairing it locally or planning afresh. The plan is not changed.</source>
+      <translation>Compara um plano com uma nova lista de clientes, um mapa corrigido e suas ocorrências de campo. Para cada distrito, o relatório diz o que foi afetado e quanto, e recomenda manter, reparar localmente ou planejar de novo. O plano não é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>Report</source>
+      <translation>Relatório</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <source>The web page to write. It works offline.</source>
+      <translation>A página web a gravar. Funciona sem internet.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <source>Advice: keep, repair or afresh</source>
+      <translation>Recomendação: keep (manter), repair (reparar) ou afresh (planejar de novo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <location filename="../../ui/workbench.py" />
+      <source>Make districts</source>
+      <translation>Criar distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Shares each zone among the fewest connected districts that fit the workday, evenly loaded and compact. Start from a plan, or from streets and clients. Every result is kept in the plan as an alternative, with its figures.</source>
+      <translation>Divide cada zona no menor número de distritos conexos que caibam na jornada, equilibrados e compactos. Parta de um plano, ou de ruas e clientes. Cada resultado fica no plano como alternativa, com seus números.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Number of districts</source>
+      <translation>Número de distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>How many districts each zone gets. 0 finds the fewest that fit the workday.</source>
+      <translation>Quantos distritos cada zona terá. 0 busca o menor número que caiba na jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Further numbers to try</source>
+      <translation>Outros números a testar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Also keep the best alternative with one district more, two more, and so on up to this many.</source>
+      <translation>Guarda também a melhor alternativa com um distrito a mais, dois a mais, e assim por diante até este número.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Start from the present districts</source>
+      <translation>Partir dos distritos atuais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Improve the plan's districts instead of starting afresh. Locked stretches stay put either way.</source>
+      <translation>Melhora os distritos do plano em vez de começar do zero. Trechos travados nunca mudam de distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Accept the result</source>
+      <translation>Aceitar o resultado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Make the result the zone's districts. Otherwise it is only kept as an alternative.</source>
+      <translation>Adota o resultado como os distritos da zona. Senão, ele fica apenas como alternativa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <location filename="../../algorithms/route.py" />
+      <source>Accept this alternative</source>
+      <translation>Aceitar esta alternativa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <location filename="../../algorithms/route.py" />
+      <source>The id of a kept alternative, to accept it instead of searching. 0 searches.</source>
+      <translation>O id de uma alternativa guardada, para aceitá-la em vez de buscar. 0 faz a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/district.py" />
+      <source>Give either a PLAN, or both STREETS and CLIENTS.</source>
+      <translation>Informe PLAN, ou então STREETS e CLIENTS.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Export rounds</source>
+      <translation>Exportar rotas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Writes what carriers take with them: for each district a PDF with maps and directions, and a GPX file. It also writes a stop list, and a loading list for the van that stocks the depots. A district whose round is missing or outdated is named and left out.</source>
+      <translation>Grava o que os entregadores levam: para cada distrito, um PDF com mapas e itinerário e um arquivo GPX. Grava também uma lista de pontos de entrega e uma lista de carga para a van que abastece os depósitos. Um distrito sem rota ou com rota desatualizada é indicado e fica de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <location filename="../../algorithms/plans.py" />
+      <source>Map credit</source>
+      <translation>Créditos do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Printed under every map. Give the credit that the licence of your street map asks for.</source>
+      <translation>Impressos sob cada mapa. Informe os créditos exigidos pela licença do seu mapa de ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Layout template</source>
+      <translation>Modelo de layout</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Your edited copy of resources/layouts/round.qpt in the plugin's folder. It needs maps with the item ids overview_map and detail_map, and a label with the id directions, each on a page of its own.</source>
+      <translation>Sua cópia editada de resources/layouts/round.qpt, da pasta do complemento. Precisa de mapas com os ids de item overview_map e detail_map e de um rótulo com o id directions, cada um em sua própria página.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Folder</source>
+      <translation>Pasta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Where the files go. Earlier hand-outs there that no longer hold are removed. Other files are kept.</source>
+      <translation>Onde os arquivos são gravados. Materiais de entrega anteriores que não valem mais são removidos. Os outros arquivos são mantidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Districts exported</source>
+      <translation>Distritos exportados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Districts left out</source>
+      <translation>Distritos não exportados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Carriers</source>
+      <translation>Entregadores</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Names for the districts in order, one on each line or with semicolons between them. Put 3= before a name to give it district 3. They are saved in the plan. Leave it empty to keep the plan's carriers.</source>
+      <translation>Nomes para os distritos, em ordem, um por linha ou separados por ponto e vírgula. Ponha 3= antes de um nome para lhe dar o distrito 3. Os nomes são salvos no plano. Deixe vazio para manter os entregadores do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Table of carriers</source>
+      <translation>Tabela de entregadores</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>A layer, CSV file or workbook with a carrier in each row, instead of typed names.</source>
+      <translation>Uma camada, um arquivo CSV ou uma planilha com um entregador por linha, em vez de nomes digitados.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Carrier's name</source>
+      <translation>Nome do entregador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Left empty, it is the column called carrier or name.</source>
+      <translation>Se ficar vazio, usa-se a coluna chamada carrier ou name.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Carrier's district</source>
+      <translation>Distrito do entregador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Left empty, it is the column called district. Without one, the districts are given in order.</source>
+      <translation>Se ficar vazio, usa-se a coluna chamada district. Sem ela, os distritos são atribuídos em ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write sheets (PDF)</source>
+      <translation>Gravar as folhas de rota (PDF)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Maps and directions, one file for each district.</source>
+      <translation>Mapas e itinerário, um arquivo por distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write GPX files</source>
+      <translation>Gravar arquivos GPX</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Waypoints and the track, one file for each district.</source>
+      <translation>Os pontos e a trilha, um arquivo por distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write the stop list</source>
+      <translation>Gravar a lista de pontos de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Every stop in the order of its round, as CSV.</source>
+      <translation>Todos os pontos de entrega, na ordem da rota, em CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write the loading list</source>
+      <translation>Gravar a lista de carga</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>The copies to leave at each depot, as CSV.</source>
+      <translation>Os exemplares a deixar em cada depósito, em CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>To suit this computer</source>
+      <translation>Conforme este computador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Comma</source>
+      <translation>Vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Semicolon</source>
+      <translation>Ponto e vírgula</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Separator in the lists</source>
+      <translation>Separador nas listas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Excel expects semicolons in countries that write a decimal comma.</source>
+      <translation>O Excel espera ponto e vírgula nos países que usam vírgula decimal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>FOLDER is empty. Choose a folder for the hand-outs.</source>
+      <translation>FOLDER está vazio. Escolha uma pasta para os materiais de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>There is nothing to write. Turn on PDF, GPX, STOP_LIST or LOADING_LIST.</source>
+      <translation>Não há nada a gravar. Ative PDF, GPX, STOP_LIST ou LOADING_LIST.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Both CARRIERS and CARRIER_TABLE are given. Clear one of them.</source>
+      <translation>CARRIERS e CARRIER_TABLE foram ambos informados. Limpe um deles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Geocode clients</source>
+      <translation>Geocodificar clientes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Finds each client's address in your own reference, offline: address points, ranges of house numbers on the streets, or an OpenStreetMap file. Every row ends up either placed or among the problems, with the reason.
+
+Look over the placed clients that have a doubt, and move any that are wrong. They can then be the clients of any other step.</source>
+      <translation>Procura o endereço de cada cliente na sua própria referência, sem internet: pontos de endereço, faixas de numeração das ruas ou um arquivo do OpenStreetMap. Cada linha é localizada ou vai para os problemas, com o motivo.
+
+Confira os clientes localizados com dúvida e mova os que estiverem errados. Depois, eles podem ser os clientes de qualquer outra etapa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Keep the points that clients already have</source>
+      <translation>Manter os pontos que os clientes já têm</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Place only the clients that have no point yet. Otherwise the chosen address fields replace the points.</source>
+      <translation>Localiza só os clientes que ainda não têm ponto. Senão, os campos de endereço escolhidos substituem os pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Placed clients</source>
+      <translation>Clientes localizados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>A point for each placed client, with its own fields, how it was matched and how sure that is.</source>
+      <translation>Um ponto para cada cliente localizado, com seus campos, como foi encontrado e com que certeza.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Each client that was not placed, with its own fields, its row, the reason and any candidates.</source>
+      <translation>Cada cliente não localizado, com seus campos, sua linha, o motivo e os candidatos, se houver.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Number of placed clients</source>
+      <translation>Número de clientes localizados</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Number of placed clients with a doubt</source>
+      <translation>Número de clientes localizados com dúvida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Number of problems</source>
+      <translation>Número de problemas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Finding the addresses</source>
+      <translation>Procurando os endereços</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
+      <source>Placed {placed} of {clients} clients, {doubtful} of them with a doubt. Problems: {problems}.</source>
+      <translation>Clientes localizados: {placed} de {clients}, {doubtful} com dúvida. Problemas: {problems}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Street centrelines in any CRS, or an OpenStreetMap file as it is. Lines need not be split at junctions.</source>
+      <translation>Eixos de ruas em qualquer SRC, ou um arquivo do OpenStreetMap tal como está. As linhas não precisam estar divididas nos cruzamentos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/dialogs.py" />
+      <source>Streets</source>
+      <translation>Ruas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The whole name, such as Main St. Left empty, a field with a usual name for it is used.</source>
+      <translation>O nome completo, como Rua das Flores. Se ficar vazio, usa-se um campo de nome usual.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Street name field</source>
+      <translation>Campo do nome da rua</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Join gaps of up to (metres)</source>
+      <translation>Unir lacunas de até (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A line that ends this near another is joined to it. The distance is in metres, whatever the CRS.</source>
+      <translation>Uma linha que termina a até esta distância de outra é unida a ela. A distância é em metros, qualquer que seja o SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Join lines that cross</source>
+      <translation>Unir linhas que se cruzam</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Make a junction where lines cross with no shared vertex. Marked bridges and tunnels are never joined so.</source>
+      <translation>Cria um cruzamento onde as linhas se cruzam sem vértice comum. Pontes e túneis marcados nunca são unidos assim.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>One field or several that mark bridges and tunnels: yes or no, the word bridge or tunnel, or a level with 0 for the ground. OpenStreetMap data needs none.</source>
+      <translation>Um ou mais campos que marcam pontes e túneis: yes ou no, a palavra bridge ou tunnel, ou um nível, com 0 para o solo. Desnecessário com dados do OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Bridge and tunnel fields</source>
+      <translation>Campos de ponte e túnel</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>For bicycles and motorcycles: 1, yes or FT for the way the line is drawn; -1 or TF for against it; 0, no or blank for both ways. OpenStreetMap data needs none.</source>
+      <translation>Para bicicletas e motos: 1, yes ou FT para o sentido em que a linha foi desenhada; -1 ou TF para o contrário; 0, no ou vazio para mão dupla. Desnecessário com dados do OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>One-way field</source>
+      <translation>Campo de mão única</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Who may use the street: yes or blank for everyone, no or private for nobody, or a list of foot, bicycle and motorcycle. OpenStreetMap data needs none.</source>
+      <translation>Quem pode usar a rua: yes ou vazio para todos, no ou private para ninguém, ou uma lista com foot, bicycle e motorcycle. Desnecessário com dados do OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Access field</source>
+      <translation>Campo de acesso</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Yes or 1 on a wide or busy street, which a walker serves one side at a time.</source>
+      <translation>Yes ou 1 em rua larga ou movimentada, que o entregador a pé atende um lado por vez.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>One side at a time field</source>
+      <translation>Campo de um lado por vez</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The time that serving the whole line takes. Where it is blank, the time is estimated.</source>
+      <translation>O tempo para atender a linha inteira. Onde estiver vazio, o tempo é estimado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Measured minutes field</source>
+      <translation>Campo de minutos medidos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The id by which the forbidden turns name a line. OpenStreetMap data uses the way's id.</source>
+      <translation>O id pelo qual as conversões proibidas indicam uma linha. Dados do OpenStreetMap usam o id do caminho (way).</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Street id field</source>
+      <translation>Campo do id da rua</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A table with a row for each turn that bicycles and motorcycles may not make, by two street ids.</source>
+      <translation>Uma tabela com uma linha para cada conversão proibida a bicicletas e motos, dada por dois ids de rua.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../ui/dialogs.py" />
+      <source>Forbidden turns</source>
+      <translation>Conversões proibidas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Turn from field</source>
+      <translation>Campo de origem da conversão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The id of the street that the turn leaves.</source>
+      <translation>O id da rua de onde a conversão sai.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The id of the street that the turn enters. The same id in both fields forbids turning back.</source>
+      <translation>O id da rua em que a conversão entra. O mesmo id nos dois campos proíbe o retorno.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Turn to field</source>
+      <translation>Campo de destino da conversão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The subscriber list: a point layer, or a CSV, XLSX or ODS file with addresses or coordinates.</source>
+      <translation>A lista de assinantes: uma camada de pontos, ou um arquivo CSV, XLSX ou ODS com endereços ou coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/pages/zones.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Clients</source>
+      <translation>Clientes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The address in one field, or in several in the order that they are written, such as street and number. Clients that are already points need none.</source>
+      <translation>O endereço em um campo, ou em vários na ordem em que se escreve, como rua e número. Desnecessário se os clientes já são pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Address fields</source>
+      <translation>Campos de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>How many copies each client gets. A blank cell, or no field, means one.</source>
+      <translation>Quantos exemplares cada cliente recebe. Com a célula vazia, ou sem o campo, é um.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Copies field</source>
+      <translation>Campo de exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client name field</source>
+      <translation>Campo do nome do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The name that is kept with each client in the plan.</source>
+      <translation>O nome guardado com cada cliente no plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Tells apart streets of the same name, if the reference or the zones name neighbourhoods too.</source>
+      <translation>Distingue ruas de mesmo nome, se a referência ou as zonas também indicarem bairros.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client neighbourhood field</source>
+      <translation>Campo do bairro do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Tells apart streets of the same name, if the reference has postcodes too.</source>
+      <translation>Distingue ruas de mesmo nome, se a referência também tiver CEP.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client postcode field</source>
+      <translation>Campo do CEP do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client X column</source>
+      <translation>Coluna X do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The longitude or easting, in a list that has coordinates.</source>
+      <translation>A longitude ou coordenada leste, em uma lista com coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client Y column</source>
+      <translation>Coluna Y do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The latitude or northing, in a list that has coordinates.</source>
+      <translation>A latitude ou coordenada norte, em uma lista com coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>CRS of the X and Y columns</source>
+      <translation>SRC das colunas X e Y</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Left empty, degrees are taken as WGS 84, and other coordinates as in the CRS of the streets.</source>
+      <translation>Se ficar vazio, graus são lidos como WGS 84, e outras coordenadas, no SRC das ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Located addresses to match clients to: points, buildings, a list with coordinates, or an OpenStreetMap file. Not needed when the streets are an OpenStreetMap file or have ranges of house numbers.</source>
+      <translation>Endereços com posição conhecida, para localizar os clientes: pontos, edificações, uma lista com coordenadas ou um arquivo do OpenStreetMap. Desnecessário se as ruas vêm de um arquivo do OpenStreetMap ou têm faixas de numeração.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Address points</source>
+      <translation>Pontos de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The address of each point, in one field or several. OpenStreetMap data needs none.</source>
+      <translation>O endereço de cada ponto, em um ou mais campos. Desnecessário com dados do OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Address point fields</source>
+      <translation>Campos dos pontos de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Address point neighbourhood field</source>
+      <translation>Campo do bairro do ponto de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The neighbourhood of each point.</source>
+      <translation>O bairro de cada ponto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Address point postcode field</source>
+      <translation>Campo do CEP do ponto de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The postcode of each point.</source>
+      <translation>O CEP de cada ponto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The house number where the line starts, on that side as you face the way it is drawn.</source>
+      <translation>O número onde a linha começa, desse lado, olhando no sentido em que foi desenhada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The house number where the line ends, on that side. It may be lower than the first.</source>
+      <translation>O número onde a linha termina, desse lado. Pode ser menor que o inicial.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>First house number on the left</source>
+      <translation>Número inicial à esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Last house number on the left</source>
+      <translation>Número final à esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>First house number on the right</source>
+      <translation>Número inicial à direita</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Last house number on the right</source>
+      <translation>Número final à direita</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The postcode of the houses on that side of the street.</source>
+      <translation>O CEP dos imóveis desse lado da rua.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Postcode on the left</source>
+      <translation>CEP à esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Postcode on the right</source>
+      <translation>CEP à direita</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Street neighbourhood field</source>
+      <translation>Campo do bairro da rua</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The neighbourhood that the line is in.</source>
+      <translation>O bairro em que a linha fica.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Areas that are each planned on their own. Without them, the map is one zone.</source>
+      <translation>Áreas planejadas separadamente. Sem elas, o mapa é uma única zona.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>What each zone is called. Left empty, a field with a usual name for it is used, or a number.</source>
+      <translation>O nome de cada zona. Se ficar vazio, usa-se um campo de nome usual, ou um número.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Zone name field</source>
+      <translation>Campo do nome da zona</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Your own depots, as points or a list with coordinates. Without them, depots are chosen for you.</source>
+      <translation>Seus próprios depósitos, como pontos ou lista com coordenadas. Sem eles, os depósitos são escolhidos para você.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Depots</source>
+      <translation>Depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The copies that each depot holds. A blank cell, or no field, means as many as are needed.</source>
+      <translation>Os exemplares que cada depósito guarda. Com a célula vazia, ou sem o campo, são quantos forem necessários.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Stock field</source>
+      <translation>Campo de estoque</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Depot name field</source>
+      <translation>Campo do nome do depósito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>What each depot is called on the carriers' sheets.</source>
+      <translation>O nome de cada depósito nas folhas de rota.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../algorithms/settings.py" />
+      <source>Candidate sites</source>
+      <translation>Locais candidatos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Places where you could have a depot. The plan chooses among them.</source>
+      <translation>Lugares onde poderia haver um depósito. O plano escolhe entre eles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Site size field</source>
+      <translation>Campo da capacidade do local</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The most copies that each site can hold. Blank is no limit.</source>
+      <translation>O máximo de exemplares que cabe em cada local. Vazio é sem limite.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Site name field</source>
+      <translation>Campo do nome do local</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>What each site is called on the carriers' sheets.</source>
+      <translation>O nome de cada local nas folhas de rota.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_tables.py" />
+      <location filename="../../gis/handouts/export.py" />
+      <location filename="../../gis/launcher.py" />
+      <location filename="../../gis/planning.py" />
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_tables.py" />
+      <source>Reading {input}</source>
+      <translation>Lendo {input}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_tables.py" />
+      <source>{input}: "{layer}" cannot be opened. Check that it exists and is a vector layer or a list.</source>
+      <translation>{input}: não foi possível abrir "{layer}". Verifique se existe e se é uma camada vetorial ou uma lista.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_tables.py" />
+      <source>No feature of "{layer}" is selected, or passes its filter. Select some, or use them all.</source>
+      <translation>Nenhuma feição de "{layer}" está selecionada ou passa pelo filtro. Selecione algumas, ou use todas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/inputs.py" />
+      <source>Choose a layer for {parameter}.</source>
+      <translation>Escolha uma camada para {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/inputs.py" />
+      <source>"{layer}" has no located addresses.</source>
+      <translation>"{layer}" não tem endereços com posição.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/inputs.py" />
+      <source>Forbidden turns are read together with their streets. Choose the street layer too.</source>
+      <translation>As conversões proibidas são lidas junto com as ruas. Escolha também a camada de ruas.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/installengine.py" />
       <source>Folder of wheels</source>
-      <translation type="unfinished" />
+      <translation>Pasta de wheels</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>For a computer without internet: a folder filled by pip download. Leave it empty to download.</source>
-      <translation type="unfinished" />
+      <translation>Para um computador sem internet: uma pasta preenchida por pip download. Deixe vazio para baixar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>Python to build with</source>
-      <translation type="unfinished" />
+      <translation>Python de base</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>A 64-bit Python, 3.9 to 3.13. Leave it empty to use QGIS's own, or else one that is found.</source>
-      <translation type="unfinished" />
+      <translation>Um Python de 64 bits, de 3.9 a 3.13. Deixe vazio para usar o do QGIS ou outro que for encontrado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>Existing engine Python</source>
-      <translation type="unfinished" />
+      <translation>Python já pronto para o motor</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>A Python that already has the engine's libraries. It is used as it is, and nothing is downloaded.</source>
-      <translation type="unfinished" />
+      <translation>Um Python que já tem as bibliotecas do motor. É usado como está, e nada é baixado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>Install engine</source>
-      <translation type="unfinished" />
+      <translation>Instalar o motor</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>Roundsman plans in a Python environment of its own. This builds it in your QGIS profile, downloads its libraries and compiles its search kernels. It takes a few minutes and about 1 GB of disk. Run it again to update or mend the engine.</source>
-      <translation type="unfinished" />
+      <translation>O Roundsman planeja em um ambiente Python próprio. Esta etapa o cria no seu perfil do QGIS, baixa as bibliotecas e compila as rotinas de busca. Leva alguns minutos e ocupa cerca de 1 GB de disco. Execute de novo para atualizar ou consertar o motor.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
       <source>The engine's Python</source>
-      <translation type="unfinished" />
+      <translation>Python do motor</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/outputs.py" />
+      <source>"{file}" could not be written in full ({cause}). Choose another place, or a GeoPackage.</source>
+      <translation>Não foi possível gravar "{file}" por inteiro ({cause}). Escolha outro local, ou um GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/outputs.py" />
+      <source>Notices like these that are not shown here: {count}.</source>
+      <translation>Avisos semelhantes não mostrados aqui: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placeclients.py" />
+      <source>Place a plan's clients again</source>
+      <translation>Localizar de novo os clientes de um plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placeclients.py" />
+      <source>Geocodes a plan's clients again, keeping those that were placed by hand, and gathers them into stops. Only the districts whose stops change lose their rounds.</source>
+      <translation>Geocodifica de novo os clientes de um plano, mantendo os localizados à mão, e os agrupa em pontos de entrega. Só os distritos cujos pontos mudam perdem a rota.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placedepots.py" />
+      <location filename="../../ui/workbench.py" />
+      <source>Place depots</source>
+      <translation>Definir depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placedepots.py" />
+      <source>Gives each district its depots, and says how many copies each must hold. It uses your own depots, chooses among candidate sites, or proposes sites, by the rounds that they give. Where stock falls short, it says in which district and by how much.</source>
+      <translation>Dá a cada distrito seus depósitos e diz quantos exemplares cada um deve guardar. Usa os seus depósitos, escolhe entre locais candidatos ou propõe locais, conforme as rotas resultantes. Se faltar estoque, diz em que distrito e quanto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placedepots.py" />
+      <source>Keep the depots as they are</source>
+      <translation>Manter os depósitos como estão</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placedepots.py" />
+      <source>Add no depot, and only work out the needs of districts whose supply is out of date.</source>
+      <translation>Não adiciona depósitos; só calcula a demanda dos distritos com abastecimento desatualizado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/placedepots.py" />
+      <source>Copies short</source>
+      <translation>Exemplares em falta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/planrounds.py" />
+      <source>Plan rounds (all steps)</source>
+      <translation>Planejar rotas (todas as etapas)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/planrounds.py" />
+      <source>Turns a street layer and a subscriber list into the fewest districts that fit a workday, depots with the stock each needs, and a round for each carrier. The plan is one GeoPackage. A client that cannot be served is in its problems table, with the reason. A run that was cancelled or killed resumes when it is run again with the same inputs and output.</source>
+      <translation>Transforma uma camada de ruas e uma lista de assinantes no menor número de distritos que caibam na jornada, em depósitos com o estoque necessário e em uma rota para cada entregador. O plano é um único GeoPackage. Um cliente que não pode ser atendido fica na tabela problems, com o motivo. Uma execução cancelada ou interrompida é retomada ao ser repetida com as mesmas entradas e saída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/planrounds.py" />
+      <location filename="../../algorithms/startplan.py" />
+      <source>The GeoPackage to write.</source>
+      <translation>O GeoPackage a gravar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Who the map data is from. The plan keeps it, and prints it on hand-outs.</source>
+      <translation>De quem são os dados do mapa. O plano guarda os créditos e os imprime nos materiais de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/header.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>A plan's GeoPackage, made by an earlier step.</source>
+      <translation>O GeoPackage de um plano, criado em uma etapa anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Show the plan on the map</source>
+      <translation>Mostrar o plano no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Add the plan's layers, styled, to the project.</source>
+      <translation>Adiciona ao projeto as camadas do plano, com estilo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Where the result is saved. Name the input plan itself to update it in place.</source>
+      <translation>Onde o resultado é salvo. Indique o próprio plano de entrada para atualizá-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Resulting plan</source>
+      <translation>Plano resultante</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/pages/zones.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Districts</source>
+      <translation>Distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Clients with a stop</source>
+      <translation>Clientes com ponto de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Clients in the problems</source>
+      <translation>Clientes com problemas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Only these zones</source>
+      <translation>Só estas zonas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Zone ids, such as 3 or 1, 4, 7. Leave it empty for all.</source>
+      <translation>Ids de zonas, como 3 ou 1, 4, 7. Deixe vazio para todas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Only these districts</source>
+      <translation>Só estes distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>District ids, such as 3 or 1, 4, 7. Leave it empty for all.</source>
+      <translation>Ids de distritos, como 3 ou 1, 4, 7. Deixe vazio para todos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>{name} is "{text}". Give whole numbers with commas between them.</source>
+      <translation>{name} é "{text}". Informe números inteiros separados por vírgulas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>{name} is empty. Give the name of a GeoPackage to write.</source>
+      <translation>{name} está vazio. Informe o nome do GeoPackage a gravar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Row {row}: {reason}</source>
+      <translation>Linha {row}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Clients placed with a doubt: {count}. The dock lists them, and so does the clients table.</source>
+      <translation>Clientes localizados com dúvida: {count}. Estão listados no painel e na tabela clients.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Districts: {districts}, of {least:.0f} to {most:.0f} minutes. Depots: {depots}.</source>
+      <translation>Distritos: {districts}, de {least:.0f} a {most:.0f} minutos. Depósitos: {depots}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>Clients with a stop: {served}. Clients in the problems: {problems}.</source>
+      <translation>Clientes com ponto de entrega: {served}. Clientes com problemas: {problems}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/planzones.py" />
+      <source>Plan the remaining zones</source>
+      <translation>Planejar as zonas restantes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/planzones.py" />
+      <source>Takes every zone of a plan that is not complete through the steps that it still lacks. Districts and depots that exist are kept, and adjusted only as far as the workday demands. In place, each zone is saved as soon as it is done.</source>
+      <translation>Leva cada zona não concluída de um plano pelas etapas que faltam. Os distritos e depósitos existentes são mantidos, e ajustados só no que a jornada exigir. Ao atualizar o próprio plano, cada zona é salva assim que termina.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Prepare streets</source>
+      <translation>Preparar ruas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Joins a line layer into a street network in metres, cut at every junction, and finds the islands that are cut off from the rest. Run it to check a map before you plan: each island's notice lies in the gap to mend.
+
+The prepared streets keep your fields, and can be the streets of any other step.</source>
+      <translation>Une uma camada de linhas em uma rede de ruas em metros, dividida em cada cruzamento, e encontra as ilhas isoladas do resto. Use para conferir um mapa antes de planejar: o aviso de cada ilha fica na lacuna a corrigir.
+
+As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra etapa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Prepared streets</source>
+      <translation>Ruas preparadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>One line from each junction to the next. The field rm_island is 1 on the main network.</source>
+      <translation>Uma linha de cada cruzamento ao seguinte. O campo rm_island é 1 na rede principal.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Street notices</source>
+      <translation>Avisos sobre as ruas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>What was left out or merged, and a point in the nearest gap of each island.</source>
+      <translation>O que foi descartado ou mesclado, e um ponto na menor lacuna de cada ilha.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Number of segments</source>
+      <translation>Número de segmentos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Length in metres</source>
+      <translation>Comprimento em metros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Number of islands beside the main network</source>
+      <translation>Número de ilhas fora da rede principal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <location filename="../../engine/planning/start.py" />
+      <source>Joining the streets</source>
+      <translation>Unindo as ruas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/preparestreets.py" />
+      <source>Segments: {segments}, with a length of {km:.1f} km. Islands beside the main network: {islands}.</source>
+      <translation>Segmentos: {segments}, somando {km:.1f} km. Ilhas fora da rede principal: {islands}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Repair a plan</source>
+      <translation>Reparar um plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Writes a new plan for a new client list, a corrected map and the field reports, changing as little as it can. Districts keep their ids and carriers, and untouched ones their rounds. The changes table lists what differs.</source>
+      <translation>Grava um novo plano para uma nova lista de clientes, um mapa corrigido e as ocorrências de campo, mudando o mínimo possível. Os distritos mantêm seus ids e entregadores, e os não afetados, suas rotas. A tabela changes lista as diferenças.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>The GeoPackage to write. The input plan stays as it is.</source>
+      <translation>O GeoPackage a gravar. O plano de entrada fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>REPAIRED names the plan itself. Choose another file, so that the old plan is kept.</source>
+      <translation>REPAIRED indica o próprio plano. Escolha outro arquivo, para preservar o plano antigo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Stops: {joined} new, {left} gone, {moved} in another district. Rounds: {kept} kept, {changed} changed.</source>
+      <translation>Pontos de entrega: {joined} novos, {left} removidos, {moved} em outro distrito. Rotas: {kept} mantidas, {changed} alteradas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Route districts</source>
+      <translation>Roteirizar distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Finds each district's shortest round along the streets, with reloads at its depots. It keeps off closed streets and forbidden legs. The round of each district that you name is also kept as an alternative.</source>
+      <translation>Busca a rota mais curta de cada distrito pelas ruas, com recargas nos depósitos. Evita ruas interditadas e arcos proibidos. A rota de cada distrito que você indicar também fica guardada como alternativa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Adjust districts so that the workdays hold</source>
+      <translation>Ajustar os distritos para cumprir as jornadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Once a zone is wholly routed, move as few stretches as it takes to fit and even out its workdays.</source>
+      <translation>Com a zona toda roteirizada, move o mínimo de trechos para cumprir e equilibrar as jornadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Ignore the present rounds</source>
+      <translation>Ignorar as rotas atuais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Search from nothing, instead of improving each district's last round.</source>
+      <translation>Busca do zero, em vez de melhorar a última rota de cada distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>Take this order</source>
+      <translation>Usar esta ordem</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/route.py" />
+      <source>One district's calls by id, such as d3 s12 s7 d4 s9. It is checked and loaded, not searched.</source>
+      <translation>As visitas de um distrito por id, como d3 s12 s7 d4 s9. A ordem é verificada e as cargas são calculadas, sem busca.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Prove or bound rounds</source>
+      <translation>Provar ou limitar rotas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Runs a branch and cut on each district. It proves the round optimal, finds a shorter one, or gives a length that no round can beat, with the depots near the district and the stock that other districts leave. The time limit and Cancel both keep the best round and bound so far.</source>
+      <translation>Executa um branch-and-cut em cada distrito. Prova que a rota é ótima, encontra uma mais curta ou dá um comprimento que nenhuma rota pode bater, com os depósitos próximos do distrito e o estoque que sobra dos outros distritos. Tanto o limite de tempo quanto Cancelar mantêm a melhor rota e o melhor limitante obtidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Seconds for each district</source>
+      <translation>Segundos por distrito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>When they are up, the best round and bound so far are kept.</source>
+      <translation>Esgotado o tempo, ficam a melhor rota e o melhor limitante obtidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Set-up</source>
+      <translation>Configuração</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Fastest</source>
+      <translation>Mais rápida</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>As in the thesis</source>
+      <translation>Como na dissertação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>The thesis's set-up uses its own model, cuts and schedule, and is much slower.</source>
+      <translation>A configuração da dissertação usa modelo, cortes e estratégia próprios, e é bem mais lenta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>Largest gap (per cent)</source>
+      <translation>Maior margem (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>District {district}: {metres:.0f} m is proven to be the shortest round.</source>
+      <translation>Distrito {district}: a rota de {metres:.0f} m é comprovadamente a mais curta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.</source>
+      <translation>Distrito {district}: {metres:.0f} m está a até {gap:.1f}% do melhor possível.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>On foot</source>
+      <translation>A pé</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Bicycle</source>
+      <translation>Bicicleta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Motorcycle</source>
+      <translation>Moto</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Vehicle</source>
+      <translation>Veículo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Sets the speed, times, bag and costs. Bicycles and motorcycles keep to one-way streets and turns.</source>
+      <translation>Define velocidade, tempos, bolsa e custos. Bicicletas e motos respeitam a mão das ruas e as conversões proibidas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Workday (minutes)</source>
+      <translation>Jornada (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The most that one carrier works, preparation included.</source>
+      <translation>O máximo que um entregador trabalha, incluindo a preparação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Bag (copies)</source>
+      <translation>Bolsa (exemplares)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The most that a carrier holds at once.</source>
+      <translation>O máximo que um entregador leva de uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Preparation (minutes)</source>
+      <translation>Preparação (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>What each carrier spends before the round.</source>
+      <translation>O tempo que cada entregador gasta antes da rota.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Walk every street</source>
+      <translation>Percorrer todas as ruas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Rounds cover every street, as postal work needs. Otherwise a street without stops only connects.</source>
+      <translation>As rotas cobrem todas as ruas, como no serviço postal. Senão, uma rua sem pontos de entrega serve só de passagem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>True workdays</source>
+      <translation>Jornadas reais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Adjust districts until their real rounds fit the workday. Otherwise only the estimates fit.</source>
+      <translation>Ajusta os distritos até que as rotas reais caibam na jornada. Senão, só as estimativas cabem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Place guesses too</source>
+      <translation>Localizar também por palpite</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Where house numbers are out of order, place doubtful addresses instead of listing them as problems.</source>
+      <translation>Onde a numeração está fora de ordem, localiza os endereços duvidosos em vez de listá-los como problemas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Speed (km/h)</source>
+      <translation>Velocidade (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The mean speed between stops.</source>
+      <translation>A velocidade média entre pontos de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Minutes for each stop</source>
+      <translation>Minutos por ponto de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The time at each door.</source>
+      <translation>O tempo em cada porta.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Minutes for each copy</source>
+      <translation>Minutos por exemplar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The further time for each copy delivered.</source>
+      <translation>O tempo adicional por exemplar entregue.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Minutes for each reload</source>
+      <translation>Minutos por recarga</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The time at a depot, after the first.</source>
+      <translation>O tempo em um depósito, depois do primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Daily cost of a carrier</source>
+      <translation>Custo diário de um entregador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>In any currency. It serves only to compare.</source>
+      <translation>Em qualquer moeda. Serve só para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Cost of a kilometre</source>
+      <translation>Custo por quilômetro</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>In the currency of the daily cost.</source>
+      <translation>Na moeda do custo diário.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Longest stretch (metres)</source>
+      <translation>Trecho mais longo (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Streets are shared out in stretches of at most this length. Heavy ones are cut shorter.</source>
+      <translation>As ruas são repartidas em trechos de até este comprimento. Os mais carregados ficam mais curtos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Farthest from a street (metres)</source>
+      <translation>Distância máxima da rua (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A client farther than this from any street goes to the problems, and such a depot is not used.</source>
+      <translation>Um cliente mais longe que isto de qualquer rua vai para os problemas, e um depósito assim não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Smallest island served (metres)</source>
+      <translation>Menor ilha atendida (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Clients on a cut-off piece with less street than this go to the problems. 0 serves them all.</source>
+      <translation>Clientes em uma parte isolada com menos ruas que isto vão para os problemas. 0 atende todos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Where depots come from</source>
+      <translation>Origem dos depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Automatic takes your depots and candidate sites if you gave any, and otherwise proposes sites.</source>
+      <translation>Automático usa seus depósitos e locais candidatos, se houver; senão, propõe locais.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>My own depots</source>
+      <translation>Meus depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Proposed sites</source>
+      <translation>Locais propostos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Most depots for a district</source>
+      <translation>Máximo de depósitos por distrito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>0 sets no limit.</source>
+      <translation>0 é sem limite.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Largest depot (copies)</source>
+      <translation>Maior depósito (exemplares)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The most that a chosen depot holds. 0 sets no limit.</source>
+      <translation>O máximo que cabe em um depósito escolhido. 0 é sem limite.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A depot must save (minutes a day)</source>
+      <translation>Um depósito deve poupar (minutos por dia)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A further depot is chosen only if it shortens a round by this much. Raise it for fewer depots.</source>
+      <translation>Mais um depósito só é escolhido se encurtar uma rota neste tanto. Aumente para ter menos depósitos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The search gives the best plans. GRASP is the method of Pereira's thesis.</source>
+      <translation>A busca dá os melhores planos. GRASP é o método da dissertação de Pereira.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Search</source>
+      <translation>Busca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>GRASP (thesis)</source>
+      <translation>GRASP (dissertação)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Seed</source>
+      <translation>Semente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The same inputs and seed give the same plan, unless a time limit is set. Another seed gives another.</source>
+      <translation>As mesmas entradas e semente dão o mesmo plano, a menos que haja limite de tempo. Outra semente dá outro plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Seconds for each search</source>
+      <translation>Segundos por busca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A time limit for one zone or round. 0 sets none.</source>
+      <translation>Limite de tempo para uma zona ou rota. 0 é sem limite.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Iterations for each search</source>
+      <translation>Iterações por busca</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>An iteration limit for one zone or round. 0 suits it to the size.</source>
+      <translation>Limite de iterações para uma zona ou rota. 0 o ajusta ao tamanho.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Effort</source>
+      <translation>Esforço</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Multiplies the iterations when there is no limit of either kind.</source>
+      <translation>Multiplica as iterações quando não há nenhum dos dois limites.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Usually {foot:g} on foot, {bicycle:g} by bicycle, {motorcycle:g} by motorcycle.</source>
+      <translation>Em geral, {foot:g} a pé, {bicycle:g} de bicicleta, {motorcycle:g} de moto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>If it is not set, the plan's value holds.</source>
+      <translation>Se não for definido, vale o valor do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Threads</source>
+      <translation>Buscas simultâneas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>How many searches run at once. 0 uses every core. The plan is the same.</source>
+      <translation>Quantas buscas são executadas ao mesmo tempo. 0 usa todos os núcleos. O plano é o mesmo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/startplan.py" />
+      <source>Start a plan</source>
+      <translation>Iniciar um plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/startplan.py" />
+      <source>Makes a plan with the street network, the zones, and the clients gathered into stops, for the later steps to work on. The plan keeps its own copy of all that it needs.</source>
+      <translation>Cria um plano com a rede de ruas, as zonas e os clientes agrupados em pontos de entrega, para as etapas seguintes. O plano guarda uma cópia própria de tudo de que precisa.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/checks.py" />
+      <source>There is no districting method "{method}". Use search or grasp.</source>
+      <translation>Não existe o método de distritamento "{method}". Use search ou grasp.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/checks.py" />
+      <source>The thesis's method (grasp) takes no existing districts, locked stretches or fixed number of districts. Use the search method.</source>
+      <translation>O método da dissertação (grasp) não aceita distritos existentes, trechos travados nem número fixo de distritos. Use o método de busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/checks.py" />
+      <source>Stretch {stretch} alone takes {minutes:g} minutes, and a district may take {limit:g}. Lengthen the workday or split the stretch.</source>
+      <translation>Só o trecho {stretch} leva {minutes:g} minutos, e um distrito pode levar {limit:g}. Aumente a jornada ou divida o trecho.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/checks.py" />
+      <source>"{name}" has the shape {found}. It must have the shape {wanted}.</source>
+      <translation>"{name}" tem as dimensões {found}. Deve ter as dimensões {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/checks.py" />
+      <source>"{name}" holds {value:g}. It must hold finite numbers from {least:g} to {most:g}.</source>
+      <translation>"{name}" contém {value:g}. Deve conter números finitos de {least:g} a {most:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/counts.py" />
+      <source>{count} districts cannot be made. These streets and their locks allow from {least} to {most}. Choose a number in that range.</source>
+      <translation>Não é possível criar {count} distritos. Estas ruas e suas travas permitem de {least} a {most}. Escolha um número nessa faixa.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/districting/reshape.py" />
+      <source>The locked stretches of one district, stretch {stretch} among them, cannot be joined: no street links them, or other locked stretches are in the way. Unlock some of them.</source>
+      <translation>Os trechos travados de um distrito, entre eles o trecho {stretch}, não podem ser unidos: nenhuma rua os liga, ou há outros trechos travados no caminho. Destrave alguns.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/exact/solver.py" />
+      <source>There is no set-up called {setup}. Choose default or thesis.</source>
+      <translation>Não existe a configuração {setup}. Escolha default ou thesis.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/exact/solver.py" />
+      <source>The round has {size} stops and depots, and the exact method's {setup} set-up takes at most {limit}. Use smaller districts, or the search.</source>
+      <translation>A rota tem {size} pontos de entrega e depósitos, e a configuração {setup} do método exato aceita no máximo {limit}. Use distritos menores, ou a busca.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/clients.py" />
       <source>None of the {count} address points has both a street and a house number. Check which of their fields are chosen.</source>
-      <translation type="unfinished" />
+      <translation>Nenhum dos {count} pontos de endereço tem rua e número. Verifique quais campos foram escolhidos.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/clients.py" />
       <source>No street has a name, so addresses cannot be found. Choose the street layer's name field.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rua tem nome, por isso não é possível achar os endereços. Escolha o campo de nome da camada de ruas.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/clients.py" />
       <source>Addresses cannot be found without known house numbers. Choose a layer of address points, or the street layer's four range fields, or give the clients coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível achar endereços sem numeração conhecida. Escolha uma camada de pontos de endereço ou os quatro campos de faixa da camada de ruas, ou dê coordenadas aos clientes.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
       <source>Its street was taken to be {street}.</source>
-      <translation type="unfinished" />
+      <translation>A rua foi entendida como {street}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
       <source>It has two numbers, and {number} was taken.</source>
-      <translation type="unfinished" />
+      <translation>Há dois números, e foi usado o {number}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
       <source>Its locality or postcode is not the one that the reference gives {street} here.</source>
-      <translation type="unfinished" />
+      <translation>O bairro ou CEP não é o que a referência dá para {street} neste local.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
       <source>It fits {count} places, and this one was chosen by its house number alone.</source>
-      <translation type="unfinished" />
+      <translation>Corresponde a {count} lugares, e este foi escolhido só pelo número.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/jobs.py" />
       <source>Geocoding was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>A geocodificação foi cancelada.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>{labels}; and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{labels}; e mais {count}</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The row has no address and no coordinates. Fill in either, or place the client by hand.</source>
-      <translation type="unfinished" />
+      <translation>A linha não tem endereço nem coordenadas. Preencha um dos dois, ou localize o cliente à mão.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>"{address}" is too long for an address. Keep to {limit} characters, and check the columns.</source>
-      <translation type="unfinished" />
+      <translation>"{address}" é longo demais para um endereço. Use até {limit} caracteres e verifique as colunas.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>No street of the reference matches "{address}". Correct the name, or place the client by hand.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rua da referência corresponde a "{address}". Corrija o nome, ou localize o cliente à mão.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>"{address}" fits several places: {detail}. Add its locality or postcode, or choose a candidate.</source>
-      <translation type="unfinished" />
+      <translation>"{address}" corresponde a vários lugares: {detail}. Acrescente o bairro ou CEP, ou escolha um candidato.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>"{address}" has no house number, and {detail} is too long to do without. Add the number, or place the client by hand.</source>
-      <translation type="unfinished" />
+      <translation>"{address}" não tem número, e a extensão de {detail} não permite dispensá-lo. Acrescente o número, ou localize o cliente à mão.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The reference has no house numbers on {detail}, so "{address}" cannot be found along it. Add address points or ranges there, or place the client by hand.</source>
-      <translation type="unfinished" />
+      <translation>A referência não tem numeração em {detail}, por isso não é possível achar "{address}". Adicione ali pontos de endereço ou faixas, ou localize o cliente à mão.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>Few known numbers on {detail} are in order around "{address}", so its place would be a guess. Accept the candidate, place the client by hand, or turn on PLACE_GUESSES.</source>
+      <translation>Poucos números conhecidos em {detail} estão em ordem perto de "{address}", e a posição seria um palpite. Aceite o candidato, localize o cliente à mão ou ative PLACE_GUESSES.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The number in "{address}" is far outside every range of {detail}. Correct it, or place the client by hand.</source>
-      <translation type="unfinished" />
+      <translation>O número de "{address}" está muito fora de todas as faixas de {detail}. Corrija-o, ou localize o cliente à mão.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>Similar names: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Nomes parecidos: {names}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>It has no house number, so it stands at the middle of {street}.</source>
-      <translation type="unfinished" />
+      <translation>Não tem número, por isso ficou no meio de {street}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The reference has no house numbers on {street}, so it stands at the middle.</source>
-      <translation type="unfinished" />
+      <translation>A referência não tem numeração em {street}, por isso ficou no meio da rua.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>Number {number} is outside every range of {street}, so it stands by the nearest known number.</source>
-      <translation type="unfinished" />
+      <translation>O número {number} está fora de todas as faixas de {street}, por isso ficou junto ao número conhecido mais próximo.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>Number {number} was placed by the numbers on the other side of {street}.</source>
-      <translation type="unfinished" />
+      <translation>O número {number} foi localizado pela numeração do outro lado de {street}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The reference puts number {number} far from its neighbours on {street}.</source>
-      <translation type="unfinished" />
+      <translation>A referência põe o número {number} longe dos vizinhos em {street}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
       <source>The known numbers around {number} on {street} are far apart or out of order.</source>
-      <translation type="unfinished" />
+      <translation>Os números conhecidos perto do {number} em {street} estão distantes entre si ou fora de ordem.</translation>
     </message>
     <message>
       <location filename="../../engine/messages/settings.py" />
       <source>The workday of {workday:g} minutes leaves no time after {preparation:g} minutes of preparation. Give WORKDAY in minutes, or lower PREPARATION.</source>
-      <translation type="unfinished" />
+      <translation>A jornada de {workday:g} minutos não deixa tempo após {preparation:g} minutos de preparação. Informe WORKDAY em minutos, ou reduza PREPARATION.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/alternatives.py" />
+      <source>Alternative {number} is out of date, because its clients have changed. Make a new one.</source>
+      <translation>A alternativa {number} está desatualizada, porque seus clientes mudaram. Crie outra.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/alternatives.py" />
+      <source>The plan has no alternative {number} for this step. Take an id from its alternatives table.</source>
+      <translation>O plano não tem a alternativa {number} para esta etapa. Use um id da tabela alternatives.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>{zone} has no rounds yet, so there is nothing to assess in it.</source>
+      <translation>{zone} ainda não tem rotas, por isso não há o que avaliar.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>New</source>
+      <translation>Novo</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>New stops: {count}.</source>
+      <translation>Pontos de entrega novos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops gone: {count}.</source>
+      <translation>Pontos de entrega removidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops that can no longer be served: {count}.</source>
+      <translation>Pontos de entrega que não podem mais ser atendidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops no longer connected to it: {count}.</source>
+      <translation>Pontos de entrega que perderam a ligação com o distrito: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops taken over from other districts: {count}.</source>
+      <translation>Pontos de entrega vindos de outros distritos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops with other copies: {count}.</source>
+      <translation>Pontos de entrega com outro número de exemplares: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Stops that have moved: {count}.</source>
+      <translation>Pontos de entrega que mudaram de lugar: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Its round can no longer be walked or stocked as it is.</source>
+      <translation>A rota não pode mais ser percorrida ou abastecida como está.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Its round changes by {metres:+.0f} m.</source>
+      <translation>A rota varia em {metres:+.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>It is {minutes:.1f} minutes over the workday.</source>
+      <translation>Excede a jornada em {minutes:.1f} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>In {zone}, the stops that are gone or new come to {share:.0%} of those it had.</source>
+      <translation>Em {zone}, os pontos de entrega removidos ou novos somam {share:.0%} dos que havia.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>{zone} now has work for {needed} carriers, and the plan has {count}.</source>
+      <translation>{zone} agora tem trabalho para {needed} entregadores, e o plano tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>closed street</source>
+      <translation>rua interditada</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>link that does not exist</source>
+      <translation>ligação inexistente</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>missing link</source>
+      <translation>ligação faltante</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>one-way street</source>
+      <translation>rua de mão única</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>two-way street</source>
+      <translation>rua de mão dupla</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>misplaced client</source>
+      <translation>cliente mal localizado</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>Field report {report}, {kind}, near district {district}. {text}</source>
+      <translation>Ocorrência {report}, {kind}, perto do distrito {district}. {text}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/assess_job.py" />
+      <source>remark</source>
+      <translation>observação</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/audit.py" />
+      <source>A result broke a rule of the plan and was not saved ({rule}). Try another seed.</source>
+      <translation>Um resultado violou uma regra do plano e não foi salvo ({rule}). Tente outra semente.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/course.py" />
+      <source>A district would have {calls} calls, and the limit is {limit}. Ask for more districts.</source>
+      <translation>Um distrito teria {calls} visitas, e o limite é {limit}. Peça mais distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depot_job.py" />
+      <source>Stretches changed district, so that every district is connected.</source>
+      <translation>Alguns trechos mudaram de distrito, para que todos os distritos fiquem conexos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depot_job.py" />
+      <source>{zone} has no depot near a street. Place its depots first.</source>
+      <translation>{zone} não tem depósito perto de uma rua. Defina os depósitos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>Depot {name} cannot be used. {reason}</source>
+      <translation>O depósito {name} não pode ser usado. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>The plan has no candidate sites. Give CANDIDATES, or change DEPOT_SOURCE.</source>
+      <translation>O plano não tem locais candidatos. Informe CANDIDATES, ou altere DEPOT_SOURCE.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>There is no usable depot. Add one near a street, or let Roundsman propose them.</source>
+      <translation>Não há depósito utilizável. Adicione um perto de uma rua, ou deixe o Roundsman propô-los.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>No street leads here from a depot. Add a depot on this island.</source>
+      <translation>Nenhuma rua leva de um depósito até aqui. Adicione um depósito nesta ilha.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>Serving it from the depots takes more than a workday. Add a depot near it, or use a faster vehicle.</source>
+      <translation>Atendê-lo a partir dos depósitos leva mais que uma jornada. Adicione um depósito por perto, ou use um veículo mais rápido.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>{area} around {street}</source>
+      <translation>{area}, perto de {street}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>{copies} in {place}</source>
+      <translation>{copies} em {place}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>{copies} elsewhere</source>
+      <translation>{copies} em outros lugares</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots.py" />
+      <source>The depots' stock falls short by {copies} copies: {places}. Raise the stock, or add a depot there.</source>
+      <translation>Faltam {copies} exemplares no estoque dos depósitos: {places}. Aumente o estoque, ou adicione um depósito ali.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/district_job.py" />
+      <source>The thesis's method takes no number of districts, locks or start. Use the search.</source>
+      <translation>O método da dissertação não aceita número de distritos, travas nem distritos iniciais. Use a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/district_job.py" />
+      <source>{zone} can have from {least} to {most} districts, not {count}. Change COUNT.</source>
+      <translation>{zone} pode ter de {least} a {most} distritos, não {count}. Altere COUNT.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/exact_job.py" />
+      <source>The exact solver cannot bound a round that walks every street. Use the search.</source>
+      <translation>O método exato não calcula limitante para uma rota que percorre todas as ruas. Use a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/exact_job.py" />
+      <source>District {district}: best round {metres:.0f} m, none shorter than {bound:.0f} m</source>
+      <translation>Distrito {district}: melhor rota com {metres:.0f} m, nenhuma menor que {bound:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/new_clients.py" />
+      <source>Field report {report} names no client of the plan. Set its client_id, or delete it.</source>
+      <translation>A ocorrência {report} não indica nenhum cliente do plano. Defina seu client_id, ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/new_map.py" />
+      <source>Field report {report} lacks a point within {metres:g} m of a street. Move it, or delete it.</source>
+      <translation>A ocorrência {report} não tem um ponto a até {metres:g} m de uma rua. Mova-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>Stop {stop} is gone.</source>
+      <translation>O ponto de entrega {stop} foi removido.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>Stop {stop} is new. Copies: {copies}.</source>
+      <translation>O ponto de entrega {stop} é novo. Exemplares: {copies}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>Stop {stop} goes from district {old} to {district}.</source>
+      <translation>O ponto de entrega {stop} passa do distrito {old} para o {district}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>Stop {stop} gets {copies} copies instead of {old}.</source>
+      <translation>O ponto de entrega {stop} recebe {copies} exemplares em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>District {district} is gone.</source>
+      <translation>O distrito {district} foi removido.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>District {district} is new, and needs a carrier.</source>
+      <translation>O distrito {district} é novo e precisa de um entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>District {district} has a new round, of {metres:.0f} m instead of {old:.0f} m.</source>
+      <translation>O distrito {district} tem nova rota, de {metres:.0f} m em vez de {old:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/repair_job.py" />
+      <source>Depot {depot} supplies {copies} copies instead of {old}.</source>
+      <translation>O depósito {depot} fornece {copies} exemplares em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/route_job.py" />
+      <source>{stops} stops changed district, so that the workdays hold.</source>
+      <translation>{stops} pontos de entrega mudaram de distrito, para cumprir as jornadas.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/route_job.py" />
+      <source>An ORDER is for one district. Name it in DISTRICTS.</source>
+      <translation>ORDER vale para um só distrito. Indique-o em DISTRICTS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/route_job.py" />
+      <source>District {district} has no stops left. Make the districts again.</source>
+      <translation>O distrito {district} ficou sem pontos de entrega. Crie os distritos de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/route_job.py" />
+      <source>ORDER names {word}, which is no stop (s12) of district {district} and no depot (d3) open to it.</source>
+      <translation>ORDER cita {word}, que não é ponto de entrega (s12) do distrito {district} nem depósito (d3) disponível para ele.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/route_job.py" />
+      <source>The order has no depot to start from. Add one, such as d3.</source>
+      <translation>A ordem não tem depósito de partida. Adicione um, como d3.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/router.py" />
+      <source>{district} needs {copies} copies, which {limit} depots cannot hold. Raise MAX_DEPOTS or DEPOT_SIZE.</source>
+      <translation>{district} precisa de {copies} exemplares, que não cabem em {limit} depósitos. Aumente MAX_DEPOTS ou DEPOT_SIZE.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/router.py" />
+      <location filename="../../gis/handouts/export.py" />
+      <location filename="../../gis/handouts/rounds.py" />
+      <location filename="../../ui/pages/base.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>District {district}</source>
+      <translation>Distrito {district}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rows.py" />
+      <source>District {district} is {copies} copies short. Raise the stock, or add a depot.</source>
+      <translation>Faltam {copies} exemplares ao distrito {district}. Aumente o estoque, ou adicione um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rows.py" />
+      <source>District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. Use more districts, or turn on TRUE_WORKDAYS.</source>
+      <translation>O distrito {district} leva {minutes:.0f} minutos, e a jornada é de {workday:g}. Use mais distritos, ou ative TRUE_WORKDAYS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rows.py" />
+      <source>District {district} has only {minutes:.0f} minutes of work. Check whether its streets are cut off or far from the rest.</source>
+      <translation>O distrito {district} tem só {minutes:.0f} minutos de trabalho. Verifique se suas ruas estão isoladas ou longe das demais.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rows.py" />
+      <source>The workdays in {zone} are {minutes:.0f} minutes apart.</source>
+      <translation>As jornadas em {zone} diferem em {minutes:.0f} minutos.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/snapping.py" />
       <source>No street is open to this vehicle. Choose another vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Nenhuma rua é liberada para este veículo. Escolha outro veículo.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/snapping.py" />
       <source>It is {metres:.0f} m from the nearest street, and the limit is {limit:g} m. Correct its position, add the street, or raise MAX_DISTANCE.</source>
-      <translation type="unfinished" />
+      <translation>Está a {metres:.0f} m da rua mais próxima, e o limite é {limit:g} m. Corrija a posição, adicione a rua ou aumente MAX_DISTANCE.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/snapping.py" />
       <source>Its street ({street}, feature {row}) is on an island of {island:.0f} m that is cut off from the other streets. Join the island, raise TOLERANCE, or lower MIN_ISLAND to give it a district.</source>
-      <translation type="unfinished" />
+      <translation>Sua rua ({street}, feição {row}) fica em uma ilha de {island:.0f} m, isolada das outras ruas. Ligue a ilha, aumente TOLERANCE, ou reduza MIN_ISLAND para lhe dar um distrito.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/snapping.py" />
       <source>Its street ({street}, feature {row}) cannot be both reached and left by this vehicle. Correct the one-way streets or forbidden turns there, or deliver on foot.</source>
-      <translation type="unfinished" />
+      <translation>Este veículo não consegue entrar em sua rua ({street}, feição {row}) e sair dela. Corrija ali a mão das ruas ou as conversões proibidas, ou entregue a pé.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/snapping.py" />
       <source>unnamed</source>
-      <translation type="unfinished" />
+      <translation>sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/start.py" />
+      <source>Locating the clients</source>
+      <translation>Localizando os clientes</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/start.py" />
+      <source>Whole area</source>
+      <translation>Área inteira</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/start.py" />
+      <source>STREETS holds no line with any length. Choose a layer of street centrelines.</source>
+      <translation>STREETS não tem nenhuma linha com comprimento. Escolha uma camada de eixos de ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/start.py" />
+      <source>It has neither a position nor an address. Give it one.</source>
+      <translation>Não tem posição nem endereço. Informe um dos dois.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/stops.py" />
       <source>It lies outside every zone. Correct its position, or extend a zone over it.</source>
-      <translation type="unfinished" />
+      <translation>Está fora de todas as zonas. Corrija a posição, ou estenda uma zona até lá.</translation>
     </message>
     <message>
       <location filename="../../engine/planning/stops.py" />
       <source>The {copies} copies at this address take {minutes:.0f} minutes, more than one workday holds. Check the copies, lengthen the workday, or deliver them by van.</source>
-      <translation type="unfinished" />
+      <translation>Os {copies} exemplares deste endereço levam {minutes:.0f} minutos, mais que uma jornada. Confira os exemplares, aumente a jornada ou entregue-os de van.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/trial.py" />
+      <source>{street} is too far from the depots to be walked in a workday. Add a depot near it.</source>
+      <translation>{street} fica longe demais dos depósitos para caber em uma jornada. Adicione um depósito por perto.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/workspace.py" />
+      <source>The plan has no zone {zone}. Take an id from its zones table.</source>
+      <translation>O plano não tem a zona {zone}. Use um id da tabela zones.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/workspace.py" />
+      <source>The plan has no district {district}. Take an id from its districts table.</source>
+      <translation>O plano não tem o distrito {district}. Use um id da tabela districts.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/workspace.py" />
+      <source>There are no districts here yet. Make the districts first.</source>
+      <translation>Ainda não há distritos aqui. Crie os distritos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/zones_job.py" />
+      <source>Gathering stops and cutting stretches</source>
+      <translation>Agrupando pontos de entrega e dividindo trechos</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/zones_job.py" />
+      <source>Making districts, depots and rounds</source>
+      <translation>Criando distritos, depósitos e rotas</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/zones_job.py" />
+      <source>{stops} stops around {street} are cut off or far from the rest of {zone}, and get a district of their own.</source>
+      <translation>{stops} pontos de entrega perto de {street} estão isolados ou longe do resto de {zone}, e ganham um distrito próprio.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/zones_job.py" />
+      <location filename="../../gis/handouts/directions.py" />
+      <source>an unnamed street</source>
+      <translation>uma rua sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>The round breaks a rule: {fault}.</source>
+      <translation>A rota viola uma regra: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>it does not start at a depot</source>
+      <translation>não começa em um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>visit {position} is neither a depot nor a stop</source>
+      <translation>a visita {position} não é depósito nem ponto de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>visit {position} moves {copies} copies</source>
+      <translation>a visita {position} movimenta {copies} exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>the bag holds {bag} after visit {position}</source>
+      <translation>a bolsa contém {bag} após a visita {position}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>the leg to visit {position} is forbidden</source>
+      <translation>o arco até a visita {position} é proibido</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>{bag} copies are left over</source>
+      <translation>sobram {bag} exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>depot {node} gives {moved} copies of {held}</source>
+      <translation>o depósito {node} fornece {moved} exemplares de {held}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>stop {node} gets {moved} copies of {wanted}</source>
+      <translation>o ponto de entrega {node} recebe {moved} exemplares de {wanted}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>stop {node} has {made} calls instead of {calls}</source>
+      <translation>o ponto de entrega {node} tem {made} visitas em vez de {calls}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/checking.py" />
+      <source>its length is {length}, not {cost}</source>
+      <translation>o comprimento é {length}, não {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/grasp.py" />
+      <source>GRASP needs an RCL of 1 or more and an alpha of 0 or more. Correct them.</source>
+      <translation>O GRASP exige RCL de 1 ou mais e alfa de 0 ou mais. Corrija-os.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>The round visits no depot. Add a depot visit.</source>
+      <translation>A rota não passa por nenhum depósito. Adicione uma visita a um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>Visit {position} is one call too many: its stop gets {calls}. Remove it.</source>
+      <translation>A visita {position} está sobrando: seu ponto de entrega recebe {calls}. Remova-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>Stop {node} has {made} of its {calls} calls. Add the rest.</source>
+      <translation>O ponto de entrega {node} tem {made} de suas {calls} visitas. Adicione as demais.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>Visit {position} may not come straight after the stop before it. Put a visit between them.</source>
+      <translation>A visita {position} não pode vir logo após o ponto de entrega anterior. Ponha uma visita entre eles.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>The bag runs out at visit {position}, and the round is {short} short. Add a depot visit earlier.</source>
+      <translation>A bolsa se esvazia na visita {position}, e faltam {short} exemplares à rota. Adicione antes uma visita a um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/loading.py" />
+      <source>The depots run out of stock at visit {position}, and the round is {short} short. Visit another depot before it, or add stock.</source>
+      <translation>O estoque dos depósitos acaba na visita {position}, e faltam {short} exemplares à rota. Visite outro depósito antes, ou aumente o estoque.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>Visit {position} names {node}, which is neither a depot nor a stop of this round. Remove it.</source>
+      <translation>A visita {position} cita {node}, que não é depósito nem ponto de entrega desta rota. Remova-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>A round needs at least one depot. Add one.</source>
+      <translation>Uma rota precisa de pelo menos um depósito. Adicione um.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The bag must hold at least one copy. Raise its capacity.</source>
+      <translation>A bolsa deve levar pelo menos um exemplar. Aumente a capacidade.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The distances must form a table of {size} by {size}.</source>
+      <translation>As distâncias devem formar uma tabela de {size} por {size}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>Stock, copies and distances cannot be negative. Correct them.</source>
+      <translation>Estoque, exemplares e distâncias não podem ser negativos. Corrija-os.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The forbidden leg {leg} does not join two stops. Remove it.</source>
+      <translation>O arco proibido {leg} não liga dois pontos de entrega. Remova-o.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The round has {count} nodes or calls, and the limit is {limit}. Split it into districts.</source>
+      <translation>A rota tem {count} nós ou visitas, e o limite é {limit}. Divida-a em distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The distances are too large to add up. Give them in a coarser unit.</source>
+      <translation>As distâncias são grandes demais para somar. Informe-as em uma unidade maior.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/rules.py" />
+      <source>The stops need {total} copies and the depots hold {held}: {short} short. Add stock or a depot.</source>
+      <translation>Os pontos de entrega precisam de {total} exemplares e os depósitos têm {held}: faltam {short}. Aumente o estoque ou adicione um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/solver.py" />
+      <source>The search returned a round that runs out of copies. Try another seed, and report this.</source>
+      <translation>A busca devolveu uma rota em que faltam exemplares. Tente outra semente e relate este erro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/routing/solver.py" />
+      <source>There is no routing method called {method}. Choose one of: {methods}.</source>
+      <translation>Não existe o método de roteirização {method}. Escolha entre: {methods}.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
       <source>{count} smaller islands are not listed. The lines of this layer seldom meet: raise the tolerance, or join crossing lines.</source>
-      <translation type="unfinished" />
+      <translation>{count} ilhas menores não estão listadas. As linhas desta camada raramente se tocam: aumente a tolerância, ou una as linhas que se cruzam.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
-      <source>Island {number} ({metres:.0f} m, segments: {count}) is cut off from the other streets. {own} crosses {other} with no junction. Join crossing lines, unless one is a bridge or tunnel.</source>
-      <translation type="unfinished" />
+      <source>Island {number} ({metres:.0f} m, segments: {count}) is cut off from the other streets. There is no junction where {own} crosses {other}. Join crossing lines, unless one is a bridge or tunnel.</source>
+      <translation>A ilha {number} ({metres:.0f} m, segmentos: {count}) está isolada das outras ruas. Não há cruzamento onde {own} passa por {other}. Una as linhas que se cruzam, a menos que uma seja ponte ou túnel.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
       <source>Island {number} ({metres:.0f} m, segments: {count}) is cut off from the other streets. The nearest gap is {gap:.1f} m, from {own} to {other}. Draw the missing link, or raise the tolerance.</source>
-      <translation type="unfinished" />
+      <translation>A ilha {number} ({metres:.0f} m, segmentos: {count}) está isolada das outras ruas. A menor lacuna tem {gap:.1f} m, entre {own} e {other}. Desenhe a ligação que falta, ou aumente a tolerância.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
       <source>{name} (feature {row})</source>
-      <translation type="unfinished" />
+      <translation>{name} (feição {row})</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
       <source>feature {row}</source>
-      <translation type="unfinished" />
+      <translation>feição {row}</translation>
     </message>
     <message>
       <location filename="../../engine/streets/network.py" />
       <source>The street layer has no line with any length. Choose a layer of street centrelines.</source>
-      <translation type="unfinished" />
+      <translation>A camada de ruas não tem nenhuma linha com comprimento. Escolha uma camada de eixos de ruas.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/network.py" />
       <source>Lines with no length were left out: {count}, such as feature {row}.</source>
-      <translation type="unfinished" />
+      <translation>Linhas sem comprimento descartadas: {count}, como a feição {row}.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/network.py" />
       <source>Lines drawn on top of others were merged: {count}, such as feature {row}.</source>
-      <translation type="unfinished" />
+      <translation>Linhas sobrepostas mescladas: {count}, como a feição {row}.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/turns.py" />
       <source>Row {row} of the forbidden turns is not used: no street has the id "{key}".</source>
-      <translation type="unfinished" />
+      <translation>A linha {row} das conversões proibidas não é usada: nenhuma rua tem o id "{key}".</translation>
     </message>
     <message>
       <location filename="../../engine/streets/turns.py" />
       <source>Row {row} of the forbidden turns is not used: the streets "{one}" and "{other}" do not meet.</source>
-      <translation type="unfinished" />
+      <translation>A linha {row} das conversões proibidas não é usada: as ruas "{one}" e "{other}" não se encontram.</translation>
     </message>
     <message>
       <location filename="../../engine/worker.py" />
       <location filename="../../gis/launcher.py" />
       <source>The engine is broken ({cause}). Install it again with Plugins &gt; Roundsman &gt; Install engine.</source>
-      <translation type="unfinished" />
+      <translation>O motor está com defeito ({cause}). Reinstale-o em Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
     </message>
     <message>
       <location filename="../../engine/worker.py" />
       <source>The engine ran out of memory. Split the area into zones, or plan fewer at a time.</source>
-      <translation type="unfinished" />
+      <translation>O motor ficou sem memória. Divida a área em zonas, ou planeje menos zonas por vez.</translation>
     </message>
     <message>
       <location filename="../../engine/worker.py" />
       <source>The engine met an unexpected fault ({cause}). The Roundsman message log has the details.</source>
-      <translation type="unfinished" />
+      <translation>O motor encontrou um erro inesperado ({cause}). Os detalhes estão no registro de mensagens do Roundsman.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Keep the plan. Nothing in it is broken.</source>
+      <translation>Mantenha o plano. Nada nele foi afetado.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Repair the plan locally. Districts affected: {affected} of {districts}.</source>
+      <translation>Repare o plano localmente. Distritos afetados: {affected} de {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Plan the zones marked below afresh. Districts affected: {affected} of {districts}.</source>
+      <translation>Planeje de novo as zonas marcadas abaixo. Distritos afetados: {affected} de {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Keep</source>
+      <translation>Manter</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Repair locally</source>
+      <translation>Reparar localmente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Plan afresh</source>
+      <translation>Planejar de novo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Assessment of {plan}</source>
+      <translation>Avaliação de {plan}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>District</source>
+      <translation>Distrito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/zones.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>Carrier</source>
+      <translation>Entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Stops</source>
+      <translation>Pontos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>Copies</source>
+      <translation>Exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>What broke</source>
+      <translation>O que foi afetado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Advice</source>
+      <translation>Recomendação</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Zones, stock and field reports</source>
+      <translation>Zonas, estoque e ocorrências de campo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Clients that cannot be served: {count}</source>
+      <translation>Clientes que não podem ser atendidos: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../ui/pages/clients.py" />
+      <source>Row</source>
+      <translation>Linha</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/clients.py" />
+      <source>Address</source>
+      <translation>Endereço</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>The problems table of a repaired plan lists the rest.</source>
+      <translation>A tabela problems de um plano reparado lista os demais.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/amendment.py" />
+      <source>"{edit}" cannot be taken back, because the plan was changed elsewhere since.</source>
+      <translation>Não é possível desfazer "{edit}", porque depois disso o plano foi alterado em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/amendment.py" />
+      <source>That is no longer in the plan. Choose again.</source>
+      <translation>Isso não está mais no plano. Escolha de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/clients.py" />
+      <source>That point is in no zone. Choose one inside the zone that serves the client.</source>
+      <translation>Esse ponto não está em nenhuma zona. Escolha um dentro da zona que atende o cliente.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/clients.py" />
+      <source>Place a client</source>
+      <translation>Localizar um cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/clients.py" />
+      <source>Confirm a client's place</source>
+      <translation>Confirmar a posição de um cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/clients.py" />
+      <source>There is no stop there. Click the client's present stop first.</source>
+      <translation>Não há ponto de entrega aí. Clique primeiro no ponto atual do cliente.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>Add a depot</source>
+      <translation>Adicionar um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>Move a depot</source>
+      <translation>Mover um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>Remove a depot</source>
+      <translation>Remover um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>"{text}" is no stock. Type a whole number of copies, or nothing for as many as are needed.</source>
+      <translation>"{text}" não é um estoque. Digite um número inteiro de exemplares, ou nada para quantos forem necessários.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>Change a depot's stock</source>
+      <translation>Alterar o estoque de um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/depots.py" />
+      <source>Name a depot</source>
+      <translation>Nomear um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>Add a note</source>
+      <translation>Adicionar uma nota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>Remove a note</source>
+      <translation>Remover uma nota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>Assign a carrier</source>
+      <translation>Atribuir um entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>This report needs two different points. Click where it starts, then where it leads.</source>
+      <translation>Esta ocorrência precisa de dois pontos diferentes. Clique onde começa e depois aonde leva.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>Record a field report</source>
+      <translation>Registrar uma ocorrência</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/journal.py" />
+      <source>Remove a field report</source>
+      <translation>Remover uma ocorrência</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>There is no street within {metres:.0f} m of there. Click nearer to one.</source>
+      <translation>Não há rua a até {metres:.0f} m daí. Clique mais perto de uma.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Open a street</source>
+      <translation>Liberar uma rua</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Close a street</source>
+      <translation>Interditar uma rua</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Let walkers cross a street</source>
+      <translation>Permitir atravessar uma rua</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Walk one side at a time</source>
+      <translation>Percorrer um lado por vez</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>A leg joins two stops of one district. Choose two such stops.</source>
+      <translation>Um arco liga dois pontos de entrega do mesmo distrito. Escolha dois pontos assim.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Allow a leg</source>
+      <translation>Permitir um arco</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/limits.py" />
+      <source>Forbid a leg</source>
+      <translation>Proibir um arco</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/progress.py" />
+      <source>{zone} is not wholly routed. Route its districts first.</source>
+      <translation>{zone} ainda não tem todas as rotas. Roteirize os distritos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/progress.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>Mark the zone complete</source>
+      <translation>Concluir a zona</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/progress.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>Reopen the zone</source>
+      <translation>Reabrir a zona</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/stretches.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Move stretches</source>
+      <translation>Mover trechos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/stretches.py" />
+      <source>District {district} would have no stop left. To do without it, try fewer districts.</source>
+      <translation>O distrito {district} ficaria sem pontos de entrega. Para dispensá-lo, tente menos distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/stretches.py" />
+      <source>Lock stretches</source>
+      <translation>Travar trechos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/stretches.py" />
+      <source>Unlock stretches</source>
+      <translation>Destravar trechos</translation>
     </message>
     <message>
       <location filename="../../gis/environment.py" />
       <source>The variable ROUNDSMAN_PYTHON names {path}, but there is no Python there. Correct or unset it.</source>
-      <translation type="unfinished" />
+      <translation>A variável ROUNDSMAN_PYTHON indica {path}, mas não há Python ali. Corrija-a ou remova-a.</translation>
     </message>
     <message>
       <location filename="../../gis/environment.py" />
       <source>The engine's Python, {path}, is gone. Choose another with Plugins &gt; Roundsman &gt; Install engine.</source>
-      <translation type="unfinished" />
+      <translation>O Python do motor, {path}, não existe mais. Escolha outro em Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
     </message>
     <message>
       <location filename="../../gis/environment.py" />
       <source>The engine was installed for another version of Roundsman. Update it with Plugins &gt; Roundsman &gt; Install engine, or with the algorithm roundsman:installengine.</source>
-      <translation type="unfinished" />
+      <translation>O motor foi instalado para outra versão do Roundsman. Atualize-o em Complementos &gt; Roundsman &gt; Instalar o motor, ou com o algoritmo roundsman:installengine.</translation>
     </message>
     <message>
       <location filename="../../gis/environment.py" />
       <source>The engine is not installed. Use Plugins &gt; Roundsman &gt; Install engine, or the algorithm roundsman:installengine.</source>
-      <translation type="unfinished" />
+      <translation>O motor não está instalado. Use Complementos &gt; Roundsman &gt; Instalar o motor, ou o algoritmo roundsman:installengine.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>"{layer}" has no column called carrier or name. Add a header, or choose CARRIER_FIELD from: {fields}.</source>
+      <translation>"{layer}" não tem coluna chamada carrier ou name. Adicione um cabeçalho, ou escolha CARRIER_FIELD entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>No column is called district, so the rows take the districts in order. See CARRIER_DISTRICT_FIELD.</source>
+      <translation>Nenhuma coluna se chama district, por isso as linhas recebem os distritos em ordem. Veja CARRIER_DISTRICT_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>"{layer}" names no carrier in the field "{field}". Fill it in, or choose another CARRIER_FIELD.</source>
+      <translation>"{layer}" não tem nenhum entregador no campo "{field}". Preencha-o, ou escolha outro CARRIER_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>The plan has no district {district} to give to "{name}". Correct the list of carriers.</source>
+      <translation>O plano não tem o distrito {district} para atribuir a "{name}". Corrija a lista de entregadores.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>District {district} is given to both "{one}" and "{other}". Keep one.</source>
+      <translation>O distrito {district} foi atribuído a "{one}" e a "{other}". Mantenha só um.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>No district is left for: {names}.</source>
+      <translation>Não sobrou distrito para: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>Districts with no carrier: {districts}.</source>
+      <translation>Distritos sem entregador: {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/carriers.py" />
+      <source>"{name}" has several districts: {districts}.</source>
+      <translation>"{name}" tem vários distritos: {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/columns.py" />
+      <source>This stop takes {total} copies, in several calls.</source>
+      <translation>Este ponto recebe {total} exemplares, em várias visitas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Go on for {distance}.</source>
+      <translation>Siga por mais {distance}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn round and go back {distance}.</source>
+      <translation>Dê meia-volta e retorne {distance}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>{move} ({distance}).</source>
+      <translation>{move} ({distance}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>{move} and deliver at {goal}</source>
+      <translation>{move} e entregue no {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>{move} and deliver as far as {goal}</source>
+      <translation>{move} e entregue até o {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <location filename="../../gis/handouts/maps.py" />
+      <source>Map {map}</source>
+      <translation>Mapa {map}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>The round ends at depot {depot}.</source>
+      <translation>A rota termina no depósito {depot}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Start at depot {depot}. Take {copies}.</source>
+      <translation>Comece no depósito {depot}. Pegue {copies}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Start at depot {depot}.</source>
+      <translation>Comece no depósito {depot}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Pass depot {depot}, and take nothing.</source>
+      <translation>Passe pelo depósito {depot} sem pegar nada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Reload at depot {depot}: take {copies}, which makes {bag} in the bag.</source>
+      <translation>Recarregue no depósito {depot}: pegue {copies}, ficando com {bag} na bolsa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Reload at depot {depot}: take {copies}.</source>
+      <translation>Recarregue no depósito {depot}: pegue {copies}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>number {number}</source>
+      <translation>número {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>stop {number}</source>
+      <translation>ponto {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>a path</source>
+      <translation>um caminho</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Head {compass} along {way}</source>
+      <translation>Siga no sentido {compass} por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn round</source>
+      <translation>Dê meia-volta</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Cross over and go back along {way}</source>
+      <translation>Atravesse e volte por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Carry on along {way}</source>
+      <translation>Continue por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Go straight on into {way}</source>
+      <translation>Siga em frente por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn left to stay on {way}</source>
+      <translation>Vire à esquerda para continuar em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn right to stay on {way}</source>
+      <translation>Vire à direita para continuar em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Bear left into {way}</source>
+      <translation>Vire levemente à esquerda em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Bear right into {way}</source>
+      <translation>Vire levemente à direita em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn left into {way}</source>
+      <translation>Vire à esquerda em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>Turn right into {way}</source>
+      <translation>Vire à direita em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>east</source>
+      <translation>leste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>north-east</source>
+      <translation>nordeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>south-west</source>
+      <translation>sudoeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>south</source>
+      <translation>sul</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>south-east</source>
+      <translation>sudeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>left</source>
+      <translation>esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/directions.py" />
+      <source>right</source>
+      <translation>direita</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>the round</source>
+      <translation>a rota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>on to a depot</source>
+      <translation>rumo ao depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>stop</source>
+      <translation>ponto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>depot</source>
+      <translation>depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>D{depot}</source>
+      <translation>D{depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Nothing was exported.</source>
+      <translation>Nada foi exportado.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Districts exported to {folder}: {count}.</source>
+      <translation>Distritos exportados para {folder}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Removed as out of date: {files}.</source>
+      <translation>Removidos por estarem desatualizados: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.</source>
+      <translation>O SRC do plano não fornece latitude e longitude. Exporte só o PDF, ou planeje em um SRC conhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The plan has no districts yet. Make districts and route them first.</source>
+      <translation>O plano ainda não tem distritos. Crie os distritos e roteirize-os primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The plan has no zone {id}. Correct ZONE_IDS.</source>
+      <translation>O plano não tem a zona {id}. Corrija ZONE_IDS.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The plan, or the chosen zones, have no district {id}. Correct DISTRICT_IDS.</source>
+      <translation>O distrito {id} não existe no plano ou nas zonas escolhidas. Corrija DISTRICT_IDS.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The chosen zones have no districts yet. Make districts and route them first.</source>
+      <translation>As zonas escolhidas ainda não têm distritos. Crie os distritos e roteirize-os primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>District {ids}: {fault}.</source>
+      <translation>Distrito {ids}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Districts {ids}: {fault}.</source>
+      <translation>Distritos {ids}: {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Run Route districts, then export again. Do not use their earlier sheets.</source>
+      <translation>Execute Roteirizar distritos e exporte de novo. Não use as folhas de rota anteriores deles.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Some districts were left out.</source>
+      <translation>Alguns distritos ficaram de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The lists cover {held} of the plan's {districts} districts.</source>
+      <translation>As listas cobrem {held} dos {districts} distritos do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Field reports that these rounds do not yet allow for: {count}. Assess or repair the plan.</source>
+      <translation>Ocorrências que estas rotas ainda não consideram: {count}. Avalie ou repare o plano.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>These files are yours or were edited, so they were kept, and may be out of date: {files}.</source>
+      <translation>Estes arquivos são seus ou foram editados, por isso foram mantidos e podem estar desatualizados: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/folder.py" />
+      <source>The hand-outs cannot be saved in {folder} ({cause}). Close its files in other programs, check that there is space, or choose another folder.</source>
+      <translation>Não foi possível salvar os materiais de entrega em {folder} ({cause}). Feche os arquivos em outros programas, verifique se há espaço ou escolha outra pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Stop</source>
+      <translation>Ponto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Side</source>
+      <translation>Lado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>Bag</source>
+      <translation>Bolsa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Filled at</source>
+      <translation>Carregada em</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Stop id</source>
+      <translation>Id do ponto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <source>Depot</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Street</source>
+      <translation>Rua</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Bundles</source>
+      <translation>Pacotes</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/maps.py" />
+      <source>From map {map}</source>
+      <translation>Vem do mapa {map}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/maps.py" />
+      <source>To map {map}</source>
+      <translation>Segue no mapa {map}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/maps.py" />
+      <source>Finish: {depot}</source>
+      <translation>Fim: {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/maps.py" />
+      <source>Start: {depot}</source>
+      <translation>Início: {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/maps.py" />
+      <source>Start and finish: {depot}</source>
+      <translation>Início e fim: {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>the round is outdated</source>
+      <translation>a rota está desatualizada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>there is no round yet</source>
+      <translation>ainda não há rota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>the round no longer matches the stops and depots</source>
+      <translation>a rota não corresponde mais aos pontos de entrega e depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>the round takes a forbidden leg</source>
+      <translation>a rota usa um arco proibido</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>the round no longer matches the streets</source>
+      <translation>a rota não corresponde mais às ruas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/rounds.py" />
+      <source>the round uses a closed street</source>
+      <translation>a rota usa uma rua interditada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>Página {page} de {pages}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Overview</source>
+      <translation>Visão geral</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Map {map} of {maps}</source>
+      <translation>Mapa {map} de {maps}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>{map}: stop {first}</source>
+      <translation>{map}: ponto {first}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>{map}: stops {first} to {last}</source>
+      <translation>{map}: pontos {first} a {last}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Directions</source>
+      <translation>Itinerário</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>By bicycle</source>
+      <translation>De bicicleta</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>By motorcycle</source>
+      <translation>De moto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Left and right are as you arrive at a stop. × gives its copies.</source>
+      <translation>Esquerda e direita são as de quem chega ao ponto. × indica os exemplares.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.</source>
+      <translation>{vehicle}: {distance}, cerca de {time}. Pontos: {stops}. Exemplares: {copies}. Recargas: {reloads}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/sheets.py" />
+      <source>Start and finish at depot {start}.</source>
+      <translation>Início e fim no depósito {start}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>a map</source>
+      <translation>um mapa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>a label</source>
+      <translation>um rótulo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>The template {path} lacks {kind} with the item id "{id}". Add one, or start from {default}.</source>
+      <translation>Falta ao modelo {path} {kind} com o id de item "{id}". Adicione um, ou parta de {default}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>In the template {path}, "{id}" is too small. Make it at least {least} mm across and down.</source>
+      <translation>No modelo {path}, "{id}" é pequeno demais. Deixe-o com pelo menos {least} mm de largura e de altura.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>The template {path} has the item id "{id}" in several places. Keep one.</source>
+      <translation>O modelo {path} tem o id de item "{id}" em vários lugares. Mantenha só um.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.</source>
+      <translation>No modelo {path}, ponha "{overview}", "{detail}" e "{directions}" em páginas separadas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>The template {path} cannot be opened ({cause}). Choose a .qpt file, or leave TEMPLATE empty.</source>
+      <translation>Não foi possível abrir o modelo {path} ({cause}). Escolha um arquivo .qpt, ou deixe TEMPLATE vazio.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>{path} is not a layout template of at most {most} MB. In a layout, use Save as Template.</source>
+      <translation>{path} não é um modelo de layout de até {most} MB. Em um layout, use Salvar como modelo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/template.py" />
+      <source>The template {path} has an item that renders HTML. Use labels without "Render as HTML".</source>
+      <translation>O modelo {path} tem um item que renderiza HTML. Use rótulos sem "Renderizar como HTML".</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>1 copy</source>
+      <translation>1 exemplar</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>{count} copies</source>
+      <translation>{count} exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>{kilometres} km</source>
+      <translation>{kilometres} km</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>{metres} m</source>
+      <translation>{metres} m</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>{hours} h {minutes:02d} min</source>
+      <translation>{hours} h {minutes:02d} min</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/words.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>{path} could not make an environment ({cause}). Name another Python to build with.</source>
-      <translation type="unfinished" />
+      <translation>{path} não conseguiu criar um ambiente ({cause}). Indique outro Python de base.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The engine's kernels could not be compiled ({cause}). Close other programs to free memory and install again. If this repeats, name another Python to build with.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível compilar as rotinas do motor ({cause}). Feche outros programas para liberar memória e instale de novo. Se o erro se repetir, indique outro Python de base.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The disk is full. Free 1 GB for {folder} and the temporary folder, and install again.</source>
-      <translation type="unfinished" />
+      <translation>O disco está cheio. Libere 1 GB para {folder} e a pasta temporária, e instale de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The path {folder} is too long for Windows. Enable long paths, or use a shorter profile folder.</source>
-      <translation type="unfinished" />
+      <translation>O caminho {folder} é longo demais para o Windows. Ative os caminhos longos, ou use uma pasta de perfil mais curta.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>{folder} cannot be written. Wait for running plans to finish, check that you may write there, and install again.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível gravar em {folder}. Espere os planos em execução terminarem, verifique a permissão de gravação e instale de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The folder {wheels} has no wheel of {library} for this Python. On a connected computer with the same system and Python version, fill it with: python -m pip download -r requirements-engine.txt</source>
-      <translation type="unfinished" />
+      <translation>A pasta {wheels} não tem wheel de {library} para este Python. Em um computador com internet, com o mesmo sistema e a mesma versão do Python, preencha-a com: python -m pip download -r requirements-engine.txt</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The wheels in {wheels} could not be installed ({cause}). Download them again.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível instalar os wheels de {wheels} ({cause}). Baixe-os de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The proxy could not be reached, or refused the download. Check its address and password in Settings &gt; Options &gt; Network, or install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>O proxy não respondeu ou recusou o download. Verifique o endereço e a senha em Configurações &gt; Opções &gt; Rede, ou instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>No secure connection to the package index could be made. If your network inspects traffic, set the variable PIP_CERT to its certificate file. Otherwise install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível abrir uma conexão segura com o índice de pacotes. Se a sua rede inspeciona o tráfego, aponte a variável PIP_CERT para o arquivo de certificado dela. Senão, instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The package index could not be reached. Connect to the internet, set your proxy in Settings &gt; Options &gt; Network, or install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível acessar o índice de pacotes. Conecte-se à internet, defina o proxy em Configurações &gt; Opções &gt; Rede, ou instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The package index offers no {library} for this Python. Name a 64-bit Python, 3.9 to 3.13, to build with. If your network filters downloads, install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>O índice de pacotes não oferece {library} para este Python. Indique um Python de base de 64 bits, de 3.9 a 3.13. Se a sua rede filtra downloads, instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The libraries could not be installed ({cause}). Try again, or install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>Não foi possível instalar as bibliotecas ({cause}). Tente de novo, ou instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>it stopped with exit code {code}</source>
-      <translation type="unfinished" />
+      <translation>parou com o código de saída {code}</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The installation was cancelled. Install again to finish it.</source>
-      <translation type="unfinished" />
+      <translation>A instalação foi cancelada. Instale de novo para concluí-la.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>{folder} cannot be used ({cause}). Move it out of the way, and install again.</source>
-      <translation type="unfinished" />
+      <translation>Não é possível usar {folder} ({cause}). Mova a pasta para outro lugar e instale de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>The variable ROUNDSMAN_PYTHON names {path}, which is used instead for as long as it is set.</source>
-      <translation type="unfinished" />
+      <translation>A variável ROUNDSMAN_PYTHON indica {path}, que terá preferência enquanto ela estiver definida.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <location filename="../../ui/install_dialog.py" />
       <source>The engine is ready.</source>
-      <translation type="unfinished" />
+      <translation>O motor está pronto.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>The engine is being installed in another window. Wait for that. If there is none, delete {path}.</source>
-      <translation type="unfinished" />
+      <translation>O motor está sendo instalado em outra janela. Aguarde. Se não houver outra janela, exclua {path}.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>Checking {path}</source>
-      <translation type="unfinished" />
+      <translation>Verificando {path}</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>{path} cannot run the engine ({cause}). Choose another Python, or give it the libraries with: "{path}" -m pip install -r "{requirements}"</source>
-      <translation type="unfinished" />
+      <translation>{path} não consegue executar o motor ({cause}). Escolha outro Python, ou instale nele as bibliotecas com: "{path}" -m pip install -r "{requirements}"</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>There is no .whl file in {wheels}. Choose the folder that holds the wheels, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Não há arquivo .whl em {wheels}. Escolha a pasta que contém os wheels, ou deixe vazio.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>Making an environment with {path}</source>
-      <translation type="unfinished" />
+      <translation>Criando um ambiente com {path}</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>Installing the libraries</source>
-      <translation type="unfinished" />
+      <translation>Instalando as bibliotecas</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>The libraries were installed, but {path} cannot load them ({cause}). Install Python 3.9 to 3.13 from python.org, and name it as the Python to build with.</source>
-      <translation type="unfinished" />
+      <translation>As bibliotecas foram instaladas, mas {path} não consegue carregá-las ({cause}). Instale um Python de 3.9 a 3.13 de python.org e indique-o como Python de base.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
       <source>Compiling the search kernels. This takes a few minutes, once.</source>
-      <translation type="unfinished" />
+      <translation>Compilando as rotinas de busca. Leva alguns minutos, uma única vez.</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
       <source>{path} is older than Python 3.9, or is not a 64-bit Python.</source>
-      <translation type="unfinished" />
+      <translation>{path} é anterior ao Python 3.9, ou não é um Python de 64 bits.</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
       <source>{path} cannot make environments. On Debian or Ubuntu, run: sudo apt install python3-venv</source>
-      <translation type="unfinished" />
+      <translation>{path} não consegue criar ambientes. No Debian ou Ubuntu, execute: sudo apt install python3-venv</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
       <source>{path} does not start as a Python interpreter.</source>
-      <translation type="unfinished" />
+      <translation>{path} não inicia como interpretador Python.</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
       <source>The engine needs a 64-bit Python, 3.9 to 3.13. Install one, and name it as the Python to build with.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../gis/launcher.py" />
-      <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>O motor precisa de um Python de 64 bits, de 3.9 a 3.13. Instale um e indique-o como Python de base.</translation>
     </message>
     <message>
       <location filename="../../gis/launcher.py" />
       <source>The engine's Python, {path}, cannot start ({cause}). Use Plugins &gt; Roundsman &gt; Install engine.</source>
-      <translation type="unfinished" />
+      <translation>O Python do motor, {path}, não inicia ({cause}). Use Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
     </message>
     <message>
       <location filename="../../gis/launcher.py" />
       <source>The engine stopped before it finished (exit code {code}). It was killed, or ran out of memory. Run the step again. If this repeats, use Plugins &gt; Roundsman &gt; Install engine.</source>
-      <translation type="unfinished" />
+      <translation>O motor parou antes de terminar (código de saída {code}). Foi encerrado à força ou ficou sem memória. Execute a etapa de novo. Se o erro se repetir, use Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} is locked. Save or discard edits to its layers, close it in other programs, and try again.</source>
+      <translation>{path} está bloqueado. Salve ou descarte as edições de suas camadas, feche-o em outros programas e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} cannot be saved: the disk is full or failing. Free some space, and try again.</source>
+      <translation>Não foi possível salvar {path}: o disco está cheio ou com defeito. Libere espaço e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} is not a Roundsman plan. Choose a GeoPackage that Roundsman made.</source>
+      <translation>{path} não é um plano do Roundsman. Escolha um GeoPackage criado pelo Roundsman.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} is read-only. Copy it to a folder that you may write in.</source>
+      <translation>{path} é somente leitura. Copie-o para uma pasta em que você possa gravar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} cannot be used ({cause}). Check the file and its folder.</source>
+      <translation>Não é possível usar {path} ({cause}). Verifique o arquivo e sua pasta.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>There is no plan at {path}. Choose a plan's GeoPackage.</source>
+      <translation>Não há plano em {path}. Escolha o GeoPackage de um plano.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} is a plan of format {found}, and this Roundsman reads up to {known}. Update the plugin.</source>
+      <translation>{path} é um plano no formato {found}, e este Roundsman lê até o {known}. Atualize o complemento.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} is damaged: its table {table} lacks {field}. Restore a copy, or plan again.</source>
+      <translation>{path} está danificado: falta {field} na tabela {table}. Restaure uma cópia, ou planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>A row of table {table} in {path} lacks its id or geometry ({row}). Fill it in, or delete it.</source>
+      <translation>Uma linha da tabela {table} em {path} está sem id ou geometria ({row}). Preencha-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_file.py" />
+      <source>{path} exists, and would be lost. Choose another name for the new plan. {cause}</source>
+      <translation>{path} já existe e seria perdido. Escolha outro nome para o novo plano. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>Field reports</source>
+      <translation>Ocorrências</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Rounds</source>
+      <translation>Rotas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/planning.py" />
+      <source>Resuming an earlier run. Zones already finished: {done}.</source>
+      <translation>Retomando uma execução anterior. Zonas já prontas: {done}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/planning.py" />
+      <source>The finished zones are kept in {path}. Run again to resume.</source>
+      <translation>As zonas prontas estão guardadas em {path}. Execute de novo para retomar.</translation>
     </message>
     <message>
       <location filename="../../gis/proxy.py" />
       <source>The engine's libraries cannot be fetched through a SOCKS proxy. Choose an HTTP proxy in Settings &gt; Options &gt; Network, or install from a folder of wheels.</source>
-      <translation type="unfinished" />
+      <translation>As bibliotecas do motor não podem ser baixadas por um proxy SOCKS. Escolha um proxy HTTP em Configurações &gt; Opções &gt; Rede, ou instale de uma pasta de wheels.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/addresses.py" />
+      <source>Choose the address field of "{layer}", from: {fields}.</source>
+      <translation>Escolha o campo de endereço de "{layer}", entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/addresses.py" />
+      <location filename="../../gis/reading/clients.py" />
+      <source>Addresses</source>
+      <translation>Endereços</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/addresses.py" />
+      <source>Rows with no address or no usable point were left out: {count} ({rows}).</source>
+      <translation>Linhas descartadas por falta de endereço ou de ponto utilizável: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>"{layer}" is empty.</source>
+      <translation>"{layer}" não tem dados.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>It has more cells than the header has names. Put quotation marks around text with a separator.</source>
+      <translation>Tem mais células que os nomes do cabeçalho. Ponha entre aspas o texto que contém um separador.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>Row {row} is the header. The rows above it are not read.</source>
+      <translation>A linha {row} é o cabeçalho. As linhas acima dela não são lidas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>No header was found, so the columns are called field_1, field_2 and so on.</source>
+      <translation>Nenhum cabeçalho foi encontrado, por isso as colunas se chamam field_1, field_2 e assim por diante.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>Several columns are called "{field}". The first keeps that name, the next is "{field}_2".</source>
+      <translation>Várias colunas se chamam "{field}". A primeira mantém o nome, e a seguinte é "{field}_2".</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>"{layer}" has no clients.</source>
+      <translation>"{layer}" não tem clientes.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>Clients whose copies are blank get one each: {count} (rows {rows}).</source>
+      <translation>Clientes com exemplares em branco recebem um cada: {count} (linhas {rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>Each client gets one copy. If "{field}" holds their copies, choose it as the copies field.</source>
+      <translation>Cada cliente recebe um exemplar. Se "{field}" contém os exemplares, escolha-o como campo de exemplares.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>Choose both coordinate columns, X and Y, or neither.</source>
+      <translation>Escolha as duas colunas de coordenadas, X e Y, ou nenhuma.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>"{layer}" has no points. Choose its address field or its coordinate columns, from: {fields}.</source>
+      <translation>"{layer}" não tem pontos. Escolha o campo de endereço ou as colunas de coordenadas, entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>The copies cannot be used: {cause}</source>
+      <translation>Número de exemplares inválido: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>It has neither an address nor a point.</source>
+      <translation>Não tem endereço nem ponto.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/delimited.py" />
+      <source>The file is not Unicode and was read as Windows-1252. If "{word}" is misspelt, save it as CSV UTF-8.</source>
+      <translation>O arquivo não é Unicode e foi lido como Windows-1252. Se "{word}" estiver com a grafia errada, salve-o como CSV UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/delimited.py" />
+      <source>"{layer}" is not a text file, or is damaged. Save it again as CSV UTF-8.</source>
+      <translation>"{layer}" não é um arquivo de texto, ou está danificado. Salve-o de novo como CSV UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/delimited.py" />
+      <source>"{layer}", row {row}: a quotation mark is opened and not closed. Close it or remove it.</source>
+      <translation>"{layer}", linha {row}: há aspas abertas e não fechadas. Feche-as ou remova-as.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>a custom CRS</source>
+      <translation>um SRC personalizado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" lies far from the plan, at {place}. Check that its CRS really is {crs}.</source>
+      <translation>"{layer}" fica longe do plano, em {place}. Verifique se o SRC é mesmo {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" has X and Y the wrong way round. X is the longitude or easting: swap them.</source>
+      <translation>"{layer}" está com X e Y trocados. X é a longitude ou coordenada leste: inverta-os.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" lies {km:.0f} km from "{streets}". They cover different places, or one has the wrong CRS ({crs} and {street_crs}). Set the right one in the layer's properties.</source>
+      <translation>"{layer}" fica a {km:.0f} km de "{streets}". As camadas cobrem lugares diferentes, ou uma tem o SRC errado ({crs} e {street_crs}). Defina o correto nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" lies far from "{streets}". Check that its CRS really is {crs}.</source>
+      <translation>"{layer}" fica longe de "{streets}". Verifique se o SRC é mesmo {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>the plan</source>
+      <translation>o plano</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" has no CRS, so its place on Earth is unknown. Set one in the layer's properties.</source>
+      <translation>"{layer}" não tem SRC, por isso sua posição na Terra é desconhecida. Defina um nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" has the wrong CRS: {crs} is projected, but coordinates such as {x:.5f}, {y:.5f} look like degrees. Set the right one, probably EPSG:4326, in the layer's properties.</source>
+      <translation>"{layer}" tem o SRC errado: {crs} é projetado, mas coordenadas como {x:.5f}, {y:.5f} parecem graus. Defina o correto, provavelmente EPSG:4326, nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" has the wrong CRS: coordinates such as {x:.0f}, {y:.0f} are impossible in {crs}. Set the right one in the layer's properties.</source>
+      <translation>"{layer}" tem o SRC errado: coordenadas como {x:.0f}, {y:.0f} são impossíveis em {crs}. Defina o correto nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>Its CRS, {crs}, is probably wrong: it puts the layer at {place}, where it is not used.</source>
+      <translation>O SRC, {crs}, deve estar errado: ele põe a camada em {place}, onde não é usado.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/frame.py" />
+      <source>longitude {x:.1f}, latitude {y:.1f}</source>
+      <translation>longitude {x:.1f}, latitude {y:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/ogr_files.py" />
+      <source>"{file}" cannot be read: it is damaged, locked by a password, or not what its name says. Save it again.</source>
+      <translation>Não foi possível ler "{file}": está danificado, protegido por senha ou não é o que o nome indica. Salve-o de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/ogr_files.py" />
+      <source>"{file}" holds more than {most} MB, which is the limit. Cut it down to the part that you plan.</source>
+      <translation>"{file}" tem mais de {most} MB, que é o limite. Reduza-o à parte que você vai planejar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>Zone {number}</source>
+      <translation>Zona {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>"{layer}" has no areas. Choose a polygon layer as the zones.</source>
+      <translation>"{layer}" não tem áreas. Escolha uma camada de polígonos para as zonas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>Features with no area were left out: {count} ({rows}).</source>
+      <translation>Feições sem área descartadas: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>Zones with an invalid outline were mended: {count} ({rows}).</source>
+      <translation>Zonas com contorno inválido corrigidas: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>Depots whose stock is blank hold as much as is needed: {count} ({rows}).</source>
+      <translation>Depósitos com estoque em branco guardam o que for necessário: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>"{layer}" is empty. Add points to it, or do not choose it.</source>
+      <translation>"{layer}" não tem dados. Adicione pontos, ou não escolha essa camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>It has no point. Give it one, or delete the row.</source>
+      <translation>Não tem ponto. Informe um, ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>"{layer}" has neither points nor coordinate columns. Call those "longitude" and "latitude", or choose a point layer.</source>
+      <translation>"{layer}" não tem pontos nem colunas de coordenadas. Chame-as de "longitude" e "latitude", ou escolha uma camada de pontos.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>The coordinates "{x}" and "{y}" are not two numbers.</source>
+      <translation>As coordenadas "{x}" e "{y}" não são dois números.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>The coordinates are 0, 0, which stands for an unknown place. Correct them or leave them blank.</source>
+      <translation>As coordenadas são 0, 0, o que indica lugar desconhecido. Corrija-as ou deixe-as em branco.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>It has several points. Keep one, or make a row for each.</source>
+      <translation>Tem vários pontos. Mantenha um, ou crie uma linha para cada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>Its shape is neither a point nor an area.</source>
+      <translation>A geometria não é ponto nem área.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>"{layer}" has no CRS, and coordinates such as {x:.0f}, {y:.0f} are not degrees. Choose the CRS of the coordinate columns, or add the file as a point layer with its CRS.</source>
+      <translation>"{layer}" não tem SRC, e coordenadas como {x:.0f}, {y:.0f} não são graus. Escolha o SRC das colunas de coordenadas, ou adicione o arquivo como camada de pontos com seu SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>Its coordinates have no CRS, and were taken to be in that of the streets, {crs}.</source>
+      <translation>As coordenadas não têm SRC e foram lidas no das ruas, {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/points.py" />
+      <source>The coordinates {x}, {y} are impossible here in {crs}.</source>
+      <translation>As coordenadas {x}, {y} são impossíveis aqui em {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/prepared.py" />
+      <source>The names and ranges of merged lines were cut short, as in a shapefile (rows {rows}). Use a GeoPackage.</source>
+      <translation>Os nomes e faixas das linhas mescladas foram truncados, como em um shapefile (linhas {rows}). Use um GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/prepared.py" />
+      <location filename="../../gis/reading/traffic.py" />
+      <source>"{value}" is not understood. Use {allowed}.</source>
+      <translation>"{value}" não foi reconhecido. Use {allowed}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/prepared.py" />
+      <location filename="../../gis/reading/values.py" />
+      <source>"{value}" is not a number.</source>
+      <translation>"{value}" não é um número.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/sources.py" />
+      <source>"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.</source>
+      <translation>Não foi possível abrir "{file}" ({cause}). Feche-o em outros programas e verifique a permissão de leitura.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Features that are not lines with a length were left out: {count} ({rows}).</source>
+      <translation>Feições descartadas por não serem linhas com comprimento: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Features with impossible coordinates were left out: {count} ({rows}).</source>
+      <translation>Feições com coordenadas impossíveis descartadas: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Lines that no carrier may travel were left out: {count} ({rows}).</source>
+      <translation>Linhas descartadas porque nenhum entregador pode percorrê-las: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>"{layer}" has no street that a carrier may travel. Check its access field or tags.</source>
+      <translation>"{layer}" não tem nenhuma rua que um entregador possa percorrer. Verifique o campo de acesso ou as etiquetas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>"{layer}" has no lines. Choose a layer of street centrelines.</source>
+      <translation>"{layer}" não tem linhas. Escolha uma camada de eixos de ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Street names</source>
+      <translation>Nomes das ruas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>A range of house numbers needs both ends. Choose both {first} and {last}, or neither.</source>
+      <translation>Uma faixa de numeração precisa dos dois extremos. Escolha {first} e {last}, ou nenhum.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>"{value}" is not a number of minutes. Write zero or more, or leave it blank.</source>
+      <translation>"{value}" não é um número de minutos. Escreva zero ou mais, ou deixe em branco.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Forbidden turns name streets by their ids. Choose the street layer's id field.</source>
+      <translation>As conversões proibidas indicam as ruas pelo id. Escolha o campo de id da camada de ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>Choose the two fields of "{layer}" that hold the streets' ids, from: {fields}.</source>
+      <translation>Escolha os dois campos de "{layer}" com os ids das ruas, entre: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/streets.py" />
+      <source>A forbidden turn needs the ids of both streets.</source>
+      <translation>Uma conversão proibida precisa dos ids das duas ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>"{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
+      <translation>"{layer}" não tem o campo "{field}". Escolha um de seus campos: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>it has none</source>
+      <translation>não há nenhum</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>{purpose} read from {fields}, as no field was chosen.</source>
+      <translation>{purpose}: leitura feita de {fields}, pois nenhum campo foi escolhido.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>"{layer}", row {row}, field "{field}": {reason}</source>
+      <translation>"{layer}", linha {row}, campo "{field}": {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>"{layer}", row {row}: {reason}</source>
+      <translation>"{layer}", linha {row}: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/table.py" />
+      <source>"{layer}" has more than {most} rows, which is the limit. Select or clip the part that you plan.</source>
+      <translation>"{layer}" tem mais de {most} linhas, que é o limite. Selecione ou recorte a parte que você vai planejar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/traffic.py" />
+      <source>1 or yes for the way the line is drawn, -1 for against it, and 0, no or blank for both ways</source>
+      <translation>1 ou yes para o sentido em que a linha foi desenhada, -1 para o contrário, e 0, no ou vazio para mão dupla</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/traffic.py" />
+      <source>yes or blank for everyone, no for nobody, or a list of foot, bicycle and motorcycle</source>
+      <translation>yes ou vazio para todos, no para ninguém, ou uma lista com foot, bicycle e motorcycle</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/traffic.py" />
+      <source>yes or 1, and no, 0 or blank</source>
+      <translation>yes ou 1, e no, 0 ou vazio</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/traffic.py" />
+      <source>"{value}" in the field "{field}" was taken to mean neither a bridge nor a tunnel.</source>
+      <translation>"{value}" no campo "{field}" foi entendido como nem ponte nem túnel.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/values.py" />
+      <source>"{value}" is less than {least}.</source>
+      <translation>"{value}" é menor que {least}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/values.py" />
+      <source>"{value}" could hold thousands or decimals. Write a whole number with no separator.</source>
+      <translation>"{value}" pode ter milhares ou decimais. Escreva um número inteiro sem separador.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/values.py" />
+      <source>"{value}" is not a whole number.</source>
+      <translation>"{value}" não é um número inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/values.py" />
+      <source>"{value}" is more than {most}.</source>
+      <translation>"{value}" é maior que {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbook.py" />
+      <source>"{file}" has no sheet "{sheet}". Choose one of its sheets: {sheets}.</source>
+      <translation>"{file}" não tem a planilha "{sheet}". Escolha uma destas: {sheets}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbook.py" />
+      <source>Only the sheet "{sheet}" was read. To use another, add it to the project and choose that layer.</source>
+      <translation>Só a planilha "{sheet}" foi lida. Para usar outra, adicione-a ao projeto e escolha essa camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Not started</source>
+      <translation>Não iniciada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Clients placed</source>
+      <translation>Clientes localizados</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Districts made</source>
+      <translation>Distritos criados</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Depots placed</source>
+      <translation>Depósitos definidos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Routed</source>
+      <translation>Com rota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/styles.py" />
+      <source>Complete</source>
+      <translation>Concluída</translation>
     </message>
     <message>
       <location filename="../../plugin.py" />
       <source>Install engine…</source>
-      <translation type="unfinished" />
+      <translation>Instalar o motor…</translation>
+    </message>
+    <message>
+      <location filename="../../plugin.py" />
+      <source>Plan delivery rounds</source>
+      <translation>Planejar rotas de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../ui/background.py" />
+      <source>That did not work ({cause}). The log has the details.</source>
+      <translation>Não deu certo ({cause}). Os detalhes estão no registro de mensagens.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/banner.py" />
+      <source>Close this message</source>
+      <translation>Fechar esta mensagem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts.py" />
+      <source>Workday: {minutes:g}</source>
+      <translation>Jornada: {minutes:g}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts.py" />
+      <source>Minutes of each district</source>
+      <translation>Minutos de cada distrito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts.py" />
+      <source>Copies in the bag over {km:.1f} km</source>
+      <translation>Exemplares na bolsa em {km:.1f} km</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts.py" />
+      <source>Bag: {copies}</source>
+      <translation>Bolsa: {copies}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Address points, to match addresses to (optional)</source>
+      <translation>Pontos de endereço, para localizar os clientes (opcional)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Zones (optional)</source>
+      <translation>Zonas (opcional)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Your own depots (optional)</source>
+      <translation>Seus depósitos (opcional)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Candidate sites for depots</source>
+      <translation>Locais candidatos a depósito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>New plan</source>
+      <translation>Novo plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/dock.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Start the plan</source>
+      <translation>Iniciar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Save the plan as</source>
+      <translation>Salvar o plano como</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Choose layers of the project, or files. Their fields are guessed: check them before you start.</source>
+      <translation>Escolha camadas do projeto ou arquivos. Os campos são sugeridos: confira-os antes de iniciar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>That file exists. Replace it, and lose the plan that it holds?</source>
+      <translation>Esse arquivo já existe. Substituí-lo e perder o plano que ele contém?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>More settings…</source>
+      <translation>Mais opções…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Advanced</source>
+      <translation>Avançado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>New client list</source>
+      <translation>Nova lista de clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Corrected streets</source>
+      <translation>Ruas corrigidas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>New address points</source>
+      <translation>Novos pontos de endereço</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>New list or map</source>
+      <translation>Nova lista ou mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Choose only what has changed. A list replaces the plan's whole list, and streets its whole map.</source>
+      <translation>Escolha só o que mudou. Uma lista substitui toda a lista do plano, e as ruas, todo o mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <location filename="../../ui/welcome.py" />
+      <source>New plan…</source>
+      <translation>Novo plano…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <location filename="../../ui/welcome.py" />
+      <source>Open a plan…</source>
+      <translation>Abrir um plano…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <location filename="../../ui/welcome.py" />
+      <source>Try the sample</source>
+      <translation>Testar o exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>Add the plan's layers to the map</source>
+      <translation>Adicionar as camadas do plano ao mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>Zoom to the zone</source>
+      <translation>Aproximar à zona</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>Close the plan</source>
+      <translation>Fechar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>The sample is saved as {path}. Map data {credit}.</source>
+      <translation>O exemplo foi salvo como {path}. Dados do mapa: {credit}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>Cancelled. What was saved before is kept.</source>
+      <translation>Cancelado. O que já estava salvo foi mantido.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>Open a plan</source>
+      <translation>Abrir um plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/footer.py" />
+      <location filename="../../ui/install_dialog.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/footer.py" />
+      <source>Stopping…</source>
+      <translation>Parando…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/header.py" />
+      <source>The zone that you are working on</source>
+      <translation>A zona em que você está trabalhando</translation>
+    </message>
+    <message>
+      <location filename="../../ui/header.py" />
+      <source>Notes, notices and history</source>
+      <translation>Notas, avisos e histórico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/header.py" />
+      <source>Undo</source>
+      <translation>Desfazer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/header.py" />
+      <source>Redo</source>
+      <translation>Refazer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/input_form.py" />
+      <source>Show all the fields that can be chosen</source>
+      <translation>Mostrar todos os campos que podem ser escolhidos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/input_form.py" />
+      <source>Choose a file</source>
+      <translation>Escolher um arquivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/input_form.py" />
+      <source>Which layer?</source>
+      <translation>Qual camada?</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>The engine's kernels are not compiled for this version, so the first plan will be slow.</source>
-      <translation type="unfinished" />
+      <translation>As rotinas do motor não estão compiladas para esta versão, por isso o primeiro plano será lento.</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>The engine needs an update for this version of Roundsman.</source>
-      <translation type="unfinished" />
+      <translation>O motor precisa ser atualizado para esta versão do Roundsman.</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>The engine that does the planning is not installed yet.</source>
-      <translation type="unfinished" />
+      <translation>O motor que faz o planejamento ainda não está instalado.</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>The installation met an unexpected fault ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>A instalação encontrou um erro inesperado ({cause}).</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>Install the Roundsman engine</source>
-      <translation type="unfinished" />
+      <translation>Instalar o motor do Roundsman</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>Install</source>
-      <translation type="unfinished" />
+      <translation>Instalar</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>Fechar</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
       <source>Without internet, or with another Python</source>
-      <translation type="unfinished" />
+      <translation>Sem internet, ou com outro Python</translation>
     </message>
     <message>
-      <location filename="../../ui/install_dialog.py" />
-      <source>Cancel</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Fewest</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>How many districts to make.</source>
+      <translation>Quantos distritos criar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Workday</source>
+      <translation>Jornada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>No.</source>
+      <translation>Nº</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Spread</source>
+      <translation>Desnível</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Each try is kept here, to compare and choose.</source>
+      <translation>Cada teste fica aqui, para comparar e escolher.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Minutes between the longest and the shortest workday.</source>
+      <translation>Minutos entre a jornada mais longa e a mais curta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Mean metres from a stop to its district's middle. Less is more compact.</source>
+      <translation>Distância média, em metros, de um ponto de entrega ao centro do distrito. Quanto menor, mais compacto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>The daily cost of the carriers and their kilometres.</source>
+      <translation>O custo diário dos entregadores e de seus quilômetros.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Write a note on it</source>
+      <translation>Escrever uma nota sobre ela</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Make the selected alternative the zone's districts.</source>
+      <translation>Adota a alternativa selecionada como os distritos da zona.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Accept</source>
+      <translation>Aceitar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Make the districts</source>
+      <translation>Criar os distritos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Try an alternative</source>
+      <translation>Testar uma alternativa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Make districts with these settings, and keep them as an alternative.</source>
+      <translation>Cria distritos com estas opções e os guarda como alternativa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Try</source>
+      <translation>Testar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Make an alternative for each vehicle, to compare their carriers and daily cost.</source>
+      <translation>Cria uma alternativa para cada veículo, para comparar entregadores e custo diário.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Compare vehicles</source>
+      <translation>Comparar veículos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>More settings: bag, pace, costs and search</source>
+      <translation>Mais opções: bolsa, ritmo, custos e busca</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Cheapest of those that serve the most clients: {vehicle}, at {cost:.0f} a day. Carriers: {carriers}.</source>
+      <translation>Mais barato entre os que atendem mais clientes: {vehicle}, a {cost:.0f} por dia. Entregadores: {carriers}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Accept an alternative</source>
+      <translation>Aceitar uma alternativa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Seed {seed} · {seconds:.1f} s · {moment}</source>
+      <translation>Semente {seed} · {seconds:.1f} s · {moment}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>It does not fit the workday.</source>
+      <translation>Não cabe na jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Out of date: its clients have changed.</source>
+      <translation>Desatualizada: seus clientes mudaram.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/alternatives.py" />
+      <source>Clients that it cannot serve: {unserved}.</source>
+      <translation>Clientes que não consegue atender: {unserved}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/base.py" />
+      <source>Note on alternative {number}</source>
+      <translation>Nota sobre a alternativa {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/base.py" />
+      <source>Why did you choose it, or not?</source>
+      <translation>Por que você a escolheu, ou não?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/base.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Out of date</source>
+      <translation>Desatualizado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Find an address or a name</source>
+      <translation>Buscar endereço ou nome</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>No client needs your attention.</source>
+      <translation>Nenhum cliente precisa da sua atenção.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>State</source>
+      <translation>Situação</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Use it</source>
+      <translation>Usar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Put the client at this candidate.</source>
+      <translation>Põe o cliente neste candidato.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Click the map where the selected client lives.</source>
+      <translation>Clique no mapa onde mora o cliente selecionado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Place on the map</source>
+      <translation>Localizar no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Keep the client where it is.</source>
+      <translation>Mantém o cliente onde está.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>It is right</source>
+      <translation>Está certo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Geocode again. What you placed by hand stays, and only the rounds that change go out of date.</source>
+      <translation>Geocodifica de novo. O que você localizou à mão é mantido, e só as rotas que mudam ficam desatualizadas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Place again</source>
+      <translation>Relocalizar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Place the clients</source>
+      <translation>Localizar os clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Served: {clients} · To review: {waiting}</source>
+      <translation>Atendidos: {clients} · A revisar: {waiting}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>In no zone: {clients}</source>
+      <translation>Sem zona: {clients}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>The first {rows} show</source>
+      <translation>Exibindo os {rows} primeiros</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>By hand</source>
+      <translation>À mão</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>You placed this client. It stays there in every new run.</source>
+      <translation>Você localizou este cliente. Ele fica aí em todas as novas execuções.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Unplaced</source>
+      <translation>Sem posição</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Not served</source>
+      <translation>Não atendido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Doubtful</source>
+      <translation>Duvidoso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Choose the zone's depots afresh. Those that you added or dragged stay.</source>
+      <translation>Escolhe de novo os depósitos da zona. Os que você adicionou ou arrastou são mantidos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Propose</source>
+      <translation>Propor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Where depots come from, and limits on their number and size</source>
+      <translation>Origem dos depósitos e limites de número e tamanho</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Add</source>
+      <translation>Adicionar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Drag</source>
+      <translation>Arrastar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Remove the selected depot</source>
+      <translation>Remover o depósito selecionado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Stock</source>
+      <translation>Estoque</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Drawn</source>
+      <translation>Retirada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Origin</source>
+      <translation>Origem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Let Roundsman propose depots, or add your own.</source>
+      <translation>Deixe o Roundsman propor depósitos, ou adicione os seus.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>The copies that all districts together take from it.</source>
+      <translation>Os exemplares que todos os distritos, juntos, retiram dele.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Stocked</source>
+      <translation>Em estoque</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Need</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Short</source>
+      <translation>Falta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Make the districts first.</source>
+      <translation>Crie os distritos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>The copies that depots hold for it. The line marks its need.</source>
+      <translation>Os exemplares que os depósitos guardam para ele. A linha marca a demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Double-click a name or a stock to change it.</source>
+      <translation>Clique duas vezes em um nome ou estoque para alterá-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Place the depots</source>
+      <translation>Definir os depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Work out the needs</source>
+      <translation>Calcular a demanda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Click beside a street to add a depot there.</source>
+      <translation>Clique ao lado de uma rua para adicionar ali um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Drag a depot to its new place. A click selects one.</source>
+      <translation>Arraste um depósito para o novo lugar. Um clique o seleciona.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Yours</source>
+      <translation>Seu</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Proposed</source>
+      <translation>Proposto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Site</source>
+      <translation>Candidato</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>With no stock set, it holds as many copies as are needed.</source>
+      <translation>Sem estoque definido, guarda quantos exemplares forem necessários.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>{copies} copies from depot {depot}</source>
+      <translation>{copies} exemplares do depósito {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/districts.py" />
+      <source>Present districts</source>
+      <translation>Distritos atuais</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/districts.py" />
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Alternatives</source>
+      <translation>Alternativas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Click the street.</source>
+      <translation>Clique na rua.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Street closed</source>
+      <translation>Rua interditada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>No way through</source>
+      <translation>Sem passagem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Missing link</source>
+      <translation>Ligação faltante</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Click the street where the link starts, then the one where it ends.</source>
+      <translation>Clique na rua onde a ligação começa e depois naquela onde termina.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>One way only</source>
+      <translation>Mão única</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Click the street twice, in the direction of its traffic.</source>
+      <translation>Clique em dois pontos da rua, no sentido do trânsito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Both ways</source>
+      <translation>Mão dupla</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Misplaced client</source>
+      <translation>Cliente mal localizado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Click the client's present stop, then where the client really is.</source>
+      <translation>Clique no ponto de entrega atual do cliente e depois onde ele realmente fica.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Carrier's remark</source>
+      <translation>Observação do entregador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Click the place that the remark is about.</source>
+      <translation>Clique no lugar a que a observação se refere.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Changes by the repair</source>
+      <translation>Mudanças do reparo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Choose next month's client list, or a corrected map.</source>
+      <translation>Escolha a lista de clientes do próximo mês, ou um mapa corrigido.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>New list or map…</source>
+      <translation>Nova lista ou mapa…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Say what broke in each district, and whether to keep, repair or plan afresh. Nothing is changed.</source>
+      <translation>Diz o que foi afetado em cada distrito e se convém manter, reparar ou planejar de novo. Nada é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Assess</source>
+      <translation>Avaliar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Write a new plan that takes in the reports and news, and changes as little as it can.</source>
+      <translation>Grava um novo plano com as ocorrências e novidades, mudando o mínimo possível.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Repair…</source>
+      <translation>Reparar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>None chosen</source>
+      <translation>Nada escolhido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Read the report</source>
+      <translation>Ler o relatório</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Assess the plan</source>
+      <translation>Avaliar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>{plan} repaired</source>
+      <translation>{plan} reparado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Save the repaired plan as</source>
+      <translation>Salvar o plano reparado como</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Open it</source>
+      <translation>Abrir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>The repaired plan is written.</source>
+      <translation>O plano reparado foi gravado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Repair the plan</source>
+      <translation>Reparar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>What the carrier said</source>
+      <translation>O que o entregador disse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Mark on the map</source>
+      <translation>Marcar no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Remove the selected report</source>
+      <translation>Remover a ocorrência selecionada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Choose what a carrier found, and mark it on the map.</source>
+      <translation>Escolha o que o entregador encontrou e marque no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Row {row}: {name} {address}</source>
+      <translation>Linha {row}: {name} {address}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Which client of this stop?</source>
+      <translation>Qual cliente deste ponto de entrega?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>A repaired plan lists here how it differs from the old one.</source>
+      <translation>Um plano reparado lista aqui em que difere do antigo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Change</source>
+      <translation>Mudança</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>The plan's changes table lists the rest.</source>
+      <translation>A tabela changes do plano lista as demais.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Applied</source>
+      <translation>Aplicada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <location filename="../../ui/pages/zones.py" />
+      <source>Status</source>
+      <translation>Situação</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>This zone has no districts.</source>
+      <translation>Esta zona não tem distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Complete zones are left alone when all are planned.</source>
+      <translation>As zonas concluídas não são alteradas ao planejar todas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>A PDF and a GPX track for each district, a stop list and the van's loading list.</source>
+      <translation>Um PDF e uma trilha GPX por distrito, a lista de pontos de entrega e a lista de carga da van.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Export this zone…</source>
+      <translation>Exportar a zona…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Export all zones…</source>
+      <translation>Exportar todas…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Double-click a district's carrier to type the name.</source>
+      <translation>Clique duas vezes no entregador de um distrito para digitar o nome.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Folder for the hand-outs</source>
+      <translation>Pasta para os materiais de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Open the folder</source>
+      <translation>Abrir a pasta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>The hand-outs are written.</source>
+      <translation>Os materiais de entrega foram gravados.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Export the hand-outs</source>
+      <translation>Exportar os materiais de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Click a street to close it, or to open it again.</source>
+      <translation>Clique em uma rua para interditá-la ou liberá-la.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Click a wide or busy street to have it walked one side at a time, or to take that back.</source>
+      <translation>Clique em uma rua larga ou movimentada para que seja percorrida um lado por vez, ou para desfazer isso.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Click two stops. No round will go straight from one to the other.</source>
+      <translation>Clique em dois pontos de entrega. Nenhuma rota irá direto de um ao outro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Close street</source>
+      <translation>Interditar rua</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>One side</source>
+      <translation>Um lado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Forbid leg</source>
+      <translation>Proibir arco</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Limit</source>
+      <translation>Restrição</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Rounds may use every street and leg.</source>
+      <translation>As rotas podem usar todas as ruas e arcos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Lift the selected limit.</source>
+      <translation>Remove a restrição selecionada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Lift</source>
+      <translation>Liberar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Forbidden leg</source>
+      <translation>Arco proibido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Closed</source>
+      <translation>Interditada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Unnamed street</source>
+      <translation>Rua sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/limits.py" />
+      <source>Both clicks must be on stops. Zoom in until the stops show.</source>
+      <translation>Os dois cliques devem ser em pontos de entrega. Aproxime até que eles apareçam.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Notices</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>History</source>
+      <translation>Histórico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>On</source>
+      <translation>Sobre</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Write down why, for whoever comes next.</source>
+      <translation>Anote o porquê, para quem vier depois.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Type a note, and press Enter</source>
+      <translation>Digite uma nota e pressione Enter</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Add the note</source>
+      <translation>Adicionar a nota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Remove the selected note</source>
+      <translation>Remover a nota selecionada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>The whole plan</source>
+      <translation>Todo o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>What Roundsman noticed</source>
+      <translation>O que o Roundsman notou</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Nothing to point out.</source>
+      <translation>Nada a apontar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Step</source>
+      <translation>Etapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>When</source>
+      <translation>Quando</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Alternative {number}</source>
+      <translation>Alternativa {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route the districts</source>
+      <translation>Roteirizar os distritos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>Reorder a round</source>
+      <translation>Reordenar uma rota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Bound a round</source>
+      <translation>Calcular o limitante de uma rota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Plan the zone</source>
+      <translation>Planejar a zona</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Reloads</source>
+      <translation>Recargas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Gap</source>
+      <translation>Margem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Each round of this district is kept here.</source>
+      <translation>Cada rota deste distrito fica guardada aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>By how much, at most, the best possible round is shorter.</source>
+      <translation>Quanto, no máximo, a melhor rota possível é mais curta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Make it the district's round.</source>
+      <translation>Adota como rota do distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Search from nothing with a new seed. The present round stays in the list.</source>
+      <translation>Busca do zero com nova semente. A rota atual continua na lista.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Try another round</source>
+      <translation>Testar outra rota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Prove the round shortest, find a shorter one, or say how much shorter one could be at most.</source>
+      <translation>Prova que a rota é a mais curta, encontra uma mais curta ou diz quanto, no máximo, ela pode encurtar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>How far from the best?</source>
+      <translation>Quão perto da ótima?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>The time limit. Cancel also keeps the best round and bound so far.</source>
+      <translation>O limite de tempo. Cancelar também mantém a melhor rota e o melhor limitante obtidos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Accept a round</source>
+      <translation>Aceitar uma rota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Optimal</source>
+      <translation>Ótima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route this district again, and change no other.</source>
+      <translation>Roteiriza este distrito de novo, sem alterar os outros.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route</source>
+      <translation>Roteirizar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route every district. If workdays overflow or are uneven, a few stretches change district.</source>
+      <translation>Roteiriza todos os distritos. Se as jornadas estourarem ou ficarem desiguais, alguns trechos mudam de distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Visits</source>
+      <translation>Visitas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Limits</source>
+      <translation>Restrições</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route a district</source>
+      <translation>Roteirizar um distrito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>This round is out of date. Route the district again.</source>
+      <translation>Esta rota está desatualizada. Roteirize o distrito de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Not routed yet.</source>
+      <translation>Ainda sem rota.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>{km:.2f} km · {minutes:.0f} min · Reloads: {reloads}</source>
+      <translation>{km:.2f} km · {minutes:.0f} min · Recargas: {reloads}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Proven shortest</source>
+      <translation>Ótima comprovada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Within {gap:.1f}% of the best</source>
+      <translation>A até {gap:.1f}% da ótima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Of the round where there is one, or else estimated. The line marks the workday.</source>
+      <translation>Os da rota, se houver; senão, estimados. A linha marca a jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Lock the stretches that I move</source>
+      <translation>Travar os trechos que eu mover</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Otherwise a later step may move them back, to even out the workdays.</source>
+      <translation>Senão, uma etapa posterior pode devolvê-los, para equilibrar as jornadas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Even out and tidy the districts as they are now. Locked stretches stay put.</source>
+      <translation>Equilibra e arruma os distritos atuais. Trechos travados não mudam.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Lock</source>
+      <translation>Travar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Improve</source>
+      <translation>Melhorar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Carriers: {carriers} · {least:.0f} to {most:.0f} minutes of a workday of {workday:g}</source>
+      <translation>Entregadores: {carriers} · {least:.0f} a {most:.0f} minutos, em jornada de {workday:g}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Broken into pieces: district {districts}.</source>
+      <translation>Desconexo: distrito {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Over the workday: district {districts}.</source>
+      <translation>Acima da jornada: distrito {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Click a stretch, or drag a box, to give it to the selected district. Right-click selects a district.</source>
+      <translation>Clique em um trecho, ou arraste um retângulo, para passá-lo ao distrito selecionado. O botão direito seleciona um distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Click a stretch, or drag a box, to lock or unlock it. Locked stretches are dotted.</source>
+      <translation>Clique em um trecho, ou arraste um retângulo, para travar ou destravar. Trechos travados ficam pontilhados.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Improve the districts</source>
+      <translation>Melhorar os distritos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Broken</source>
+      <translation>Desconexo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Too long</source>
+      <translation>Longo demais</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Call at</source>
+      <translation>Visita</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Onward</source>
+      <translation>Adiante</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Copies held afterwards.</source>
+      <translation>Exemplares na bolsa após a visita.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Metres to the next call.</source>
+      <translation>Metros até a próxima visita.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Click a stop or a depot to find it in the list.</source>
+      <translation>Clique em um ponto de entrega ou depósito para achá-lo na lista.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Check the new order against the bag, the stock and the limits, and keep it if it holds.</source>
+      <translation>Verifica a nova ordem quanto à bolsa, ao estoque e às restrições, e a salva se for válida.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Check and keep</source>
+      <translation>Verificar e salvar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Go back to the saved order</source>
+      <translation>Voltar à ordem salva</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Reload at a depot before the selected call</source>
+      <translation>Recarregar em um depósito antes da visita selecionada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Call earlier. You can also drag rows.</source>
+      <translation>Visitar antes. Você também pode arrastar as linhas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Call later. You can also drag rows.</source>
+      <translation>Visitar depois. Você também pode arrastar as linhas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Reverse the selected calls</source>
+      <translation>Inverter as visitas selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Leave out the selected reloads</source>
+      <translation>Remover as recargas selecionadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Stop {stop}</source>
+      <translation>Ponto {stop}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>Depot {depot}</source>
+      <translation>Depósito {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Find a zone</source>
+      <translation>Buscar uma zona</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>On the map</source>
+      <translation>No mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Click a zone.</source>
+      <translation>Clique em uma zona.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Plan all remaining zones</source>
+      <translation>Planejar as zonas restantes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Takes every zone that is not complete through its remaining steps, and saves each as it is done.</source>
+      <translation>Leva cada zona não concluída pelas etapas que faltam e salva cada uma assim que termina.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Zones complete: {done} of {zones}</source>
+      <translation>Zonas concluídas: {done} de {zones}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Without deliveries: {zones}</source>
+      <translation>Sem entregas: {zones}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Every zone is planned.</source>
+      <translation>Todas as zonas estão planejadas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>Hand-outs</source>
+      <translation>Materiais</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
+      <source>No deliveries</source>
+      <translation>Sem entregas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/running.py" />
+      <source>Roundsman's algorithms are not loaded. Restart QGIS.</source>
+      <translation>Os algoritmos do Roundsman não estão carregados. Reinicie o QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/running.py" />
+      <source>The step failed.</source>
+      <translation>A etapa falhou.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/settings_form.py" />
+      <source>More settings</source>
+      <translation>Mais opções</translation>
+    </message>
+    <message>
+      <location filename="../../ui/step_bar.py" />
+      <source>Finish</source>
+      <translation>Concluir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/step_bar.py" />
+      <source>Field</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/step_bar.py" />
+      <source>Up to date</source>
+      <translation>Em dia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/step_bar.py" />
+      <source>The next step</source>
+      <translation>A próxima etapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/step_bar.py" />
+      <source>To do</source>
+      <translation>A fazer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/welcome.py" />
+      <source>From a subscriber list to delivery rounds</source>
+      <translation>Da lista de assinantes às rotas de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../ui/welcome.py" />
+      <source>From your own streets and clients.</source>
+      <translation>Com suas próprias ruas e clientes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/welcome.py" />
+      <source>Go on where you left off.</source>
+      <translation>Continue de onde parou.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/welcome.py" />
+      <source>2,000 made-up subscribers in Helsinki.</source>
+      <translation>2.000 assinantes fictícios em Helsinque.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Unplaced or doubtful clients: {count}.</source>
+      <translation>Clientes sem posição ou duvidosos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Review clients</source>
+      <translation>Revisar clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Your fixes have yet to reach the stops.</source>
+      <translation>Suas correções ainda não chegaram aos pontos de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Place clients</source>
+      <translation>Localizar clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Share the zone among carriers.</source>
+      <translation>Divida a zona entre os entregadores.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Choose where the carriers reload.</source>
+      <translation>Escolha onde os entregadores recarregam.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>The depots' needs are out of date.</source>
+      <translation>A demanda dos depósitos está desatualizada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Update needs</source>
+      <translation>Atualizar demanda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Stock is {copies} copies short. Raise it, add a depot, or:</source>
+      <translation>Faltam {copies} exemplares no estoque. Aumente-o, adicione um depósito ou:</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Propose depots</source>
+      <translation>Propor depósitos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Districts without a valid round: {count}.</source>
+      <translation>Distritos sem rota válida: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Route them</source>
+      <translation>Roteirizar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Every district has its round.</source>
+      <translation>Todos os distritos têm rota.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Mark complete</source>
+      <translation>Concluir zona</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Every zone is complete.</source>
+      <translation>Todas as zonas estão concluídas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Export hand-outs…</source>
+      <translation>Exportar materiais…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>This zone is complete. Zones to go: {count}.</source>
+      <translation>Esta zona está concluída. Zonas restantes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Next zone</source>
+      <translation>Próxima zona</translation>
     </message>
   </context>
 </TS>
