@@ -43,14 +43,15 @@ def palette(image: QImage) -> list[int]:
         for x in range(0, image.width(), 2):
             colour = image.pixel(x, y)
             counts[colour] = counts.get(colour, 0) + 1
-    ranked, chosen = sorted(counts, key=lambda colour: -counts[colour]), {}
+    ranked = sorted(counts, key=lambda colour: -counts[colour])
+    chosen: list[int] = []
     for mask, most in ((0xFFFFFF, 40), (0xF0F0F0, 130), (0xE0E0E0, 256)):
         seen = {colour & mask for colour in chosen}
         for colour in ranked:
             if len(chosen) < most and colour & mask not in seen:
                 seen.add(colour & mask)
-                chosen[colour] = mask
-    return list(chosen)
+                chosen.append(colour)
+    return chosen
 
 
 def middle(segment: Any) -> XY:
