@@ -178,7 +178,7 @@
     <message>
       <location filename="../../algorithms/exportrounds.py" />
       <source>Left empty, it is the column called carrier or name.</source>
-      <translation>Se ficar vazio, usa-se a coluna chamada carrier ou name.</translation>
+      <translation>Se ficar vazio, usa-se a coluna chamada entregador ou nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -188,7 +188,7 @@
     <message>
       <location filename="../../algorithms/exportrounds.py" />
       <source>Left empty, it is the column called district. Without one, the districts are given in order.</source>
-      <translation>Se ficar vazio, usa-se a coluna chamada district. Sem ela, os distritos são atribuídos em ordem.</translation>
+      <translation>Se ficar vazio, usa-se a coluna chamada distrito. Sem ela, os distritos são atribuídos em ordem.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -1138,7 +1138,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../algorithms/routeexact.py" />
       <source>Prove or bound rounds</source>
-      <translation>Provar ou limitar rotas</translation>
+      <translation>Provar rotas ótimas ou calcular limitantes</translation>
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
@@ -1178,7 +1178,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../algorithms/routeexact.py" />
       <source>Largest gap (per cent)</source>
-      <translation>Maior margem (%)</translation>
+      <translation>Maior folga (%)</translation>
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
@@ -2633,12 +2633,12 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../gis/handouts/carriers.py" />
       <source>"{layer}" has no column called carrier or name. Add a header, or choose CARRIER_FIELD from: {fields}.</source>
-      <translation>"{layer}" não tem coluna chamada carrier ou name. Adicione um cabeçalho, ou escolha CARRIER_FIELD entre: {fields}.</translation>
+      <translation>"{layer}" não tem coluna chamada entregador ou nome. Adicione um cabeçalho, ou escolha CARRIER_FIELD entre: {fields}.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/carriers.py" />
       <source>No column is called district, so the rows take the districts in order. See CARRIER_DISTRICT_FIELD.</source>
-      <translation>Nenhuma coluna se chama district, por isso as linhas recebem os distritos em ordem. Veja CARRIER_DISTRICT_FIELD.</translation>
+      <translation>Nenhuma coluna se chama distrito, por isso as linhas recebem os distritos em ordem. Veja CARRIER_DISTRICT_FIELD.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/carriers.py" />
@@ -2860,7 +2860,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../gis/handouts/drawing.py" />
       <source>the round</source>
-      <translation>a rota</translation>
+      <translation>rota</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/drawing.py" />
@@ -4417,7 +4417,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/pages/depots.py" />
       <source>Drawn</source>
-      <translation>Retirada</translation>
+      <translation>Saída</translation>
     </message>
     <message>
       <location filename="../../ui/pages/depots.py" />
@@ -4711,7 +4711,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/pages/field.py" />
       <source>Applied</source>
-      <translation>Aplicada</translation>
+      <translation>Aplicado</translation>
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
@@ -4966,7 +4966,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
       <source>Gap</source>
-      <translation>Margem</translation>
+      <translation>Folga</translation>
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
@@ -5156,7 +5156,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/pages/visits.py" />
       <source>Onward</source>
-      <translation>Adiante</translation>
+      <translation>Dist.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/visits.py" />
@@ -5291,7 +5291,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/step_bar.py" />
       <source>Finish</source>
-      <translation>Concluir</translation>
+      <translation>Fim</translation>
     </message>
     <message>
       <location filename="../../ui/step_bar.py" />
@@ -5406,7 +5406,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     <message>
       <location filename="../../ui/workbench.py" />
       <source>Every zone is complete.</source>
-      <translation>Todas as zonas estão concluídas.</translation>
+      <translation>Tudo concluído.</translation>
     </message>
     <message>
       <location filename="../../ui/workbench.py" />
