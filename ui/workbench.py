@@ -75,7 +75,8 @@ class Workbench(QWidget):
         self.steps.show_progress(view)
         self._stack.setCurrentWidget(self._areas[self.front])
         page.refresh()
-        shown = [row for row in view.districts.values() if row.shape and (row.outdated or self.front == "zones")]
+        mixed = self.front == "zones" and len({row.status for row in view.districts.values()}) > 1
+        shown = [row for row in view.districts.values() if row.shape and (row.outdated or mixed)]
         self._desk.overlay.show("statuses", *map(_status_tag, shown))
 
     def advice(self, overview: Overview, view: ZoneView) -> Advice:

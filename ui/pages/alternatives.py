@@ -119,7 +119,7 @@ class AlternativesTab(Page):
         minutes = json.loads(chosen.figures)["minutes"]
         self._chart.plot(list(zip(minutes, colours + [widgets.GREY] * len(minutes))), _settings(chosen).workday)
         veils = [Mark(shapes.geometry(row.shape), "white", 3, 235, 235) for row in self.view.districts.values()]
-        streets = [segment.shape for segment in self.view.rows.segments if segment.minutes]
+        streets = [segment.shape for segment in self.view.rows.segments]
         lines = Mark(shapes.lines(streets if len(streets) <= MOST_DRAWN else []), "#343a40", 1, 150, cached=True)
         self.overlay.show("preview", *veils, *(Mark(shape, colour, 2, fill=110) for shape, colour in parts), lines)
 
