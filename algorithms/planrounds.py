@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.messages.text import tr
 from ..gis import planning
-from . import settings
 from .plans import PlanAlgorithm
 
 
@@ -31,9 +30,7 @@ class PlanRounds(PlanAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        self.add_layers()
-        settings.add_settings(self, settings.ALL, inherit=False)
-        self.add_plan_output("PLAN", tr("The GeoPackage to write."))
+        self.add_start()
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

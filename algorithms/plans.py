@@ -27,7 +27,7 @@ from ..gis.planning import Start
 from .base import Algorithm
 from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import log_notices
-from .settings import job_options
+from .settings import ALL, add_settings, job_options
 
 PLAN_FILTER = "GeoPackage (*.gpkg)"
 _arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
@@ -52,6 +52,12 @@ class PlanAlgorithm(Algorithm):
         add_depot_inputs(self)
         credit = QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True)
         self.add(credit, tr("Who the map data is from. The plan keeps it, and prints it on hand-outs."), advanced=True)
+
+    def add_start(self) -> None:
+        """Add the parameters of an algorithm that makes a new PLAN from layers."""
+        self.add_layers()
+        add_settings(self, ALL, inherit=False)
+        self.add_plan_output("PLAN", tr("The GeoPackage to write."))
 
     def read_layers(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

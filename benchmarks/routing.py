@@ -67,13 +67,14 @@ def peer_data(problem: routing.RouteProblem, home: int) -> pyvrp.ProblemData:
         fleet = pyvrp.VehicleType(len(problem.demand) if problem.demand.sum() > problem.capacity else 1, bag)
     else:
         fleet = pyvrp.VehicleType(1, bag, start_depot=home, end_depot=home, reload_depots=list(range(depots)))
+    distance: Any = problem.distance
     return pyvrp.ProblemData(
         [pyvrp.Location(0, 0) for _ in range(size)],
         [pyvrp.Client(node, [copies]) for node, copies in enumerate(problem.demand.tolist(), depots)],
         [pyvrp.Depot(node) for node in range(depots)],
         [fleet],
-        [problem.distance],
-        [np.zeros_like(problem.distance)],
+        [distance],
+        [np.zeros_like(distance)],
     )
 
 

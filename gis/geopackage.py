@@ -10,7 +10,7 @@ from typing import Callable
 
 from qgis.core import QgsGeometry
 
-BUSY_SECONDS = 5.0
+BUSY_SECONDS = 15.0  # a slow drawing of the map holds a lock too
 ENVELOPE_BYTES = (0, 32, 48, 48, 64)
 Envelope = tuple[float, float, float, float]  # least x, greatest x, least y, greatest y
 
@@ -21,6 +21,7 @@ def connect(path: Path) -> sqlite3.Connection:
     uri = uri if uri.startswith("file:///") else "file://" + uri[len("file:") :]  # a Windows share has no host here
     connection = sqlite3.connect(f"{uri}?mode=rw", uri=True, timeout=BUSY_SECONDS, isolation_level=None)
     connection.execute("PRAGMA temp_store = MEMORY")  # else each row that fires a trigger is journalled on disk
+    connection.execute("PRAGMA cache_spill = OFF")  # so that the map can read until the moment of the commit
     connection.create_function("ST_IsEmpty", 1, lambda blob: blob is None or blob[3] >> 4 & 1)
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
         connection.create_function(name, 1, _bound(index))

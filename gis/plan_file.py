@@ -127,6 +127,12 @@ class PlanFile:
         with self._open() as connection:
             return dict(connection.execute(f"SELECT {column}, count(*) FROM {_quoted(table)} GROUP BY 1"))  # nosec B608
 
+    def last_id(self, table: str) -> int:
+        """Return the highest id in a table, or 0."""
+        query = f"SELECT max({_quoted(table, COLUMNS[table][0])}) FROM {_quoted(table)}"  # nosec B608
+        with self._open() as connection:
+            return int(connection.execute(query).fetchone()[0] or 0)
+
     def _rows(self, connection: sqlite3.Connection, table: str, where: dict[str, Any]) -> list[Any]:
         record, own, stored = TABLES[table], attributes(table), _columns(connection, table)
         spatial, first = len(own) < len(COLUMNS[table]), COLUMNS[table][0]

@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
 from ..engine import VERSION
 from ..engine.messages import wire
 from ..engine.messages.errors import CancelledError, InfeasibleError, InputError, PlanFileError
-from ..engine.messages.plan import TABLES, Edit, Plan
+from ..engine.messages.plan import TABLES, Edit, Plan, append
 from ..engine.messages.records import COMPLETE, Entry
 from ..engine.messages.text import tr
 from .launcher import run_job
@@ -24,6 +24,7 @@ REFERENCES = ("source_streets", "source_turns", "address_points")
 # What the steps after geocoding read.
 WORKING_TABLES = [table for table in TABLES if table not in (*REFERENCES, "runs", "notes", "reports", "changes")]
 REVIEW_TABLES = [*WORKING_TABLES, *REFERENCES, "reports"]
+LARGE_TABLES = ("clients", "stops", "segments", "rounds", "visits")
 
 
 class Start(NamedTuple):
@@ -53,7 +54,10 @@ def run_step(
     """Run a job on a plan, and save all its edits at once: in that plan, or in a copy if `target` is another file."""
     check_target(target)
     edits: list[Edit] = []
-    result = run_job(job, source.read(tables), options, feedback, edits.extend, grace, incoming)
+    plan = _rows_for(source, tables, {} if incoming and incoming.as_edits() else options)
+    result = run_job(
+        job, plan, {**options, "last_segment": source.last_id("segments")}, feedback, edits.extend, grace, incoming
+    )
     if same_file(source.path, target):
         source.write(edits)
     else:
@@ -62,6 +66,21 @@ def run_step(
             copy.write(edits)
             copy.move_to(target)
     return result
+
+
+def _rows_for(file: PlanFile, tables: Sequence[str], options: dict[str, Any]) -> Plan:
+    """Read what a job needs. One that names a few zones or districts gets only their part of the large tables."""
+    if options.get("alternative") or not (options.get("zones") or options.get("districts")):
+        return file.read(tables)
+    plan = file.read(table for table in tables if table not in LARGE_TABLES)
+    named = options.get("districts") or ()
+    zones = {*options.get("zones", ()), *(row.zone_id for row in plan.districts if row.district_id in named)}
+    for zone_id in sorted(zones):
+        rows = file.read(LARGE_TABLES, zone_id=zone_id)
+        plan.apply(append(table, getattr(rows, table)) for table in LARGE_TABLES)
+    if len(plan.zones) > len(zones) and (plan.sites or any(depot.zone_id is None for depot in plan.depots)):
+        plan.stops = file.read(["stops"]).stops  # the other zones have a claim on the same stock
+    return plan
 
 
 def same_file(one: Path, other: Path) -> bool:

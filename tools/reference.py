@@ -47,7 +47,8 @@ def page(algorithms: Sequence[Any]) -> str:
     main = {parameter.name(): parameter.help() for parameter in algorithms[0].parameterDefinitions()}
     parts, described = [INTRODUCTION], Counter[tuple[str, str]]()
     for algorithm in algorithms:
-        own, shared = [], []
+        own: list[Any] = []
+        shared: list[Any] = []
         for parameter in algorithm.parameterDefinitions():
             key = parameter.name(), parameter.help()
             as_main = algorithm is not algorithms[0] and key[1].startswith(main.get(key[0], "\0"))

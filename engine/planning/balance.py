@@ -33,19 +33,23 @@ class Balancer:
         if self._settings.method == "grasp":
             self._shrink_until_it_fits()
         else:
-            probe = self._count or max(1, math.ceil(self._region.minutes().sum() / self._usable))
-            self._district(min(probe, len(self._region.labels)), PROBE_EFFORT, cold=True)
+            self._district(self._probe_count(), PROBE_EFFORT, cold=True)
             self._after_a_probe(cold=True)
 
     def improve(self) -> None:
-        """Improve the present districts' shapes and loads, and use fewer if they fit."""
-        mend(self._region)
+        """Improve the present districts' shapes and loads, and use fewer if they fit. Some may be only a few locks."""
+        if not self._region.whole():
+            self._district(max(self._probe_count(), len(self._region.districts())), PROBE_EFFORT, cold=False)
         self._after_a_probe(cold=False)
 
     def hold(self) -> None:
         """Route the present districts, and change them only as far as the workday demands."""
         mend(self._region)
         self._search_counts(self._trial.route(1.0), cold=False, hold=True)
+
+    def _probe_count(self) -> int:
+        count = self._count or max(1, math.ceil(self._region.minutes().sum() / self._usable))
+        return min(count, len(self._region.labels))
 
     def _after_a_probe(self, cold: bool) -> None:
         probe = self._trial.route(PROBE_EFFORT)
@@ -89,7 +93,7 @@ class Balancer:
             trial.learn()
             top = self._top(outcome)
             faults = self._faults(outcome, top)
-            self._district(len(faults), REVISE_EFFORT, False, move_cost, few_faults=np.mean(faults > 0) < 0.3)
+            self._district(len(faults), REVISE_EFFORT, False, move_cost, few_faults=bool(np.mean(faults > 0) < 0.3))
             if not trial.unrouted():
                 break
             tried = trial.route(REVISE_EFFORT, keep_depots=True)

@@ -26,11 +26,16 @@ MOST_PROPOSALS = 100  # sites tried in one district, spread evenly along its rou
 MOST_DEPOTS = 24  # offered to one search, unless its stock needs more
 ORDER_EFFORT = 0.15  # of a district's first search, spent on the order that its depots are chosen along
 TWICE_EFFORT = 0.1  # from which depots are chosen a second time, along the round that the first ones gave
+GRASP_ITERATIONS, GRASP_SECONDS = 10_000, 5.0  # the thesis's iterations would take minutes on a real district
 
 
 def budget(settings: Settings, effort: float) -> Budget:
     """Return the limits of a search that gets `effort` times a whole one's."""
     share = min(effort, 1.0)
+    if settings.method == "grasp" and not settings.iterations and not settings.seconds:
+        return Budget(
+            GRASP_SECONDS * settings.effort * effort, max(1, round(GRASP_ITERATIONS * settings.effort * effort))
+        )
     iterations = max(1, round(settings.iterations * share)) if settings.iterations else None
     return Budget(settings.seconds * share or None, iterations, settings.effort * effort)
 

@@ -38,7 +38,8 @@ class Saver:
         self._depot_ids = count(max(self._depots, default=0) + 1)
         self._district_ids = {district.district_id for district in plan.districts}
         self._lowest_id = 1 if reuse_ids else max(self._district_ids, default=0) + 1
-        self._last_segment = max((segment.segment_id for segment in plan.segments), default=0)
+        unsent = workspace.job.options.get("last_segment", 0)  # a job for some zones is not sent the others' segments
+        self._last_segment = max([unsent, *(segment.segment_id for segment in plan.segments)])
         self.alternative_ids = count(max((row.alternative_id for row in plan.alternatives), default=0) + 1)
         self.ids: dict[int, int] = {}  # of the districts saved last, by their ids in the draft
 

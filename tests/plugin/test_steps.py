@@ -4,7 +4,7 @@ import json
 import shutil
 
 import pytest
-from layers import grid_addresses, grid_clients, grid_streets
+from layers import box, grid_addresses, grid_clients, grid_streets, layer
 from plan_rules import Log, check, grouped, orders, run, table
 from qgis.core import QgsProcessingException
 from roundsman.engine.messages.plan import append, upsert
@@ -177,3 +177,14 @@ def test_the_exact_solver_proves_a_small_round(tmp_path):
 def test_wrong_ids_are_named(routed, wrong, message):
     with pytest.raises(QgsProcessingException, match=message):
         step("route", routed, **wrong)
+
+
+def test_zones_planned_one_at_a_time_leave_each_other_enough_stock(tmp_path):
+    plan = tmp_path / "zones.gpkg"
+    zones = layer("Polygon", [box(-50, -50, 200, 450), box(200, -50, 450, 450)])
+    own = {"DEPOTS": depots((100, 200, 150), (400, 400, 63)), "STOCK_FIELD": "stock"}
+    run("startplan", **town(WORKDAY=120), ZONES=zones, **own, PLAN=plan)
+    for zone in ("2", "1"):
+        for algorithm in ("district", "route"):
+            step(algorithm, plan, ZONE_IDS=zone)
+    check(plan, TOWN_CLIENTS, 120, 20)
