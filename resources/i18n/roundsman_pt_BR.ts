@@ -15,7 +15,6 @@
     </message>
     <message>
       <location filename="../../algorithms/assessplan.py" />
-      <location filename="../../ui/pages/field.py" />
       <source>Report</source>
       <translation>Relatório</translation>
     </message>
@@ -889,15 +888,14 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <translation>Transforma uma camada de ruas e uma lista de assinantes no menor número de distritos que caibam na jornada, em depósitos com o estoque necessário e em uma rota para cada entregador. O plano é um único GeoPackage. Um cliente que não pode ser atendido fica na tabela problems, com o motivo. Uma execução cancelada ou interrompida é retomada ao ser repetida com as mesmas entradas e saída.</translation>
     </message>
     <message>
-      <location filename="../../algorithms/planrounds.py" />
-      <location filename="../../algorithms/startplan.py" />
-      <source>The GeoPackage to write.</source>
-      <translation>O GeoPackage a gravar.</translation>
-    </message>
-    <message>
       <location filename="../../algorithms/plans.py" />
       <source>Who the map data is from. The plan keeps it, and prints it on hand-outs.</source>
       <translation>De quem são os dados do mapa. O plano guarda os créditos e os imprime nos materiais de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
+      <source>The GeoPackage to write.</source>
+      <translation>O GeoPackage a gravar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
@@ -4672,6 +4670,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/field.py" />
       <source>Remove the selected report</source>
       <translation>Remover a ocorrência selecionada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Field report</source>
+      <translation>Ocorrência</translation>
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />

@@ -126,7 +126,7 @@ class _ReportsTab(Page):
         self._remove = widgets.tool(
             "remove_report", "mActionDeleteSelected", tr("Remove the selected report"), self._drop
         )
-        titles = [tr("Report"), tr("Text"), tr("State")]
+        titles = [tr("Field report"), tr("Text"), tr("State")]
         self._table = Table("reports", titles, 1, tr("Choose what a carrier found, and mark it on the map."))
         self._table.chosen.connect(self._show_chosen)
         self.setLayout(widgets.column(self._text, widgets.row(self._kind, self._record, self._remove), self._table))
