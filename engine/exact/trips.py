@@ -18,6 +18,7 @@ from .rows import Block, entries
 
 FINEST_LOAD = 200
 LONGEST_MEAN_TRIP = 16
+WEIGHTLESS_SHARE = 0.05
 LABELS = 4_000_000
 MOST_BUCKETS = 100_000
 SMOOTHING = (0.92, 0.5, 0.0)
@@ -26,15 +27,16 @@ NEGLIGIBLE = 0.05
 
 
 def _weights(network: Network) -> tuple[int, np.ndarray]:
-    """Round the copies down to a scale that keeps the search short. Every real trip still fits."""
+    """Round the copies down to a scale that keeps the search short, and return the bag and each call's weight."""
     bag = min(network.loads.bag, FINEST_LOAD, MOST_BUCKETS // network.size)
     return bag, np.array([drop * bag // network.loads.bag for drop in network.least_drop[network.depots :].tolist()])
 
 
 def trips_are_short(network: Network) -> bool:
-    """Whether trips are short enough to be searched, and every call weighs something."""
+    """Whether trips are short enough to be searched, and few calls weigh nothing."""
     bag, weight = _weights(network)
-    return bool(weight.min() >= 1 and weight.mean() * LONGEST_MEAN_TRIP >= bag)
+    weightless = (weight == 0).sum()
+    return bool(weightless <= WEIGHTLESS_SHARE * bag and weight.mean() * LONGEST_MEAN_TRIP >= bag)
 
 
 class TripFinder:
@@ -43,8 +45,7 @@ class TripFinder:
     def __init__(self, network: Network, columns: Columns) -> None:
         self._depots = depots = network.depots
         bag, weight = _weights(network)
-        if weight.min() < 1:
-            raise ValueError("every call must weigh something")
+        bag, weight = bag + int((weight == 0).sum()), np.maximum(weight, 1)  # every real trip still fits
         between = (network.distance + network.distance.T)[depots:, depots:].astype(float)
         np.fill_diagonal(between, math.inf)
         neighbours = np.argsort(between, axis=1, kind="stable")[:, : min(NEIGHBOURS, len(weight) - 1)].copy()

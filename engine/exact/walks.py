@@ -10,9 +10,10 @@ from typing import Callable, NamedTuple
 import networkx as nx
 import numpy as np
 
-from .. import routing
-from ..messages.errors import InfeasibleError
+from ..routing.flow import new_flow
+from ..routing.loading import loaded
 from ..routing.problem import Walk
+from ..routing.rules import rules_of
 from .network import Network
 
 SHUFFLES = 20
@@ -46,29 +47,38 @@ def _trips(network: Network, counts: np.ndarray) -> list[Trip] | None:
     return trips
 
 
+def _ways(network: Network, trip: Trip) -> list[Trip]:
+    """Return the directions in which a trip can be walked. Those of a loop load alike."""
+    return [trip] if network.directed or trip[0] == trip[-1] else [trip, trip[::-1]]
+
+
+def _most_left(network: Network, way: Trip, held: int) -> int:
+    """Return the most that the bag can hold after a trip, even if its depot has given nothing yet."""
+    if way[0] < network.depots:
+        held = min(network.loads.bag, held - int(network.loads.net[way[0]]))
+    return held - sum(int(network.least_drop[node]) for node in way[1:])
+
+
 def _orders(network: Network, trips: list[Trip], shuffler: random.Random) -> Iterator[list[int] | None]:
-    """Yield every closed walk over the trips, and None for each step on the way to one."""
-
-    def name(trip: Trip) -> Trip:
-        return trip if network.directed else min(trip, trip[::-1])
-
-    left = Counter(map(name, trips))
+    """Yield every closed walk over the trips that might be loaded, and None for each step on the way to one."""
+    name = {way: trip for trip in sorted(trips) for way in _ways(network, trip)}
+    left = Counter(name[trip] for trip in trips)
     leaving: dict[int, list[Trip]] = {}
-    for trip in shuffler.sample(sorted(left), len(left)):
-        one_way = network.directed or trip[0] == trip[-1]
-        for way in [trip] if one_way else [trip, trip[::-1]]:
-            leaving.setdefault(way[0], []).append(way)
+    for way in shuffler.sample(sorted(name), len(name)):
+        leaving.setdefault(way[0], []).append(way)
     path: list[Trip] = []
-    choices = [iter(leaving[trips[0][0]])]
+    held, choices = [network.loads.bag], [iter(_ways(network, shuffler.choice(trips)))]
     while choices:
-        step = next((way for way in choices[-1] if left[name(way)]), None)
+        step = next((way for way in choices[-1] if left[name[way]] and _most_left(network, way, held[-1]) >= 0), None)
         if step is None:
             choices.pop()
+            held.pop()
             if path:
-                left[name(path.pop())] += 1
+                left[name[path.pop()]] += 1
             continue
-        left[name(step)] -= 1
+        left[name[step]] -= 1
         path.append(step)
+        held.append(_most_left(network, step, held[-1]))
         choices.append(iter(leaving[step[-1]]))
         yield [node for way in path for node in way[:-1]] if len(path) == len(trips) else None
 
@@ -78,21 +88,15 @@ def realise(network: Network, counts: np.ndarray, stopped: Callable[[], bool]) -
     trips = _trips(network, counts)
     if trips is None:
         return Verdict(None)
-    shuffler = random.Random(0)  # nosec B311
+    rules, shuffler = rules_of(network.problem), random.Random(0)  # nosec B311
+    flow = new_flow(rules, len(trips))
     for limit in [len(trips) + STEPS_IN_A_SHUFFLE] * SHUFFLES + [MOST_STEPS]:
         for steps, order in enumerate(_orders(network, trips, shuffler)):
             if steps > limit or stopped():
                 break
-            walk = order and _loaded(network, order)
+            walk = order and loaded(rules, flow, np.roll(network.nodes[order], -order.index(min(order))))
             if walk:
                 return Verdict(walk)
         else:
             return Verdict(None)
     return Verdict(None, certain=False)
-
-
-def _loaded(network: Network, order: list[int]) -> Walk | None:
-    try:
-        return routing.load(network.problem, network.nodes[order].tolist())
-    except InfeasibleError:
-        return None

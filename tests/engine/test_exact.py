@@ -14,7 +14,7 @@ from roundsman.engine.exact.edge_model import EdgeModel
 from roundsman.engine.exact.flow_model import FlowModel
 from roundsman.engine.exact.network import Network
 from roundsman.engine.exact.tree import Tree
-from roundsman.engine.exact.trips import TripModel, trips_are_short
+from roundsman.engine.exact.trips import TripModel
 from roundsman.engine.messages.errors import InfeasibleError, InputError
 from roundsman.engine.routing import RouteProblem
 
@@ -58,7 +58,7 @@ def test_the_tree_alone_finds_the_optimum_of_brute_force(block):
         if not any(calls_due(problem)):
             continue
         shortest = optimum(problem)
-        setups = ["default"] + ["thesis"] * (seed % 3 == 0) + ["trips"] * trips_are_short(Network(problem, 0))
+        setups = ["default", "trips", "thesis"]
         for setup in setups:
             tree = tree_from_a_poor_round(problem, setup)
             routing.check(problem, tree.walk)
@@ -104,8 +104,11 @@ def test_the_tree_alone_is_never_beaten_by_the_search(seed):
 def test_links_that_work_only_by_leaving_copies_at_a_depot_are_no_round():
     problem = drop_off_trap()
     network = Network(problem, 100)
-    counts = network.walked([0, 1, 2, 1, 0, 1, 3, 1, 4, 1]).astype(np.int64)
+    counts = network.walked([0, 2, 1, 0, 3, 1, 4, 1]).astype(np.int64)
     assert walks.realise(network, counts, lambda: False) == (None, True)
+    for setup in ("default", "trips", "thesis"):
+        tree = tree_from_a_poor_round(problem, setup)
+        assert tree.lower_bound == tree.walk.cost == optimum(problem) > counts @ network.links.cost
 
 
 def test_links_that_could_not_be_decided_keep_the_round_unproven(monkeypatch):
