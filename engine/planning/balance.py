@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from ..districting.problem import DistrictProblem
 from ..messages.settings import EVEN_SHARE
 from .network import pieces
 from .trial import Outcome, Trial, divide, mend
@@ -14,7 +16,8 @@ PROBE_EFFORT = 0.08  # of a whole search, for the first look at what the rounds 
 PROBE_EXCESS = 1.012  # how much longer its workdays are than a whole search's
 REVISE_EFFORT = 0.2  # for a district that gained or lost a few stretches
 PASSES = 30  # with one number of districts
-PATIENCE = 4  # passes in a row that bring next to nothing
+PATIENCE = 5  # passes in a row that bring next to nothing
+TRADE_METRES = 100.0  # the longest empty street that stretches are traded across, until that stops helping
 ATTEMPTS = 5  # numbers of districts tried before overfull ones are simply split
 MOST_RESERVE = 0.02  # of the workday: what each of very many districts needs to spare for all to fit
 
@@ -74,7 +77,7 @@ class Balancer:
                 break
             trial.learn()
             anew = cold and abs(wanted - count) > 0.04 * count
-            self._district(wanted, 1.0 if anew else 0.5, anew, self._region.stops + 0.1 if hold else None)
+            self._district(wanted, 1.0 if anew else 0.5, anew, self._region.move_cost() if hold else None)
             outcome = trial.route(1.0 if anew else 2 * REVISE_EFFORT)
         trial.restore(best)
         while not self._count and not self._fits(best):
@@ -82,9 +85,18 @@ class Balancer:
         trial.learn()
 
     def _settle(self, outcome: Outcome) -> Outcome:
-        """Move stretches among the same districts until the routed workdays hold, or no move helps any more."""
+        """Make the workdays hold with the same districts. If seeking both fails, seek a fit, then evenness."""
+        move_cost = self._region.move_cost()
+        outcome = self._trade(outcome, move_cost)
+        if not self._fits(outcome) and self._band < math.inf and outcome.minutes.mean() <= self._usable:
+            outcome = Balancer(self._trial, self._count, even=False)._trade(outcome, move_cost)
+            if self._fits(outcome):
+                outcome = self._trade(outcome, move_cost)
+        return outcome
+
+    def _trade(self, outcome: Outcome, move_cost: np.ndarray) -> Outcome:
+        """Move stretches between districts until the routed workdays hold, or no move helps any more."""
         trial, idle = self._trial, 0
-        move_cost = self._region.stops + 0.1
         for _ in range(PASSES):
             if len(outcome.minutes) < 2 or (self._fits(outcome) and self._is_even(outcome)) or idle >= PATIENCE:
                 break
@@ -93,11 +105,14 @@ class Balancer:
             trial.learn()
             top = self._top(outcome)
             faults = self._faults(outcome, top)
-            self._district(len(faults), REVISE_EFFORT, False, move_cost, few_faults=bool(np.mean(faults > 0) < 0.3))
-            if not trial.unrouted():
-                break
+            problem = self._problem(len(faults), move_cost, few_faults=bool(np.mean(faults > 0) < 0.3))
+            edges = self._region.safe_edges(TRADE_METRES * 2.5**idle)
+            trial.district(replace(problem, edges=edges), len(faults), REVISE_EFFORT, cold=False)
             tried = trial.route(REVISE_EFFORT, keep_depots=True)
-            outcome = self._keep_what_helps(outcome, tried, faults - self._faults(tried, top))
+            gains = faults - self._faults(tried, top)
+            if self._fits(outcome):  # a fit is never given up for evenness
+                gains[tried.minutes > self._usable] = -np.inf
+            outcome = self._keep_what_helps(outcome, tried, gains)
             move_cost[tried.labels != outcome.labels] *= 4  # so that the next pass tries other stretches
             idle = idle + 1 if self._faults(outcome, top).sum() > 0.9 * faults.sum() else 0
         return outcome
@@ -121,16 +136,16 @@ class Balancer:
             self._trial.restore(mixed)
         return mixed
 
-    def _district(
-        self, count: int, effort: float, cold: bool, move_cost: np.ndarray | None = None, few_faults: bool = False
-    ) -> None:
+    def _district(self, count: int, effort: float, cold: bool, move_cost: np.ndarray | None = None) -> None:
+        self._trial.district(self._problem(count, move_cost), count, effort, cold)
+
+    def _problem(self, count: int, move_cost: np.ndarray | None, few_faults: bool = False) -> DistrictProblem:
         """Aim well inside the limits, since a round differs from its estimate; but spare the sound when most are."""
         usable = self._usable
         spare = usable - self._region.minutes().sum() / count
         margin = min(0.4 * spare, (0.001 if few_faults else 0.012) * usable) if spare > 0 else 1.1 * spare - 1
         width = (0.95 if few_faults else 0.5 if move_cost is not None else 0.3) * self._band
-        problem = self._region.problem(usable - margin, min(width / (usable - margin), 1.0), move_cost)
-        self._trial.district(problem, count, effort, cold)
+        return self._region.problem(usable - margin, min(width / (usable - margin), 1.0), move_cost)
 
     def _needed(self, minutes: np.ndarray) -> int:
         bare = max(minutes.sum() / self._usable, 1.0)

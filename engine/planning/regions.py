@@ -35,10 +35,28 @@ class Region:
     locked: np.ndarray
     labels: np.ndarray  # each unit's district, 0 for none
     stops: np.ndarray  # how many each unit holds
+    gaps: np.ndarray  # metres of empty street along each edge
 
     def minutes(self) -> np.ndarray:
         """Return each unit's estimated workload."""
         return np.bincount(self.unit, [segment.minutes for segment in self.segments])
+
+    def move_cost(self) -> np.ndarray:
+        """Return how loath we are to move each unit: for its stops, and since one on a long link upsets both rounds."""
+        longest = np.zeros(len(self.stops))
+        np.maximum.at(longest, self.edges, self.gaps[:, None])
+        return self.stops + 0.1 + self.draft.settings.pace.travel(longest)
+
+    def safe_edges(self, limit: float) -> np.ndarray:
+        """Return the edges that districts may trade over: those up to `limit` metres, and more only where none joins.
+
+        The walk over a long link is in no estimate until some round takes it.
+        """
+        keep = self.labels[self.edges[:, 0]] == self.labels[self.edges[:, 1]]
+        while (piece := pieces(self.edges[keep], len(self.labels))).any():
+            keep |= (self.gaps <= limit) & (piece[self.edges[:, 0]] != piece[self.edges[:, 1]])
+            limit *= 1.5
+        return self.edges[keep]
 
     def districts(self) -> list[int]:
         """Return the ids of its districts."""
@@ -107,7 +125,9 @@ def regions(draft: Draft) -> list[Region]:
     one, other, gap = one[apart], other[apart], gap[apart]
     worthwhile = draft.settings.pace.travel(2 * gap) <= WORTHWHILE_SHARE * draft.settings.usable
     joined = (worthwhile & _natural(one, other, gap, len(first))) | ((label[one] == label[other]) & (label[one] != 0))
-    edges = np.unique(np.sort(np.column_stack([one, other])[joined], axis=1), axis=0)
+    shortest = np.flatnonzero(joined)[np.argsort(gap[joined], kind="stable")]
+    edges, kept = np.unique(np.sort(np.column_stack([one, other])[shortest], axis=1), axis=0, return_index=True)
+    gaps = gap[shortest[kept]]
     piece = pieces(edges, len(first))
     middles = shapely.get_coordinates(shapely.centroid(shapely.from_wkb([s.shape for s in segments])))
     xy = np.column_stack([np.bincount(stretch, axis) for axis in middles.T]) / np.bincount(stretch)[:, None]
@@ -117,9 +137,12 @@ def regions(draft: Draft) -> list[Region]:
         heads = np.flatnonzero(loaded & (piece == number))
         members = np.flatnonzero(np.isin(head[stretch], heads))
         unit = np.searchsorted(heads, head[stretch[members]])
-        inner = np.searchsorted(heads, edges[piece[edges[:, 0]] == number])
+        inside = piece[edges[:, 0]] == number
+        inner = np.searchsorted(heads, edges[inside])
         own = [segments[k] for k in members]
-        found.append(Region(draft, own, unit, inner, xy[heads], locked[heads], label[heads], stops[heads]))
+        found.append(
+            Region(draft, own, unit, inner, xy[heads], locked[heads], label[heads], stops[heads], gaps[inside])
+        )
         found[-1].relabel(label[heads])
     return found
 

@@ -143,6 +143,6 @@ def mend(region: Region) -> None:
     if not count:
         divide(region, region.draft.settings.usable, None, 1)
     elif not region.whole():
-        problem = region.problem(region.draft.settings.usable, 1.0, region.stops + 0.1)
+        problem = region.problem(region.draft.settings.usable, 1.0, region.move_cost())
         found = districting.solve(problem, Budget(iterations=0), start=region.start(), count=count)
         region.adopt(found.district, keep_ids=True)
