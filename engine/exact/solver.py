@@ -34,7 +34,6 @@ class Proof:
     walk: Walk
     lower_bound: int
     branches: int = 0
-    fixed_split: bool = False  # the bound holds however a stop's copies are split among its calls
 
     @property
     def optimal(self) -> bool:

@@ -129,7 +129,7 @@ def test_the_bound_holds_for_an_uneven_split_of_a_large_stop():
     places = np.array([0, 100, 101, 102])
     problem = RouteProblem(10, np.array([20]), np.array([11, 7, 2]), np.abs(places[:, None] - places))
     proof = exact.solve(problem, UNTIL_PROVEN)
-    assert (proof.walk.cost, proof.lower_bound, proof.fixed_split) == (404, 404, False)
+    assert (proof.walk.cost, proof.lower_bound) == (404, 404)
 
 
 @pytest.mark.parametrize("scale", [10**3, 10**7])
