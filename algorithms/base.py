@@ -33,6 +33,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def add(self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False) -> None:
         """Add a parameter, which must have help."""
         parameter.setHelp(help_text)
+        if parameter.defaultValue() is not None:  # or a model that leaves it out, as older ones will, is invalid
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         if advanced:
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self.addParameter(parameter)
