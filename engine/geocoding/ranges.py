@@ -66,11 +66,6 @@ def range_ends(first: str, last: str) -> tuple[int, int, bool] | None:
     return ends[0][0], ends[-1][0], ends[0][1]
 
 
-def has_range(line: SourceStreet) -> bool:
-    """Say whether either side of a line has numbers."""
-    return bool(range_ends(line.left_from, line.left_to) or range_ends(line.right_from, line.right_to))
-
-
 def ranges_of(line: SourceStreet, shape: shapely.Geometry) -> Iterator[Range]:
     """Yield the ranges of a line."""
     for side, ends, postcode in (
