@@ -144,7 +144,7 @@ class Balancer:
         usable = self._usable
         spare = usable - self._region.minutes().sum() / count
         margin = min(0.4 * spare, (0.001 if few_faults else 0.012) * usable) if spare > 0 else 1.1 * spare - 1
-        width = (0.88 if few_faults else 0.5 if move_cost is not None else 0.3) * self._band
+        width = (0.95 if few_faults else 0.5 if move_cost is not None else 0.3) * self._band
         return self._region.problem(usable - margin, min(width / (usable - margin), 1.0), move_cost)
 
     def _needed(self, minutes: np.ndarray) -> int:
@@ -153,14 +153,9 @@ class Balancer:
         return min(math.ceil(bare / (1 - reserve)), len(self._region.labels))
 
     def _top(self, outcome: Outcome) -> float:
-        """Return the upper end of the band that the workdays should lie in: where they have least far to go."""
-        minutes = outcome.minutes
-        ceiling = math.inf if self._count and minutes.mean() > self._usable else self._usable
-        if self._band == math.inf:
-            return ceiling
-        tops = np.minimum(np.median(minutes) + self._band * np.linspace(0.1, 0.9, 33), ceiling)[:, None]
-        distance = np.maximum(minutes - tops, tops - self._band - minutes).clip(0).sum(axis=1)
-        return float(np.median(tops[distance <= distance.min() + 1e-6]))
+        """Return the upper end of the band that the workdays should lie in."""
+        top = float(np.median(outcome.minutes)) + self._band / 2
+        return top if self._count and outcome.minutes.mean() > self._usable else min(top, self._usable)
 
     def _faults(self, outcome: Outcome, top: float) -> np.ndarray:
         """Return a penalty for each district outside the band. Overflow is the worse fault."""
