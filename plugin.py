@@ -66,9 +66,11 @@ class RoundsmanPlugin:
         return action
 
     def _add_dock(self) -> None:
-        from .ui.dock import RoundsmanDock  # qgis_process has no use for it
+        from .ui.announcements import Announcements  # qgis_process has no use for these
+        from .ui.dock import RoundsmanDock
 
         dock = self.dock = RoundsmanDock(self.iface)
+        Announcements(self.iface.messageBar(), dock)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         toggle = self._add_action("RoundsmanShowDock", tr("Plan delivery rounds"), dock.toggleUserVisible)
         toggle.setCheckable(True)

@@ -44,6 +44,12 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
 class PlanAlgorithm(Algorithm):
     """An algorithm with a plan as its input, its output, or both."""
 
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        self._feedback = feedback or QgsProcessingFeedback()
+        return super().processAlgorithm(parameters, context, self._feedback)
+
     def add_layers(self, optional: bool = False) -> None:
         """Add every layer that a plan can start from."""
         add_street_inputs(self, optional)
@@ -104,7 +110,8 @@ class PlanAlgorithm(Algorithm):
 
     def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
         """Open PLAN."""
-        return PlanFile(self.parameterAsFile(parameters, "PLAN", context).partition("|layername=")[0])
+        path = self.parameterAsFile(parameters, "PLAN", context).partition("|layername=")[0]
+        return PlanFile(path, self._feedback.pushWarning)
 
     def target(self, name: str, parameters: dict[str, Any], context: QgsProcessingContext) -> Path:
         """Return where the plan is to go, having checked that it can."""

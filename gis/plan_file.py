@@ -1,17 +1,11 @@
-"""A plan's GeoPackage. Each write is one transaction, so a failure leaves the last good state.
-
-SQL is put together only from the names of the records' tables and fields. Values are always bound.
-"""
+"""A plan's GeoPackage. Each write is one transaction, so a failure leaves the last good state."""
 
 from __future__ import annotations
 
 import os
 import sqlite3
-import uuid
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import MISSING
-from operator import attrgetter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -22,8 +16,20 @@ from ..engine.messages.errors import PlanFileError
 from ..engine.messages.plan import COLUMNS, TABLES, Edit, Plan, upsert
 from ..engine.messages.records import Entry
 from ..engine.messages.text import tr
-from . import geopackage, plan_schema, styles
-from .plan_schema import FORMAT, attributes, kind
+from . import geopackage, plan_schema
+from .announcements import announcer
+from .plan_schema import FORMAT
+from .storage import copies, rows, upgrade
+from .storage.copies import remove, scratch_beside
+from .storage.layout import Layout, stamp
+from .storage.rows import named
+
+__all__ = ["PlanFile", "check_target", "explained", "remove", "scratch_beside"]
+Tell = Callable[[str], None]
+
+
+def _tell_nobody(message: str) -> None:
+    pass
 
 
 @contextmanager
@@ -49,38 +55,28 @@ def explained(path: Path) -> Iterator[None]:
 
 
 class PlanFile:
-    """An existing plan of a format that this version reads. It holds no connection, so any thread may use it."""
+    """An existing plan of a format that this version reads. It holds no connection, so any thread may use it.
 
-    def __init__(self, path: str | Path) -> None:
+    Reading never alters the file. The first write upgrades a plan of an earlier format, and `tell` hears of that.
+    """
+
+    def __init__(self, path: str | Path, tell: Tell = _tell_nobody) -> None:
         self.path = Path(path)
+        self.tell = tell
         if not self.path.is_file():
             raise PlanFileError(tr("There is no plan at {path}. Choose a plan's GeoPackage.").format(path=path))
-        version = self._entries().get("format", "")
-        if not version.isdecimal():
-            message = tr("{path} is not a Roundsman plan. Choose a GeoPackage that Roundsman made.")
-            raise PlanFileError(message.format(path=path))
-        if int(version) > FORMAT:
-            message = tr(
-                "{path} is a plan of format {found}, and this Roundsman reads up to {known}. Update the plugin."
-            )
-            raise PlanFileError(message.format(path=path, found=version, known=FORMAT))
+        with self._reading():  # not with open(): closing a file drops all of QGIS's locks on it
+            pass
 
     @classmethod
     def create(cls, path: str | Path, crs: QgsCoordinateReferenceSystem, plan: Plan) -> PlanFile:
         """Write a new, styled plan. It takes the place of `path` only once it is whole."""
         with scratch_beside(Path(path)) as scratch, explained(Path(path)):
             plan_schema.create_tables(scratch, crs)
-            with closing(geopackage.connect(scratch)) as connection, connection:
-                connection.execute("BEGIN")
-                connection.execute("INSERT INTO plan (key, value) VALUES ('format', ?)", [str(FORMAT)])
-                connection.executemany(
-                    "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column,"
-                    " styleName, styleQML, styleSLD, useAsDefault) VALUES ('', '', ?1, 'geom', ?1, ?2, '', 1)",
-                    styles.documents().items(),
-                )
-            facts = upsert("plan", [Entry("format", str(FORMAT)), Entry("version", VERSION)])
+            with closing(geopackage.connect(scratch)) as connection:
+                stamp(connection)
             made = cls(scratch)
-            made.write([*plan.as_edits(), facts])
+            made.write([*plan.as_edits(), upsert("plan", [Entry("version", VERSION)])])
             return made.move_to(path)
 
     @contextmanager
@@ -88,15 +84,37 @@ class PlanFile:
         with explained(self.path), closing(geopackage.connect(self.path)) as connection:
             yield connection
 
-    def _entries(self) -> dict[str, str]:
-        with self._open() as connection:  # not with open(): closing a file drops all of QGIS's locks on it
-            if not {"key", "value"} <= _columns(connection, "plan"):
-                return {}
-            return {key: str(value) for key, value in connection.execute("SELECT key, value FROM plan")}
+    @contextmanager
+    def _reading(self) -> Iterator[Layout]:
+        with self._open() as connection:
+            connection.execute("BEGIN")
+            yield Layout(connection, self.path)
+
+    @contextmanager
+    def _writing(self, keep_copy: bool = True) -> Iterator[Layout]:
+        """Give a transaction on a plan of the present format. If it fails, the upgrade is undone with it."""
+        messages = []
+        with self._open() as connection, ExitStack() as kept, connection:
+            connection.execute("BEGIN IMMEDIATE")
+            layout = Layout(connection, self.path)
+            if layout.format < FORMAT and keep_copy:
+                copy = kept.enter_context(copies.kept_copy(self.path, f"format-{layout.format}"))
+                message = tr("The plan was upgraded for this version of Roundsman. It is kept as it was in {path}.")
+                messages.append(message.format(path=copy))
+            if upgrade.is_due(layout):
+                messages += upgrade.upgrade(layout)
+                layout = Layout(connection, self.path)
+            yield layout
+        self._announce(messages)
+
+    def _announce(self, messages: Sequence[str]) -> None:
+        if messages:
+            self.tell(" ".join(messages))
+            announcer.announced.emit(" ".join(messages))
 
     def entry(self, key: str) -> str:
         """Return a fact about the plan, or nothing."""
-        return self._entries().get(key, "")
+        return next((str(row.value) for row in self.read(["plan"], key=key).plan), "")
 
     def set_entry(self, key: str, value: str) -> None:
         """Record a fact about the plan."""
@@ -105,90 +123,55 @@ class PlanFile:
     def crs(self) -> QgsCoordinateReferenceSystem:
         """Return the CRS of every table, which is in metres."""
         with self._open() as connection:
-            body, code, text = connection.execute(
-                "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys WHERE srs_id = ?",
-                [_srs_id(connection)],
-            ).fetchone()
-        known = QgsCoordinateReferenceSystem(f"EPSG:{code}") if body.upper() == "EPSG" else None
-        return known or QgsCoordinateReferenceSystem.fromWkt(text)
+            return plan_schema.stored_crs(connection)
 
     def read(self, tables: Iterable[str] = TABLES, **where: Any) -> Plan:
         """Return whole tables as of one moment, or only their rows with these values, such as `zone_id=3`."""
-        plan = Plan()
-        with self._open() as connection:
-            connection.execute("BEGIN")
-            for table in tables:
-                setattr(plan, table, self._rows(connection, table, where))
-        return plan
+        with self._reading() as layout:
+            return Plan(**{table: rows.read(layout, table, where) for table in tables})
+
+    def read_each(self, table: str, wanted: Iterable[dict[str, Any]]) -> list[Any]:
+        """Return the rows of a table that have any of these sets of values."""
+        with self._reading() as layout:
+            return [row for where in wanted for row in rows.read(layout, table, where)]
 
     def count(self, table: str, by: str = "") -> dict[Any, int]:
         """Return how many rows a table has for each value of a column, or in all under None."""
-        column = _quoted(table, by) if by else "NULL"
-        with self._open() as connection:
-            return dict(connection.execute(f"SELECT {column}, count(*) FROM {_quoted(table)} GROUP BY 1"))  # nosec B608
+        with self._reading() as layout:
+            if not layout.has(table):
+                return {}
+            value, bound = rows.expression(layout, table, by) if by else ("NULL", [])
+            query = f"SELECT {value}, count(*) FROM {named(table)} GROUP BY 1"  # nosec B608
+            return dict(layout.connection.execute(query, bound))
 
     def last_id(self, table: str) -> int:
         """Return the highest id in a table, or 0."""
-        query = f"SELECT max({_quoted(table, COLUMNS[table][0])}) FROM {_quoted(table)}"  # nosec B608
-        with self._open() as connection:
-            return int(connection.execute(query).fetchone()[0] or 0)
-
-    def _rows(self, connection: sqlite3.Connection, table: str, where: dict[str, Any]) -> list[Any]:
-        record, own, stored = TABLES[table], attributes(table), _columns(connection, table)
-        spatial, first = len(own) < len(COLUMNS[table]), COLUMNS[table][0]
-        lost = [field.name for field in own if field.name not in stored and field.default is MISSING]
-        if lost:
-            message = tr("{path} is damaged: its table {table} lacks {field}. Restore a copy, or plan again.")
-            raise PlanFileError(message.format(path=self.path, table=table, field=lost[0]))
-        own = [field for field in own if field.name in stored]
-        names = [field.name for field in own]
-        columns = ", ".join([*(_quoted(table, name) for name in names), "geom" if spatial else "NULL"])
-        condition = " AND ".join(f"{_quoted(table, name)} IS ?" for name in where) or "1"
-        order = f"{_quoted(table, first)}, fid" if first.endswith("_id") else "fid"
-        query = f"SELECT {columns} FROM {_quoted(table)} WHERE {condition} ORDER BY {order}"  # nosec B608
-        flags = [field.name for field in own if kind(field) == "bool"]
-        nullable = {field.name for field in own if "None" in str(field.type)}  # another blank takes its default
-        rows = []
-        for row in connection.execute(query, list(where.values())):
-            values = {name: value for name, value in zip(names, row) if value is not None or name in nullable}
-            for name in flags:
-                values[name] = bool(values.get(name))
-            if row[-1] and "shape" in COLUMNS[table]:
-                values["shape"] = geopackage.shape_of(row[-1])
-            elif row[-1]:
-                values["x"], values["y"] = geopackage.point_of(row[-1])
-            try:
-                rows.append(record(**values))
-            except TypeError as cause:
-                message = tr(
-                    "A row of table {table} in {path} lacks its id or geometry ({row}). Fill it in, or delete it."
-                )
-                raise PlanFileError(message.format(table=table, path=self.path, row=row[0]), str(cause)) from cause
-        return rows
+        query = f"SELECT max({named(table, COLUMNS[table][0])}) FROM {named(table)}"  # nosec B608
+        with self._reading() as layout:
+            return int(layout.connection.execute(query).fetchone()[0] or 0) if layout.has(table) else 0
 
     def write(self, edits: Sequence[Edit]) -> None:
         """Make all the edits, or none."""
-        with self._open() as connection, connection:
-            connection.execute("BEGIN IMMEDIATE")
-            srs_id = _srs_id(connection)
-            for edit in edits:
-                if edit.column:
-                    query = f"DELETE FROM {_quoted(edit.table)} WHERE {_quoted(edit.table, edit.column)} IS ?"  # nosec B608
-                    connection.executemany(query, ([value] for value in edit.values))
-                else:
-                    connection.execute(f"DELETE FROM {_quoted(edit.table)}")  # nosec B608
-                if edit.rows:
-                    _insert(connection, edit.table, edit.rows, srs_id)
+        with self._writing() as layout:
+            _apply(layout, edits)
+
+    def write_as(self, path: Path, edits: Sequence[Edit]) -> None:
+        """Save the plan with these edits in another file, and leave this one as it is."""
+        with scratch_beside(path) as scratch:
+            copy = self.copy_to(scratch)
+            copy.tell = self.tell
+            with copy._writing(keep_copy=False) as layout:
+                _apply(layout, edits)
+            copy.move_to(path)
 
     def update(self, changes: Iterable[tuple[str, dict[str, Any], dict[str, Any]]]) -> None:
         """Set fields in place, all or none. A change is a table, new values, and the values to match."""
-        with self._open() as connection, connection:
-            connection.execute("BEGIN IMMEDIATE")
+        with self._writing() as layout:
             for table, values, where in changes:
-                setting = ", ".join(f"{_quoted(table, name)} = ?" for name in values)
-                condition = " AND ".join(f"{_quoted(table, name)} IS ?" for name in where)
-                query = f"UPDATE {_quoted(table)} SET {setting} WHERE {condition}"  # nosec B608
-                connection.execute(query, [*values.values(), *where.values()])
+                setting = ", ".join(f"{named(table, name)} = ?" for name in values)
+                condition = " AND ".join(f"{named(table, name)} IS ?" for name in where)
+                query = f"UPDATE {named(table)} SET {setting} WHERE {condition}"  # nosec B608
+                layout.connection.execute(query, [*values.values(), *where.values()])
 
     def copy_to(self, path: Path) -> PlanFile:
         """Copy the plan into a new file, or over an earlier plan, which may be open in QGIS."""
@@ -224,59 +207,8 @@ def check_target(path: Path) -> None:
             raise PlanFileError(message.format(path=path, cause=cause.message)) from cause
 
 
-@contextmanager
-def scratch_beside(path: Path) -> Iterator[Path]:
-    """Give a temporary name on the same disk, and clear it away afterwards."""
-    scratch = path.with_name(f".roundsman-{uuid.uuid4().hex[:8]}.gpkg")
-    try:
-        yield scratch
-    finally:
-        remove(scratch)
-
-
-def remove(path: Path) -> None:
-    """Delete a database and its journals."""
-    for ending in ("", "-journal", "-wal", "-shm"):
-        Path(f"{path}{ending}").unlink(missing_ok=True)
-
-
-def _quoted(table: str, column: str = "") -> str:
-    if column not in ("", *COLUMNS[table]):
-        raise KeyError(f"{table} has no field {column}")
-    return f'"{column or table}"'
-
-
-def _columns(connection: sqlite3.Connection, table: str) -> set[str]:
-    return {name for (name,) in connection.execute("SELECT name FROM pragma_table_info(?)", [table])}
-
-
-def _srs_id(connection: sqlite3.Connection) -> int:
-    return int(
-        connection.execute("SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = 'streets'").fetchone()[0]
-    )
-
-
-def _insert(connection: sqlite3.Connection, table: str, rows: Sequence[Any], srs_id: int) -> None:
-    names = [field.name for field in attributes(table)]
-    columns, values = [_quoted(table, name) for name in names], map(attrgetter(*names), rows)
-    if len(names) < len(COLUMNS[table]):
-        if "shape" in COLUMNS[table]:
-            blobs = [geopackage.shape_blob(row.shape, srs_id) for row in rows]
-        else:
-            blobs = [geopackage.point_blob(row.x, row.y, srs_id) for row in rows]
-        _widen_extent(connection, table, [geopackage.envelope(blob) for blob in blobs if blob])
-        columns.append("geom")
-        values = map(lambda own, blob: (*own, blob), values, blobs)
-    query = f"INSERT INTO {_quoted(table)} ({', '.join(columns)}) VALUES ({', '.join('?' * len(columns))})"  # nosec B608
-    connection.executemany(query, values)
-
-
-def _widen_extent(connection: sqlite3.Connection, table: str, envelopes: list[geopackage.Envelope]) -> None:
-    if envelopes:
-        west, east, south, north = zip(*envelopes)
-        connection.execute(
-            "UPDATE gpkg_contents SET min_x = min(ifnull(min_x, ?1), ?1), max_x = max(ifnull(max_x, ?2), ?2),"
-            " min_y = min(ifnull(min_y, ?3), ?3), max_y = max(ifnull(max_y, ?4), ?4),"
-            " last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') WHERE table_name = ?5",
-            [min(west), max(east), min(south), max(north), table],
-        )
+def _apply(layout: Layout, edits: Sequence[Edit]) -> None:
+    for edit in edits:
+        rows.apply(layout.connection, edit)
+    if any(edit.table == "plan" for edit in edits):  # a job hands back the entries as it read them, before any upgrade
+        stamp(layout.connection)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sqlite3
+from contextlib import closing
 from dataclasses import Field, fields
 from pathlib import Path
 
@@ -9,8 +11,9 @@ from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..engine.messages.plan import COLUMNS, TABLES
+from . import geopackage, styles
 
-FORMAT = 1
+FORMAT = 2
 GEOMETRY_FIELDS = ("shape", "x", "y")
 AREAS = ("zones", "districts")
 FIELD_TYPES = {"int": ogr.OFTInteger64, "float": ogr.OFTReal, "str": ogr.OFTString, "bool": ogr.OFTInteger}
@@ -28,6 +31,21 @@ def kind(field: Field) -> str:
     return str(field.type).split()[0]
 
 
+def is_spatial(table: str) -> bool:
+    """Say whether a table has geometry."""
+    return any(name in GEOMETRY_FIELDS for name in COLUMNS[table])
+
+
+def stored_crs(connection: sqlite3.Connection) -> QgsCoordinateReferenceSystem:
+    """Return the CRS of a plan's tables."""
+    body, code, text = connection.execute(
+        "SELECT organization, organization_coordsys_id, definition FROM gpkg_spatial_ref_sys"
+        " JOIN gpkg_geometry_columns USING (srs_id) WHERE table_name = 'streets'"
+    ).fetchone()
+    known = QgsCoordinateReferenceSystem(f"EPSG:{code}") if body.upper() == "EPSG" else None
+    return known or QgsCoordinateReferenceSystem.fromWkt(text)
+
+
 def geometry_type(table: str) -> int:
     """Return a table's kind of geometry, as GDAL names it."""
     if "shape" in COLUMNS[table]:
@@ -36,7 +54,18 @@ def geometry_type(table: str) -> int:
 
 
 def create_tables(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
-    """Create a GeoPackage with every table of a plan, and the one in which QGIS looks for styles."""
+    """Create a GeoPackage with every table of a plan, empty and styled."""
+    _create_layers(path, crs)
+    with closing(geopackage.connect(path)) as connection, connection:
+        connection.execute("BEGIN")
+        connection.executemany(
+            "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column,"
+            " styleName, styleQML, styleSLD, useAsDefault) VALUES ('', '', ?1, 'geom', ?1, ?2, '', 1)",
+            styles.documents().items(),
+        )
+
+
+def _create_layers(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
     source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
@@ -44,15 +73,14 @@ def create_tables(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
         raise OSError(f"GDAL cannot create {path.name}")
     source.StartTransaction()
     for table in TABLES:
-        spatial = geometry_type(table) != ogr.wkbNone
         options = ["SPATIAL_INDEX=NO"] if table in UNINDEXED else []
-        layer = source.CreateLayer(table, reference if spatial else None, geometry_type(table), options)
+        layer = source.CreateLayer(table, reference if is_spatial(table) else None, geometry_type(table), options)
         for field in attributes(table):
             definition = ogr.FieldDefn(field.name, FIELD_TYPES[kind(field)])
             definition.SetSubType(ogr.OFSTBoolean if kind(field) == "bool" else ogr.OFSTNone)
             layer.CreateField(definition)
         layer.SyncToDisk()
-        for column in {COLUMNS[table][0], "zone_id", "district_id", "stretch_id"}.intersection(COLUMNS[table]):
+        for column in sorted({COLUMNS[table][0], "zone_id", "district_id", "stretch_id"}.intersection(COLUMNS[table])):
             if column.endswith("_id"):
                 source.ExecuteSQL(f'CREATE INDEX "{table}_{column}" ON "{table}" ("{column}")')
     _create_style_table(source)

@@ -18,7 +18,7 @@ from ..engine.messages.plan import TABLES, Edit, Plan, append
 from ..engine.messages.records import COMPLETE, Entry
 from ..engine.messages.text import tr
 from .launcher import run_job
-from .plan_file import PlanFile, check_target, remove, scratch_beside
+from .plan_file import PlanFile, check_target, remove
 
 REFERENCES = ("source_streets", "source_turns", "address_points")
 # What the steps after geocoding read.
@@ -61,10 +61,7 @@ def run_step(
     if same_file(source.path, target):
         source.write(edits)
     else:
-        with scratch_beside(target) as scratch:
-            copy = source.copy_to(scratch)
-            copy.write(edits)
-            copy.move_to(target)
+        source.write_as(target, edits)
     return result
 
 

@@ -47,9 +47,7 @@ class Store(PlanFile):
     def rows(self, table: str, column: str = "", values: Iterable[Any] = ()) -> list[Any]:
         """Return the rows whose `column` holds one of `values`, or without a column all of them."""
         wanted = [{column: value} for value in dict.fromkeys(values)] if column else [{}]
-        with self._open() as connection:
-            connection.execute("BEGIN")
-            return [row for where in wanted for row in self._rows(connection, table, where)]
+        return self.read_each(table, wanted)
 
     def by_id(self, table: str, ids: Iterable[int | None]) -> list[Any]:
         """Return the rows with these ids."""
@@ -72,7 +70,7 @@ class Store(PlanFile):
 
     def next_id(self, table: str) -> int:
         """Return an id that no row has."""
-        return (self._column(f'SELECT max("{COLUMNS[table][0]}") FROM "{table}"')[0] or 0) + 1  # nosec B608
+        return self.last_id(table) + 1
 
     def clients_to_review(self, zone_id: int) -> list[int]:
         """Return the ids of a zone's clients that have a problem, a doubt or a fix by hand."""

@@ -150,7 +150,7 @@ def repair():
 
 
 def leave():
-    PlanFile(TOWN / "plan.gpkg").set_entry("format", "99")
+    PlanFile(TOWN / "plan.gpkg").update([("plan", {"value": "99"}, {"key": "format"})])
     dock.open_plan(TOWN / "plan.gpkg")
     assert "Update the plugin" in planner.rest(refused=True)
     assert dock.session.store.path.name == "repaired.gpkg"

@@ -11,6 +11,7 @@ from roundsman.engine.messages.plan import Edit, Plan, append
 from roundsman.engine.messages.records import Depot, Note, Street
 from roundsman.gis import geopackage, plan_layers
 from roundsman.gis.plan_file import PlanFile
+from roundsman.gis.plan_schema import FORMAT
 
 SHAPE = bytes(QgsGeometry.fromWkt(line((0, 0), (30, 40))).asWkb())
 ROWS = Plan(
@@ -27,7 +28,7 @@ def file(tmp_path):
 def test_rows_come_back_as_they_were_written(file):
     assert file.read(["streets", "depots"]) == ROWS
     assert file.read(["depots"], stock=7).depots == ROWS.depots[1:]
-    assert file.crs().authid() == CRS and file.entry("format") == "1"
+    assert file.crs().authid() == CRS and file.entry("format") == str(FORMAT)
 
 
 def test_qgis_finds_the_rows_by_their_spatial_index(file):
@@ -68,8 +69,8 @@ def test_a_full_disk_undoes_the_whole_step(file, monkeypatch):
 
 
 def test_a_newer_format_is_refused(file):
-    file.set_entry("format", "2")
-    with pytest.raises(PlanFileError, match=r"format 2.*Update the plugin"):
+    file.update([("plan", {"value": "99"}, {"key": "format"})])
+    with pytest.raises(PlanFileError, match=r"format 99.*Update the plugin"):
         PlanFile(file.path)
 
 

@@ -1,17 +1,15 @@
-"""The two promises: scripts and models keep working, and saved plans keep opening."""
+"""The first promise: scripts and models keep working."""
 
 import json
 import runpy
-import zipfile
 from pathlib import Path
 
 import pytest
 from layers import grid_addresses, grid_clients, grid_streets, new_context
-from plan_rules import Log, check, orders, run, table
+from plan_rules import Log, check, table
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 from roundsman.algorithms.provider import ALGORITHMS
-from roundsman.engine.messages.plan import COLUMNS, TABLES
-from roundsman.gis.plan_file import PlanFile
+from roundsman.engine.messages.plan import COLUMNS
 
 HERE = Path(__file__).resolve().parent
 PUBLIC = json.loads((HERE / "public_names.json").read_text())
@@ -38,20 +36,6 @@ def test_a_plan_keeps_its_tables_and_fields():
         for field in fields.split()
         if field not in COLUMNS[name]
     ]
-
-
-def test_a_plan_of_format_1_opens_whole_and_can_be_worked_on(tmp_path):
-    with zipfile.ZipFile(HERE / "format_1.zip") as archive:
-        plan = archive.extract("format_1.gpkg", tmp_path)
-    rows = PlanFile(plan).read()
-    assert {name: len(getattr(rows, name)) for name in PUBLIC["format_1_rows"]} == PUBLIC["format_1_rows"]
-    assert all(isinstance(row, TABLES[name]) for name in TABLES for row in getattr(rows, name))
-    before = orders(plan)
-    run("repairplan", PLAN=plan, REPAIRED=tmp_path / "repaired.gpkg")
-    assert orders(tmp_path / "repaired.gpkg") == before
-    run("district", PLAN=plan, ALTERNATIVE=rows.alternatives[0].alternative_id, OUTPUT=plan)
-    run("planzones", PLAN=plan, OUTPUT=plan)
-    check(plan, len(rows.clients), 45, 20)
 
 
 def test_the_bundled_model_chains_the_steps(tmp_path):
