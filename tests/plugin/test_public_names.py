@@ -6,10 +6,11 @@ from pathlib import Path
 
 import pytest
 from layers import grid_addresses, grid_clients, grid_streets, new_context
-from plan_rules import Log, check, table
+from plan_rules import Log, check, run, table
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingParameterDefinition
 from roundsman.algorithms.provider import ALGORITHMS
 from roundsman.engine.messages.plan import COLUMNS
+from roundsman.gis.fields import make_field
 
 HERE = Path(__file__).resolve().parent
 PUBLIC = json.loads((HERE / "public_names.json").read_text())
@@ -27,6 +28,24 @@ def test_an_algorithm_keeps_its_parameters_and_outputs_and_requires_no_new_one(n
     optional = QgsProcessingParameterDefinition.Flag.FlagOptional
     required = {p.name() for p in parameters if not p.flags() & optional and p.defaultValue() is None}
     assert required <= set(pinned["required"].split())
+
+
+def test_a_choice_keeps_its_number():
+    provider = QgsApplication.processingRegistry().providerById("roundsman")
+    parameters = [parameter for algorithm in provider.algorithms() for parameter in algorithm.parameterDefinitions()]
+    for name, pinned in PUBLIC["choices"].items():
+        choices = pinned.split(" | ")
+        offered = {tuple(p.options()[: len(choices)]) for p in parameters if p.name() == name and p.type() == "enum"}
+        assert offered == {tuple(choices)}, name
+
+
+@pytest.mark.parametrize("name", PUBLIC["output_fields"])
+def test_an_output_keeps_its_fields_and_their_types(name):
+    pinned = PUBLIC["output_fields"][name]
+    results = run(name, STREETS=grid_streets(1), CLIENTS=grid_clients(1), **dict.fromkeys(pinned, "memory:"))
+    kinds = {make_field("any", kind).type(): kind.__name__ for kind in (int, float, str)}
+    for output, fields in pinned.items():
+        assert set(fields.split()) <= {f"{one.name()}:{kinds.get(one.type())}" for one in results[output].fields()}
 
 
 def test_a_plan_keeps_its_tables_and_fields():
