@@ -1,4 +1,7 @@
-"""The decorator for compiled kernels, and their random numbers."""
+"""The decorators for compiled kernels, their records, and their random numbers.
+
+With NUMBA_DISABLE_JIT=1 the kernels run as plain Python, for a debugger, and give the same results.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +17,7 @@ import numba
 import numpy as np
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+INTERPRETED = bool(numba.config.DISABLE_JIT)  # type: ignore[attr-defined]
 
 
 def cache_root() -> Path:
@@ -37,7 +41,20 @@ def cache_folder(package: Path) -> Path:
     return cache_root() / f"{package.name}-{digest.hexdigest()[:12]}"
 
 
+def _interpreted(function: Function) -> Function:
+    """Let whole numbers wrap round and divisions by zero pass in silence, as they do in compiled code."""
+
+    @functools.wraps(function)
+    def quiet(*arguments: Any, **named: Any) -> Any:
+        with np.errstate(all="ignore"):
+            return function(*arguments, **named)
+
+    return cast(Function, quiet)
+
+
 def _compile(function: Function, **options: Any) -> Function:
+    if INTERPRETED:
+        return _interpreted(function)
     usual = numba.config.CACHE_DIR  # type: ignore[attr-defined]
     numba.config.CACHE_DIR = str(cache_folder(Path(inspect.getfile(function)).parent))  # type: ignore[attr-defined]
     try:
@@ -57,6 +74,26 @@ def kernel_step(function: Function) -> Function:
     Counting references to every array of a named tuple at each call costs more than a small function's work.
     """
     return _compile(function, _nrt=False)
+
+
+def kernel_inline(function: Function) -> Function:
+    """Compile a step into each of its callers: a call would copy every field of the named tuples that it is given."""
+    step = kernel_step(function)
+    if not INTERPRETED:
+        cast(Any, step).targetoptions["forceinline"] = True
+    return step
+
+
+# Numba compiles a kernel again for each constant or narrower integer that it is called with. This avoids that.
+wide = cast(Callable[[Any], int], np.int64)
+
+
+def record(**fields: type) -> np.dtype:
+    """Describe a record whose fields the kernels read and write as attributes."""
+    if hidden := [name for name in fields if hasattr(np.record, name)]:
+        raise ValueError(f"NumPy's own attributes would hide these fields in plain Python: {hidden}")
+    layout = np.dtype(list(fields.items()), align=True)
+    return np.dtype((np.record, layout)) if INTERPRETED else layout
 
 
 def random_state(seed: int, stream: int = 0) -> np.ndarray:

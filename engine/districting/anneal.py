@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel_step, random_below, random_unit
-from .graph import SLACK, Graph, inlined
+from ..compiled import kernel_inline, kernel_step, random_below, random_unit
+from .graph import SLACK, Graph
 from .moves import BORDER, State, enlist, keep, place_cost, shift, touches, undo
 
 SWAP_SHARE = 0.35  # of trials exchange two stretches
@@ -49,7 +49,7 @@ class Step(NamedTuple):
     overload: float
 
 
-@inlined
+@kernel_inline
 def unevenness(goal: Goal, load: float, overload: float) -> float:
     """Return a convex penalty, so that passing an excess on towards a district with room always pays."""
     outside = max(load - goal.high, goal.low - load, 0.0) * goal.per_minute
@@ -57,7 +57,7 @@ def unevenness(goal: Goal, load: float, overload: float) -> float:
     return outside * (1.0 + outside) + overload * over * (1.0 + over)
 
 
-@inlined
+@kernel_inline
 def _load_cost(goal: Goal, load: np.ndarray) -> float:
     """Return what the loads add to a result's cost."""
     total = 0.0
@@ -66,7 +66,7 @@ def _load_cost(goal: Goal, load: np.ndarray) -> float:
     return goal.strictness * total
 
 
-@inlined
+@kernel_inline
 def _pair_cost(goal: Goal, now: Step, one: float, other: float) -> float:
     return now.pressure * (unevenness(goal, one, now.overload) + unevenness(goal, other, now.overload))
 
@@ -97,7 +97,7 @@ def cost(graph: Graph, state: State, goal: Goal) -> float:
     return _survey(graph, state) + _load_cost(goal, state.load)
 
 
-@inlined
+@kernel_inline
 def _draw(graph: Graph, state: State, random: np.ndarray) -> tuple[int, int]:
     """Return a listed stretch and another district that it touches. If there is none, unlist it and give -1."""
     spot = random_unit(random) * state.tally[BORDER]
@@ -115,7 +115,7 @@ def _draw(graph: Graph, state: State, random: np.ndarray) -> tuple[int, int]:
     return v, -1
 
 
-@inlined
+@kernel_inline
 def _partner(graph: Graph, state: State, source: int, target: int, random: np.ndarray) -> int:
     """Return a stretch of `target` that touches `source`, or -1."""
     listed = state.tally[BORDER]
@@ -128,7 +128,7 @@ def _partner(graph: Graph, state: State, source: int, target: int, random: np.nd
     return -1
 
 
-@inlined
+@kernel_inline
 def _shift_chain(graph: Graph, state: State, v: int, target: int, length: int, random: np.ndarray) -> float:
     """Shift a stretch, and go on into its district, up to `length` stretches, until some work has moved."""
     source, before, change = state.label[v], state.load[target], 0.0
@@ -145,7 +145,7 @@ def _shift_chain(graph: Graph, state: State, v: int, target: int, length: int, r
     return change
 
 
-@inlined
+@kernel_inline
 def _trial(graph: Graph, state: State, goal: Goal, now: Step, random: np.ndarray) -> float:
     """Try one move or swap. Return the change in place costs, or infinity if nothing changed."""
     v, target = _draw(graph, state, random)

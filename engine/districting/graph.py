@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import Function, kernel, kernel_step
+from ..compiled import kernel
 from .problem import DistrictProblem
 
 SLACK = 1e-7  # minutes by which rounding may carry a sum past a limit
@@ -24,13 +24,6 @@ class Graph(NamedTuple):
     locked: np.ndarray
     home: np.ndarray  # the district in which a stretch costs nothing, or -1
     price: np.ndarray  # what it costs anywhere else
-
-
-def inlined(function: Function) -> Function:
-    """Compile a kernel into its callers. A call would copy every field of the named tuples that it is given."""
-    compiled = kernel_step(function)
-    compiled.targetoptions["forceinline"] = True  # type: ignore[attr-defined]
-    return compiled
 
 
 def build(problem: DistrictProblem) -> Graph:

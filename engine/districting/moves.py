@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .graph import Graph, inlined
+from ..compiled import kernel_inline
+from .graph import Graph
 
 BORDER, LOGGED, STAMP = range(3)  # the entries of `State.tally`
 
@@ -37,7 +38,7 @@ def new_state(graph: Graph, label: np.ndarray, count: int) -> State:
     return State(label, load, centre, border, listed, log, came_from, tally, seen, queue, merged, waiting)
 
 
-@inlined
+@kernel_inline
 def place_cost(graph: Graph, state: State, v: int, district: int) -> float:
     """Return what a stretch costs in a district: nothing at home, elsewhere its price and its distance."""
     if graph.home[v] == district:
@@ -46,7 +47,7 @@ def place_cost(graph: Graph, state: State, v: int, district: int) -> float:
     return graph.price[v] + graph.weight[v] * math.sqrt(x * x + y * y)
 
 
-@inlined
+@kernel_inline
 def touches(graph: Graph, label: np.ndarray, v: int, district: int) -> bool:
     """Say whether a stretch has a neighbour in a district."""
     found = False
@@ -55,7 +56,7 @@ def touches(graph: Graph, label: np.ndarray, v: int, district: int) -> bool:
     return found
 
 
-@inlined
+@kernel_inline
 def enlist(graph: Graph, state: State, v: int) -> None:
     """Put a free stretch in the border list, once."""
     if not state.listed[v] and not graph.locked[v]:
@@ -64,7 +65,16 @@ def enlist(graph: Graph, state: State, v: int) -> None:
         state.tally[BORDER] += 1
 
 
-@inlined
+@kernel_inline
+def _merge(state: State, own: int, other: int, sources: int) -> None:
+    """Make one component of two whose searches have met."""
+    state.waiting[own] += state.waiting[other]
+    for source in range(sources):
+        if state.merged[source] == other:
+            state.merged[source] = own
+
+
+@kernel_inline
 def _explore(graph: Graph, state: State, v: int) -> tuple[int, int, int]:
     """Search the district from all of v's neighbours at once, until one component at most is still growing.
 
@@ -93,12 +103,8 @@ def _explore(graph: Graph, state: State, v: int) -> tuple[int, int, int]:
                 reached += 1
                 waiting[own] += 1
             elif merged[seen[u] - stamp - 1] != own:
-                other = merged[seen[u] - stamp - 1]
-                waiting[own] += waiting[other]
+                _merge(state, own, merged[seen[u] - stamp - 1], sources)
                 growing -= 1
-                for source in range(sources):
-                    if merged[source] == other:
-                        merged[source] = own
         waiting[own] -= 1
         if not waiting[own]:
             growing -= 1
@@ -108,7 +114,7 @@ def _explore(graph: Graph, state: State, v: int) -> tuple[int, int, int]:
     return stamp, 0 if whole else reached, merged[seen[queue[min(head, reached - 1)]] - stamp - 1]
 
 
-@inlined
+@kernel_inline
 def _put(graph: Graph, state: State, v: int, district: int) -> float:
     old, logged = state.label[v], state.tally[LOGGED]
     state.log[logged], state.came_from[logged] = v, old
@@ -121,7 +127,7 @@ def _put(graph: Graph, state: State, v: int, district: int) -> float:
     return place_cost(graph, state, v, district) - place_cost(graph, state, v, old)
 
 
-@inlined
+@kernel_inline
 def shift(graph: Graph, state: State, v: int, district: int) -> float:
     """Move a stretch, with the branches that hang from it, to a district that it touches.
 
@@ -138,7 +144,7 @@ def shift(graph: Graph, state: State, v: int, district: int) -> float:
     return change
 
 
-@inlined
+@kernel_inline
 def undo(graph: Graph, state: State) -> None:
     """Take back the trial's moves."""
     for index in range(state.tally[LOGGED] - 1, -1, -1):
@@ -149,7 +155,7 @@ def undo(graph: Graph, state: State) -> None:
     state.tally[LOGGED] = 0
 
 
-@inlined
+@kernel_inline
 def keep(graph: Graph, state: State) -> None:
     """Accept the trial's moves, and list the stretches that they brought to a border."""
     for index in range(state.tally[LOGGED]):

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import kernel_step, random_below, random_unit
+from ..compiled import kernel_inline, kernel_step, random_below, random_unit
 from .flow import Flow
-from .inline import kernel_inline
 from .reconnect import flip, swap
 from .recreate import recreate
 from .ruin import open_depot, ruin

@@ -12,9 +12,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel_step
-from .inline import wide
-from .rules import Rules, record
+from ..compiled import kernel_step, record, wide
+from .rules import Rules
 
 UNLIMITED = 2**62
 NO_ARC = -1

@@ -67,10 +67,10 @@ def _start_anywhere(tour: np.ndarray, random: np.ndarray, turned: np.ndarray) ->
 @kernel_step
 def _note_best(cycle: Cycle, best: np.ndarray) -> None:
     progress = cycle.progress
-    length = length_of(cycle.distance, cycle.rows[0][: progress.size])
+    length = length_of(cycle.distance, cycle.rows[0][: progress.visits])
     if length < progress.best_length:
-        progress.best_length, progress.best_size = length, progress.size
-        for at in range(progress.size):
+        progress.best_length, progress.best_size = length, progress.visits
+        for at in range(progress.visits):
             best[at] = cycle.rows[0, at]
 
 
@@ -90,12 +90,12 @@ def _iterate(
     while moves < MOVES_PER_CALL and progress.iterations < last_iteration:
         if progress.stage == FINISHED:
             _start_anywhere(tours[0], random, tours[1])
-            progress.size = insert_depots(rules, tours[1], cycle.rows, cycle.left, settings[0], settings[1], random)
+            progress.visits = insert_depots(rules, tours[1], cycle.rows, cycle.left, settings[0], settings[1], random)
             progress.stage = TWO_OPT
             survey(cycle)
         _next_stage(cycle, added)
         _note_best(cycle, best)
-        moves += progress.size**2
+        moves += progress.visits**2
         progress.iterations += progress.stage == FINISHED
 
 
@@ -103,7 +103,7 @@ def _first_tour(cycle: Cycle, calls: np.ndarray, added: np.ndarray, clock: Clock
     """Return a tour of the calls alone: nearest first, and then the same local search without its test."""
     count = calls.shape[1]
     _nearest_first(cycle.distance, calls)
-    cycle.rows[:, :count], cycle.progress["size"] = calls, count
+    cycle.rows[:, :count], cycle.progress["visits"] = calls, count
     survey(cycle)
     while cycle.progress["stage"] != FINISHED and clock.spent(0) < 1:
         _next_stage(cycle, added)

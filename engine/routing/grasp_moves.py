@@ -9,13 +9,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel_step
-from .inline import wide
-from .rules import record
+from ..compiled import kernel_step, record, wide
 
 DEEPEST = 50  # exchanges in one variable-depth move
 PROGRESS = record(
-    size=np.int64,
+    visits=np.int64,
     capacity=np.int64,
     loaded=np.bool_,  # false while the first tour is made, which has no depots and no test
     stage=np.int64,
@@ -47,7 +45,7 @@ BACKWARDS = 3  # how much longer the way to this position is when walked the oth
 @kernel_step
 def survey(cycle: Cycle) -> None:
     """Bring `sums` up to date. They reject most moves that overfill the bag before the full test is needed."""
-    nodes, copies, sums, size = cycle.rows[0], cycle.rows[1], cycle.sums, cycle.progress.size
+    nodes, copies, sums, size = cycle.rows[0], cycle.rows[1], cycle.sums, cycle.progress.visits
     since, until = 0, 0
     for _ in range(2):
         for at in range(size):
@@ -66,7 +64,7 @@ def survey(cycle: Cycle) -> None:
 @kernel_step
 def _visits_served(cycle: Cycle, first: int) -> int:
     """Count the trial's visits that a bag lasts for, if it starts empty at `first` and is filled at every depot."""
-    nodes, left, size = cycle.trial[0], cycle.left, cycle.progress.size
+    nodes, left, size = cycle.trial[0], cycle.left, cycle.progress.visits
     for depot in range(len(left)):
         left[depot] = cycle.stock[depot]
     bag, at = 0, first
@@ -87,10 +85,10 @@ def _visits_served(cycle: Cycle, first: int) -> int:
 def _passes(cycle: Cycle) -> bool:
     """The thesis's test: start at a depot, and again at the next one after each failure. It rejects some rounds."""
     first = wide(0)
-    while first < cycle.progress.size:
+    while first < cycle.progress.visits:
         if cycle.trial[0, first] < len(cycle.stock):
             served = _visits_served(cycle, first)
-            if served == cycle.progress.size:
+            if served == cycle.progress.visits:
                 return True
             first += served
         first += 1
@@ -100,7 +98,7 @@ def _passes(cycle: Cycle) -> bool:
 @kernel_step
 def _adopt(cycle: Cycle) -> bool:
     """Make the trial the round if it passes the test."""
-    passes, size = not cycle.progress.loaded or _passes(cycle), cycle.progress.size
+    passes, size = not cycle.progress.loaded or _passes(cycle), cycle.progress.visits
     if passes:
         for at in range(size):
             cycle.rows[0, at], cycle.rows[1, at] = cycle.trial[0, at], cycle.trial[1, at]
@@ -111,7 +109,7 @@ def _adopt(cycle: Cycle) -> bool:
 @kernel_step
 def _begin_trial(cycle: Cycle, first: int) -> None:
     """Copy the round into the trial, from position `first` on."""
-    size = cycle.progress.size
+    size = cycle.progress.visits
     for at in range(size):
         source = first + at if first + at < size else first + at - size
         cycle.trial[0, at], cycle.trial[1, at] = cycle.rows[0, source], cycle.rows[1, source]
@@ -128,7 +126,7 @@ def _reverse(rows: np.ndarray, first: int, last: int) -> None:
 @kernel_step
 def two_opt(cycle: Cycle) -> bool:
     """Reverse each part of the round in turn where that shortens it. Tell whether any did."""
-    nodes, sums, distance, size = cycle.rows[0], cycle.sums, cycle.distance, cycle.progress.size
+    nodes, sums, distance, size = cycle.rows[0], cycle.sums, cycle.distance, cycle.progress.visits
     improved = False
     for i in range(size - 2):
         for j in range(i + 2, size):
@@ -149,7 +147,7 @@ def two_opt(cycle: Cycle) -> bool:
 @kernel_step
 def _overfills(cycle: Cycle, first: int, last: int, after: int) -> bool:
     """Tell whether moving a chain plainly overfills the trip that it leaves or the one that it joins."""
-    sums, size, capacity = cycle.sums, cycle.progress.size, cycle.progress.capacity
+    sums, size, capacity = cycle.sums, cycle.progress.visits, cycle.progress.capacity
     passed = sums[DEPOTS, after] - sums[DEPOTS, last] if after > last else sums[DEPOTS, first - 1] - sums[DEPOTS, after]
     own = sums[DEPOTS, last] - (sums[DEPOTS, first - 1] if first else 0)
     if passed == 0 or passed + own == sums[DEPOTS, size - 1]:
@@ -163,7 +161,7 @@ def _overfills(cycle: Cycle, first: int, last: int, after: int) -> bool:
 @kernel_step
 def or_opt(cycle: Cycle, length: int, forward: bool) -> bool:
     """Move each chain of `length` visits to the first later, or earlier, place that shortens the round."""
-    nodes, distance, size = cycle.rows[0], cycle.distance, cycle.progress.size
+    nodes, distance, size = cycle.rows[0], cycle.distance, cycle.progress.visits
     improved = False
     for first in range(size - length + 1 if size > length + 1 else 0):
         last = first + length - 1
@@ -197,9 +195,11 @@ def _was_added(added: np.ndarray, depth: int, a: int, b: int) -> bool:
 @kernel_step
 def _nearest_link(cycle: Cycle, added: np.ndarray, depth: int) -> int:
     """Return the position of the trial's visit that is nearest to its loose end and may be joined to it, or -1."""
+    if cycle.progress.visits <= 3:  # the loose end has only its neighbours, or does not exist
+        return -1
     nodes, chosen = cycle.trial[0], -1
     ways = cycle.distance[nodes[1]]
-    for at in range(3, cycle.progress.size):
+    for at in range(3, cycle.progress.visits):
         if chosen < 0 or ways[nodes[at]] < ways[nodes[chosen]]:
             undoes = depth > 0 and at == added[2, depth - 1]
             if not undoes and not _was_added(added, depth, nodes[at - 1], nodes[at]):
@@ -237,7 +237,7 @@ def _deepen(cycle: Cycle, first: int, added: np.ndarray) -> int:
 def variable_depth(cycle: Cycle, added: np.ndarray) -> bool:
     """From each visit, make the best of a chain of exchanges, as Lin and Kernighan do. Tell whether any helped."""
     improved = False
-    for first in range(cycle.progress.size):
+    for first in range(cycle.progress.visits):
         depth = _deepen(cycle, first, added)
         if depth:
             _begin_trial(cycle, first)

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import kernel_step, random_below, random_unit
+from ..compiled import kernel_step, random_below, random_unit, wide
 from .flow import Flow, add_carry, add_share, add_trip, clear, on_its_way, open_junction, sent_along, supply
-from .inline import wide
 from .rules import Rules
 
 

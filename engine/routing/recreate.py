@@ -7,8 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import kernel_step, random_below, random_unit
-from .inline import kernel_inline, wide
+from ..compiled import kernel_inline, kernel_step, random_below, random_unit, wide
 from .stock import bag_room, carry_in, obtainable, pick_up, settle
 from .tour import Index, Tour, between, put_call, put_depot, take_call, take_depot, trip_before
 from .workspace import Workspace

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ..compiled import kernel_step, random_below, random_unit
-from .inline import kernel_inline, wide
+from ..compiled import kernel_inline, kernel_step, random_below, random_unit, wide
 from .stock import set_copies
 from .tour import Index, Tour, put_depot, take_call, take_depot
 from .workspace import Workspace

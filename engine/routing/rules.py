@@ -46,19 +46,12 @@ class Rules(NamedTuple):
     capacity: int
 
 
-def record(**fields: type) -> np.dtype:
-    """Describe a record whose fields the kernels read and write as attributes."""
-    return np.dtype(list(fields.items()), align=True)
-
-
 def plain(values: Any) -> np.ndarray:
     """Return the one kind of array that the kernels are compiled for."""
     return np.require(values, np.int64, ["C", "W", "A", "E"])
 
 
-def rules_of(problem: RouteProblem) -> Rules:
-    """Refuse a problem that is malformed, too large or short of stock."""
-    stock, wanted, distance = plain(problem.stock), plain(problem.demand), plain(problem.distance)
+def _refuse_malformed(problem: RouteProblem, stock: np.ndarray, wanted: np.ndarray, distance: np.ndarray) -> None:
     depots, size = len(stock), len(stock) + len(wanted)
     if not depots:
         raise InputError(tr("A round needs at least one depot. Add one."))
@@ -71,11 +64,18 @@ def rules_of(problem: RouteProblem) -> Rules:
     for leg in problem.forbidden:
         if not all(depots <= node < size for node in leg):
             raise InputError(tr("The forbidden leg {leg} does not join two stops. Remove it.").format(leg=leg))
+
+
+def rules_of(problem: RouteProblem) -> Rules:
+    """Refuse a problem that is malformed, too large or short of stock."""
+    stock, wanted, distance = plain(problem.stock), plain(problem.demand), plain(problem.distance)
+    _refuse_malformed(problem, stock, wanted, distance)
+    depots = len(stock)
     demand = np.concatenate((np.zeros(depots, np.int64), wanted))
     calls = -(-demand // int(problem.capacity))
     if problem.visit_all:
         calls[depots:] = np.maximum(calls[depots:], 1)
-    count = max(size, sum(calls.tolist()))
+    count = max(len(distance), sum(calls.tolist()))
     if count > MOST_CALLS:
         message = tr("The round has {count} nodes or calls, and the limit is {limit}. Split it into districts.")
         raise InputError(message.format(count=count, limit=MOST_CALLS))

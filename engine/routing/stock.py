@@ -8,9 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..compiled import kernel_step
+from ..compiled import kernel_inline, kernel_step, wide
 from .flow import Flow, add_carry, add_share, add_trip, clear, on_its_way, open_junction, sent_along, supply
-from .inline import wide
 from .tour import Index, Tour, edit, trip_before
 
 LONGEST_CARRY = 12  # the trips that the estimate looks back over
@@ -105,9 +104,9 @@ def set_copies(tour: Tour, call: Index, copies: int) -> None:
     own.copies = copies
 
 
-@kernel_step
-def shortage(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
-    """Return exactly how many copies cannot be delivered. If none, the `shared` calls get a split that works."""
+@kernel_inline
+def _lay_out(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
+    """Add the tour's trips to the flow. Return the arc of the first `shared` call; the others' arcs follow it."""
     visits, first = tour.visits, tour.tally.calls
     clear(flow, tour.stock)
     for call in shared:
@@ -125,6 +124,14 @@ def shortage(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
     for trip in range(first, tour.tally.end):
         if visits[trip].placed:
             add_carry(flow, trip_before(tour, Index(trip)) - first, trip - first)
+    return first_share
+
+
+@kernel_step
+def shortage(tour: Tour, flow: Flow, shared: np.ndarray) -> int:
+    """Return exactly how many copies cannot be delivered. If none, the `shared` calls get a split that works."""
+    visits, first = tour.visits, tour.tally.calls
+    first_share = _lay_out(tour, flow, shared)
     short = 0
     for trip in range(first, tour.tally.end):
         if visits[trip].placed and flow.junctions[on_its_way(flow, trip - first)].need > 0:

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel_step
+from ..compiled import kernel_step, record
 from .layout import Layout
-from .rules import Rules, record
+from .rules import Rules
 
 Index = np.uint16  # unsigned, so that compiled code need not test for an index from the end
 MOST_VISITS = 2**16 - 1

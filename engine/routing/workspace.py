@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..compiled import random_state
-from .rules import record
+from ..compiled import random_state, record
 from .tour import Index, Tour
 
 STATE = record(
