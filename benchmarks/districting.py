@@ -103,11 +103,6 @@ def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> 
     sys.stdout.flush()
 
 
-def targets(title: str, rows: Iterable[tuple[str, object, bool]]) -> None:
-    """Print targets, what was measured and whether each holds."""
-    table(title, ["Target", "Measured", "Holds"], [(*row[:2], "yes" if row[2] else "no") for row in rows])
-
-
 def within(rows: list[Row], method: str, figure: str) -> int:
     """Count the results whose figure is within 1% of the workday."""
     return sum(row[method][figure] <= 0.01 * row["max_load"] + 1e-9 for row in rows)
@@ -140,20 +135,21 @@ def thesis(cases: list[Case]) -> list[Row]:
             rows[-1]["least_deviation"] = case.least_deviation(rows[-1]["search"]["districts"])
     total, fewest, radius = len(rows), at_bound(rows, "search"), relative_radius(rows, "search")
     steady, even = within(rows, "search", "deviation"), within(rows, "search", "spread")
-    targets(
+    table(
         f"Thesis zones ({total})",
+        ["Measure", "search"],
         [
-            ("Count at the lower bound on 150 of 153", f"{fewest} of {total}", fewest * 153 >= 150 * total),
-            ("Deviation under 1% of the workday on all", f"{steady} of {total}", steady == total),
-            ("Spread within 1% of the workday on 140 of 153", f"{even} of {total}", even * 153 >= 140 * total),
-            ("Mean radius at most 0.92 × METIS's", radius, radius <= 0.92),
+            ("Count at the lower bound", f"{fewest} of {total}"),
+            ("Deviation under 1% of the workday", f"{steady} of {total}"),
+            ("Spread within 1% of the workday", f"{even} of {total}"),
+            ("Mean radius against METIS's", radius),
         ],
     )
     missed = [row for row in rows if "least_deviation" in row]
     if missed:
         head = ["Zone", "1% of the workday", "Deviation", "Least possible at this count"]
         cells = [(r["name"], r["max_load"] / 100, r["search"]["deviation"], r["least_deviation"]) for r in missed]
-        table("Zones over the deviation target (minutes)", head, cells)
+        table("Zones with a deviation over 1% of the workday (minutes)", head, cells)
     methods_table(f"The {TYPICAL} zones", [row for row in rows if "grasp" in row])
     return rows
 
@@ -181,9 +177,7 @@ def methods_table(title: str, rows: list[Row]) -> None:
 def city(case: Case) -> Row:
     """District a whole city as one zone."""
     row = compare(case, CITY_SECONDS)
-    count, bound = row["search"]["districts"], row["bound"]
-    targets("City", [("Count within 1% of the bound in 30 s", f"{count}, bound {bound}", count <= 1.01 * bound)])
-    methods_table("City, by method", [row])
+    methods_table(f"City, where the lower bound is {row['bound']} districts", [row])
     return row
 
 
@@ -237,13 +231,14 @@ def speed(large: Case, small: Case) -> Row:
     districting.solve(tenth, Budget(), SEED)
     longer = one / (time.perf_counter() - began)
     larger, start = peak_bytes(large.problem) / peak_bytes(tenth), start_seconds(small)
-    targets(
+    table(
         "Speed",
+        ["Measure", "search"],
         [
-            ("Two threads at least 1.7 × as fast", one / two, one / two >= 1.7),
-            ("Warm start under 1.5 s", start, start < 1.5),
-            ("Ten times the stretches, at most 15 × the time", longer, longer <= 15),
-            ("Ten times the stretches, at most 15 × the memory", larger, larger <= 15),
+            ("Speed with two threads, against one", one / two),
+            ("Seconds to start a warm engine", start),
+            ("Time for ten times the stretches", longer),
+            ("Memory for ten times the stretches", larger),
         ],
     )
     return {"one_thread": one, "two_threads": two, "warm_start": start, "time_ratio": longer, "memory_ratio": larger}

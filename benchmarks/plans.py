@@ -77,7 +77,10 @@ def query(plan: Path, text: str) -> list[Any]:
 def figures(plan: Path) -> dict[str, Any]:
     """Count a plan's clients, districts and depots, and sum up its workdays."""
     days = [minutes for (minutes,) in query(plan, "SELECT routed_minutes FROM districts")]
-    spreads = query(plan, "SELECT max(routed_minutes) - min(routed_minutes) FROM districts GROUP BY zone_id")
+    # A zone with one district is even whatever the planning does, so it is not counted.
+    spreads = query(
+        plan, "SELECT max(routed_minutes) - min(routed_minutes) FROM districts GROUP BY zone_id HAVING count(*) > 1"
+    )
     served, problems, clients = (
         query(plan, text)[0][0]
         for text in ("SELECT sum(clients) FROM stops", "SELECT count(*) FROM problems", "SELECT count(*) FROM clients")

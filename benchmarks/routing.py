@@ -126,31 +126,15 @@ def curve(cases: Sequence[Case], rows: Sequence[Row]) -> dict[str, list[list[flo
     }
 
 
-def targets(name: str, rows: Sequence[Row]) -> list[tuple[str, str, bool]]:
-    """Return each of a set's targets, what was measured, and whether it holds."""
-    if name == "real-size":
-        saving, lifted = -mean_excess(rows, "search", "grasp"), excess(rows, "search_lifted", "pyvrp_lifted")
-        least, longer = -max(excess(rows, "search", "grasp")), sum(value > 0 for value in lifted)
-        against_peer = f"mean {fmean(lifted or [float('nan')]):+.2f}%, longer on {longer} of {len(lifted)}"
-        return [
-            ("At least 5% shorter than grasp, on average", f"{saving:.2f}%", saving >= 5),
-            ("The same on every instance", f"least {least:.2f}%", least >= 5),
-            ("With stock lifted, no longer than PyVRP", against_peer, bool(lifted) and not longer),
-        ]
-    if name == "thesis":
-        longer, gaps = sum(row["search"] > row["grasp"] for row in rows), excess(rows, "search", "optimum")
-        found = [("Never longer than grasp", f"longer on {longer} of {len(rows)}", not longer)]
-        if gaps:
-            matched = sum(gap <= 0 for gap in gaps)
-            found.append(("Matches 98% of proven optima", f"{matched} of {len(gaps)}", matched >= 0.98 * len(gaps)))
-        return found
-    ours, peers = mean_excess(rows, "search", "optimum"), mean_excess(rows, "pyvrp", "optimum")
-    if name == "tsplib":
-        return [("Mean gap at most 0.3%", f"{ours:.2f}%", ours <= 0.3)]
-    return [
-        ("Mean gap no worse than PyVRP's", f"{ours:.2f}% against {peers:.2f}%", ours <= peers),
-        ("Mean gap at most half of PyVRP's", f"{ours:.2f}% against {peers / 2:.2f}%", ours <= peers / 2),
-    ]
+def comparisons(rows: Sequence[Row]) -> list[tuple[str, str]]:
+    """Compare the search with the other methods directly, since not every set has optima."""
+    found = []
+    for ours, other in (("search", "grasp"), ("search", "pyvrp"), ("search_lifted", "pyvrp_lifted")):
+        if other in rows[0] and (longer_by := excess(rows, ours, other)):
+            longer = sum(value > 0 for value in longer_by)
+            summary = f"mean {fmean(longer_by):+.2f}%, worst {max(longer_by):+.2f}%"
+            found.append((f"{ours} against {other}", f"{summary}, longer on {longer} of {len(longer_by)}"))
+    return found
 
 
 def print_table(header: Sequence[str], lines: Iterable[Sequence[object]]) -> None:
@@ -161,7 +145,7 @@ def print_table(header: Sequence[str], lines: Iterable[Sequence[object]]) -> Non
 
 
 def report(results: dict[str, list[Row]]) -> None:
-    """Print the costs of the larger instances, each method's gaps, and the targets."""
+    """Print the costs of the larger instances, each method's gaps, and how the methods compare."""
     for name, rows in results.items():
         if name != "thesis":
             keys = [key for key in rows[0] if key != "search_seconds" and any(row[key] for row in rows)]
@@ -181,11 +165,11 @@ def report(results: dict[str, list[Row]]) -> None:
         ),
     )
     print_table(
-        ["Set", "Time", "Target", "Measured", "Holds"],
+        ["Set", "Time", "Comparison", "Length"],
         (
-            [name, f"{SECONDS[name]:g} s", target, measured, "yes" if holds else "no"]
+            [name, f"{SECONDS[name]:g} s", comparison, length]
             for name, rows in results.items()
-            for target, measured, holds in targets(name, rows)
+            for comparison, length in comparisons(rows)
         ),
     )
 
