@@ -99,9 +99,13 @@ class Tables:
                 # Points from columns that only the layer's own settings name must be asked of the layer.
                 if table.spatial or table.coordinates or not (layer and layer.isSpatial()):
                     return self._unless_unselected(table, limited)
-            elif not limited and name in ("STREETS", "ADDRESS_POINTS"):
+            elif name in ("STREETS", "ADDRESS_POINTS"):
                 read = osm_file.read_ways if name == "STREETS" else osm_file.read_addressed
-                return read(file.path, title, MOST_ROWS[name], self.check)
+                table = read(file.path, title, MOST_ROWS[name], self.check)
+                if limited:  # a feature's id is its element's
+                    only = {feature.id() for feature in sources.features(self._source(name))}
+                    table.rows = [row for row in table.rows if row.number in only]
+                return self._unless_unselected(table, limited)
         table = sources.read_source(self._source(name), title, MOST_ROWS[name], self.check)
         table.osm_file = str(file.path.resolve()) if file and file.is_osm else ""
         return self._unless_unselected(table, limited)

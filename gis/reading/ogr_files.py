@@ -44,6 +44,12 @@ def damaged(path: Path, details: str) -> InputError:
     return InputError(message.format(file=path.name), details)
 
 
+def unopened(path: Path, cause: OSError) -> InputError:
+    """Make the error for a file that the system will not give."""
+    message = tr('"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.')
+    return InputError(message.format(file=path.name, cause=cause.strerror))
+
+
 def check_bytes(path: Path, size: int, most_megabytes: int) -> None:
     """Refuse a file that is past its limit, before it is read."""
     if size > most_megabytes * 1_000_000:

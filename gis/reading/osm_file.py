@@ -1,76 +1,106 @@
-"""Read an OpenStreetMap file directly: QGIS gives one kind of feature only, and stops short on large files."""
+"""The streets and the addresses of an OpenStreetMap file, as tables."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem
 
-from .ogr_files import check_bytes, opened
+from ...engine.messages.errors import InputError
+from ...engine.messages.text import tr
+from .osm import Element, Extract, Relation, Tags, Wanted, Way, is_osm_file, read_extract
+from .osm.shapes import line_of, member_ways, site_of
 from .table import Row, Table, check_size
 
+__all__ = ["is_osm_file", "read_addressed", "read_ways"]
+
 NAMES = ["osm_id", "name", "highway", "other_tags"]
-MOST_PBF_MEGABYTES, MOST_XML_MEGABYTES = 200, 2000
+HOUSE_NUMBER = "addr:housenumber"
 
 
-def is_osm_file(path: Path) -> bool:
-    """Say whether this is an OpenStreetMap file that exists."""
-    return path.suffix.lower() in (".pbf", ".osm") and path.is_file()
+def _is_area(tags: Tags) -> bool:
+    return tags.get("type") in ("multipolygon", "boundary")
+
+
+def _is_square(tags: Tags) -> bool:
+    return _is_area(tags) and "highway" in tags
+
+
+STREETS = Wanted(
+    node_keys=frozenset({"barrier", "highway", "crossing"}),
+    way_keys=frozenset({"highway"}),
+    relation=lambda tags: _is_square(tags) or tags.get("type", "").startswith("restriction"),
+)
+ADDRESSES = Wanted(
+    node_keys=frozenset({HOUSE_NUMBER}),
+    way_keys=frozenset({HOUSE_NUMBER, "addr:interpolation"}),
+    relation=lambda tags: HOUSE_NUMBER in tags or tags.get("type") in ("associatedStreet", "street"),
+)
 
 
 def read_ways(path: Path, name: str, most: int, check: Callable[[], None]) -> Table:
     """Read the highways. A square is given as its outline, which is how the ways that lead to it meet."""
-    rows = []
-    for feature, values in _features(path, ("lines", "multipolygons"), check):
-        is_square = '"highway"=>' in values[3]
-        if values[2] or is_square:
-            geometry = _geometry(feature)
-            if is_square and not geometry.isNull():
-                geometry = QgsGeometry(geometry.constGet().boundary())
-            rows.append(Row(int(values[0]), values, geometry))
-            check_size(name, len(rows), most)
-    return _table(path, name, rows)
+
+    def watch(found: Extract) -> None:
+        check()
+        check_size(name, len(found.ways), most)
+
+    extract = read_extract(path, STREETS, watch)
+    table = _table(path, name, extract)
+    highways: list[Way | Relation] = [way for way in extract.ways.values() if way.tags.get("highway")]
+    highways += [relation for relation in extract.relations.values() if _is_square(relation.tags)]
+    check_size(name, len(highways), most)
+    shapeless = []
+    broken = []
+    for highway in highways:
+        check()
+        line = line_of(highway, extract)
+        if line is None:
+            shapeless.append(highway.id)
+            continue
+        table.rows.append(Row(highway.id, _values(highway), line, element=highway))
+        if not all(map(Way.is_whole, [highway] if isinstance(highway, Way) else member_ways(highway, extract))):
+            broken.append(highway.id)
+    message = tr("Ways with no geometry, as the file lacks their nodes, were left out: {count} ({rows}).")
+    table.note_rows("no_length", message, shapeless)
+    message = tr("Ways that stop short or have a gap, as the file lacks some of their nodes: {count} ({rows}).")
+    table.note_rows("no_length", message, broken)
+    if shapeless and not table.rows:
+        message = tr('"{layer}" has ways but not their nodes. Download it again with the nodes, or with "out geom".')
+        raise InputError(message.format(layer=name))
+    return table
 
 
 def read_addressed(path: Path, name: str, most: int, check: Callable[[], None]) -> Table:
     """Read the points, buildings and other outlines that have a house number."""
-    rows = []
-    for feature, values in _features(path, ("points", "lines", "multipolygons"), check):
-        if '"addr:housenumber"=>' in values[3]:
-            geometry = _geometry(feature)
-            is_line = feature.GetDefnRef().GetName() == "lines"
-            rows.append(Row(int(values[0]), values, geometry.centroid() if is_line else geometry))
-            check_size(name, len(rows), most)
-    return _table(path, name, rows)
+
+    def watch(found: Extract) -> None:
+        check()
+        check_size(name, len(found.nodes) + len(found.ways), most)
+
+    extract = read_extract(path, ADDRESSES, watch)
+    table = _table(path, name, extract)
+    elements: list[Element] = [*extract.nodes.values(), *extract.ways.values(), *extract.relations.values()]
+    for element in elements:
+        check()
+        if HOUSE_NUMBER in element.tags:
+            table.rows.append(Row(element.id, _values(element), site_of(element, extract), element=element))
+    check_size(name, len(table.rows), most)
+    return table
 
 
-def _table(path: Path, name: str, rows: list[Row]) -> Table:
+def _table(path: Path, name: str, extract: Extract) -> Table:
     crs = QgsCoordinateReferenceSystem("EPSG:4326")
-    return Table(name, list(NAMES), rows, crs, spatial=True, osm_file=str(path.resolve()))
+    return Table(name, list(NAMES), [], crs, spatial=True, osm_file=str(path.resolve()), extract=extract)
 
 
-def _features(path: Path, layers: tuple[str, ...], check: Callable[[], None]) -> Iterator[tuple[Any, list[str]]]:
-    """Yield the features of some layers in the file's order, each with its values for `NAMES`."""
-    check_bytes(path, path.stat().st_size, MOST_PBF_MEGABYTES if path.suffix.lower() == ".pbf" else MOST_XML_MEGABYTES)
-    # GDAL's faster index needs ids in rising order, which files from editors and Overpass do not have.
-    with opened(path, ["OSM"], {"OSM_USE_CUSTOM_INDEXING": "NO"}) as dataset:
-        dataset.ExecuteSQL("SET interest_layers = " + ",".join(layers))
-        columns = {}
-        for title in layers:
-            definition = dataset.GetLayerByName(title).GetLayerDefn()
-            columns[title] = [definition.GetFieldIndex(name) for name in ("osm_way_id", *NAMES)]
-        while (found := dataset.GetNextFeature())[0] is not None:
-            check()
-            feature, layer = found
-            way, *values = (feature.GetFieldAsString(index) if index >= 0 else "" for index in columns[layer.GetName()])
-            values[0] = values[0] or way or str(feature.GetFID())
-            yield feature, values
+def _values(element: Element) -> list[str]:
+    """Return the values for `NAMES`. The other tags are written as GDAL does, which QGIS's expressions can read."""
+    tags = element.tags
+    others = [f'"{_escaped(key)}"=>"{_escaped(tags[key])}"' for key in tags if key not in ("name", "highway")]
+    return [str(element.id), tags.get("name", ""), tags.get("highway", ""), ",".join(others)]
 
 
-def _geometry(feature: Any) -> QgsGeometry:
-    geometry = QgsGeometry()
-    if (shape := feature.GetGeometryRef()) is not None:
-        geometry.fromWkb(bytes(shape.ExportToIsoWkb()))
-    return geometry
+def _escaped(word: str) -> str:
+    return word.replace("\\", "\\\\").replace('"', '\\"')

@@ -75,8 +75,8 @@ def tag_reader(table: Table) -> Callable[[Row], Tags]:
     columns = [(index, KEY_OF_COLUMN[name]) for index, name in enumerate(names) if name in KEY_OF_COLUMN]
 
     def tags_of(row: Row) -> Tags:
-        tags = {}
-        for index in packed:
+        tags = {} if row.element is None else dict(row.element.tags)
+        for index in packed if row.element is None else ():
             tags.update(parse_tags(row.values[index]))
         for index, key in columns:
             if value := text(row.values[index]):

@@ -18,10 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ...engine.messages.errors import InputError
-from ...engine.messages.text import tr
 from .delimited import Numbering, read_delimited
-from .ogr_files import check_bytes
+from .ogr_files import check_bytes, unopened
 from .osm_file import is_osm_file
 from .table import Row, Table, check_size
 from .values import text
@@ -96,8 +94,7 @@ def read_list(file: File, name: str, wanted: Sequence[str], most: int, only: set
         else:
             table = read_delimited(file.path, name, wanted, most, only, file.encoding, file.numbering)
     except OSError as cause:
-        message = tr('"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.')
-        raise InputError(message.format(file=file.path.name, cause=cause.strerror)) from cause
+        raise unopened(file.path, cause) from cause
     table.typed |= options.get("detectTypes", "yes") != "no" and file.text_options is not None
     if "xField" in options and "yField" in options:
         table.coordinates = options["xField"], options["yField"]

@@ -12,6 +12,7 @@ from ...engine.messages.errors import InputError
 from ...engine.messages.records import Notice
 from ...engine.messages.text import tr
 from ..fields import make_field
+from .osm import Element, Extract
 from .values import folded, text
 
 # The field names that the planner chose, by parameter. A parameter left empty has no entry.
@@ -26,6 +27,7 @@ class Row(NamedTuple):
     values: list[Any]
     geometry: QgsGeometry | None = None
     fault: str = ""  # why its cells may not be in the right columns
+    element: Element | None = None  # what the row is in an OpenStreetMap file
 
 
 Cell = Callable[[Row], str]
@@ -44,6 +46,7 @@ class Table:
     spatial: bool = False
     coordinates: tuple[str, str] | None = None  # the columns that a text layer draws its points from
     osm_file: str = ""
+    extract: Extract | None = None  # if that file was read directly: the rows, and the nodes and relations on them
     aliases: dict[str, int] = field(default_factory=dict)  # columns by what QGIS calls them when it misreads a file
     notices: list[Notice] = field(default_factory=list)
 

@@ -51,6 +51,8 @@ def import_faults(name, source):
     barred = {"roundsman", "pickle"}
     if part != "engine":
         barred |= ENGINE_LIBRARIES
+    if within(module, ["gis.reading.osm"]):  # GDAL's bindings bring a NumPy to every QGIS
+        barred.remove("numpy")
     if part.startswith(("engine", "__init__")):
         barred |= QGIS_LIBRARIES
     return [
