@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ..engine.messages.errors import CancelledError, InputError
 from ..engine.messages.text import tr
-from ..gis.reading import osm_file, sources
+from ..gis.reading import osm_file, snapshot, sources
 from ..gis.reading.table import Table
 from ..gis.reading.values import text
 
@@ -47,6 +47,7 @@ class Tables:
     ) -> None:
         self._algorithm, self._parameters, self._context, self._feedback = algorithm, parameters, context, feedback
         self.opened: dict[str, Table] = {}
+        self._layers: dict[str, snapshot.Snapshot | None] = {}
 
     def check(self) -> None:
         """Stop if the planner has cancelled."""
@@ -86,18 +87,19 @@ class Tables:
         limited = isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
             value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", "")
         )
-        layer, file = self._resolve(self._plain(value), limited)
+        layer, file = self._resolve(value, limited)
+        self._layers[name] = layer
         if layer is None and file is None:
             raise self._unopened(name)
-        title = file.path.name if file and layer is None else _title(layer)
-        limited = limited or bool(layer and layer.subsetString())
-        if file and not (layer and sources.differs_from_file(layer)):
+        title = layer.title if layer else file.path.name if file else ""
+        limited = limited or bool(layer and layer.is_filtered)
+        if file and not (layer and layer.differs_from_file):
             if not file.is_osm:
                 only = {feature.id() for feature in sources.features(self._source(name))} if limited else None
                 table = sources.read_list(file, title, wanted, MOST_ROWS[name], only)
-                table.crs = layer.crs() if layer else table.crs
+                table.crs = layer.crs if layer else table.crs
                 # Points from columns that only the layer's own settings name must be asked of the layer.
-                if table.spatial or table.coordinates or not (layer and layer.isSpatial()):
+                if table.spatial or table.coordinates or not (layer and layer.is_spatial):
                     return self._unless_unselected(table, limited)
             elif name in ("STREETS", "ADDRESS_POINTS"):
                 read = osm_file.read_ways if name == "STREETS" else osm_file.read_addressed
@@ -118,9 +120,9 @@ class Tables:
             value = value.sink
         return value.value(self._context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
-    def _resolve(self, value: Any, limited: bool) -> tuple[QgsVectorLayer | None, sources.File | None]:
+    def _resolve(self, given: Any, limited: bool) -> tuple[snapshot.Snapshot | None, sources.File | None]:
         """Find the layer, and the file behind it. A file that is no layer yet is not loaded as one without need."""
-        layer = value
+        layer = value = self._plain(given)
         if isinstance(value, str):
             file = sources.file_at(value)
             vectors = QgsProcessingUtils.LayerHint.Vector
@@ -129,14 +131,14 @@ class Tables:
                 return None, file
         if not isinstance(layer, QgsVectorLayer):
             return None, None
-        file = sources.file_behind(layer)
-        return (layer if layer.isValid() else None), file
+        taken = snapshot.take(layer, given, self._context.expressionContext())
+        return (taken if taken.is_valid else None), taken.file
 
-    def _source(self, name: str) -> Any:
-        source = self._algorithm.parameterAsSource(self._parameters, name, self._context)
-        if source is None:
+    def _source(self, name: str) -> snapshot.Snapshot:
+        layer = self._layers[name] or self._resolve(self._parameters[name], limited=True)[0]
+        if layer is None:
             raise self._unopened(name)
-        return source
+        return layer
 
     def _unopened(self, name: str) -> InputError:
         value = self._plain(self._parameters[name])
@@ -153,7 +155,3 @@ class Tables:
             message = tr('No feature of "{layer}" is selected, or passes its filter. Select some, or use them all.')
             raise InputError(message.format(layer=table.name))
         return table
-
-
-def _title(layer: Any) -> str:
-    return str(layer.name() or layer.publicSource())

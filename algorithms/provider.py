@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..gis import threads
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
 from .district import District
@@ -52,5 +53,6 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(ICON))
 
     def loadAlgorithms(self) -> None:
+        threads.keep_workers()
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

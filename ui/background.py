@@ -6,12 +6,25 @@ import traceback
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsMessageLog
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..engine.messages.errors import RoundsmanError
 from ..engine.messages.text import tr
 from .interpreter import courtesy
+
+POOL_PROPERTY = "roundsman_background"
+
+
+def _lasting_thread() -> ThreadPoolExecutor:
+    """Return a thread that outlives the plugin, and serves it again if it is reloaded.
+
+    The CRSs that were first used in it would not survive its end: see `threads.keep_workers`.
+    """
+    application = QgsApplication.instance()
+    pool = application.property(POOL_PROPERTY) or ThreadPoolExecutor(1, "roundsman")
+    application.setProperty(POOL_PROPERTY, pool)
+    return pool
 
 
 class Background(QObject):
@@ -22,7 +35,7 @@ class Background(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.waiting = 0
-        self._pool = ThreadPoolExecutor(1, "roundsman")
+        self._pool = _lasting_thread()
         self._closed = False
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
 
@@ -39,7 +52,7 @@ class Background(QObject):
     def close(self) -> None:
         """Finish the work that was asked for, and answer no more."""
         self._closed = True
-        self._pool.shutdown()
+        self._pool.submit(lambda: None).result()
 
     def _run(self, work: Callable[[], Any], then: Callable[[Any], None], failed: Callable[[str], None]) -> None:
         try:

@@ -9,20 +9,15 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsPointXY,
-    QgsProcessingFeedback,
-)
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingFeedback
 
 from ...engine.messages.errors import CancelledError, InputError
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import District
 from ...engine.messages.text import tr
 from ..plan_file import PlanFile
+from ..reading.frame import Projection, degrees, label
+from ..transforms import sound
 from . import carriers, folder, lists, template
 from .folder import Folder, Record
 from .gpx import gpx
@@ -93,10 +88,10 @@ class _Writer:
         transforms: QgsCoordinateTransformContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.crs = file.crs()
+        self.crs = sound(file.crs())
         self._order, self._streets, self._feedback = order, rounds.streets, feedback
         self._credit = plain(order.credit or file.entry("credit"))
-        self._transform = QgsCoordinateTransform(self.crs, QgsCoordinateReferenceSystem("EPSG:4326"), transforms)
+        self._to_degrees = Projection(self.crs, degrees(), transforms)
 
     def check(self) -> None:
         if self._feedback.isCanceled():
@@ -122,14 +117,18 @@ class _Writer:
                 target.add(name, content, Record(kind, 0, mark))
 
     def _degrees(self, point: Point) -> Point:
-        if self._transform.isValid():
-            try:
-                found = self._transform.transform(QgsPointXY(*point))
-                return found.x(), found.y()
-            except QgsCsException:
-                pass
-        message = tr("The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.")
-        raise InputError(message)
+        """Return a longitude and a latitude, both within their range. Every coordinate that is written comes here."""
+        if not self._to_degrees.is_possible():
+            message = tr("The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.")
+            raise InputError(message)
+        found = self._to_degrees.point(point)
+        if found is None:
+            message = tr(
+                "The plan has a point at {x:.0f}, {y:.0f}, which is nowhere on Earth in {crs}. "
+                "Move that stop, depot or street back, or plan again."
+            )
+            raise InputError(message.format(x=point[0], y=point[1], crs=label(self.crs)))
+        return (found[0] + 180) % 360 - 180, found[1]
 
 
 def _chosen(plan: Plan, order: Order) -> list[District]:

@@ -1,14 +1,14 @@
 """A QGIS layout template, and the items of it that Roundsman fills in.
 
-The layout has a project of its own and shares nothing with the window, so it may live in a task's thread.
+A layout is a graphics scene, which only the main thread may touch. Other threads see its items as plain `Slot`s.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 from qgis.core import (
     Qgis,
@@ -35,6 +35,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
+from ..threads import on_main_thread
 from .paper import View
 
 DEFAULT = Path(__file__).resolve().parents[2] / "resources" / "layouts" / "round.qpt"
@@ -44,13 +45,21 @@ MOST_MEGABYTES = 50
 Artist = Callable[[QPainter], None]
 
 
+class Slot(NamedTuple):
+    """An item that Roundsman draws on: its id in the layout, its page, and its width and height in millimetres."""
+
+    uuid: str
+    page: int
+    size: tuple[float, float]
+
+
 class _Canvas(QGraphicsItem):
     """Draws on a layout item, beneath whatever the template puts over that."""
 
     def __init__(self, item: QgsLayoutItem) -> None:
         super().__init__(item)
         edge = item.estimatedFrameBleed()
-        self._box = QRectF(0, 0, *size_of(item)).adjusted(edge, edge, -edge, -edge)
+        self._box = QRectF(0, 0, *_size(item)).adjusted(edge, edge, -edge, -edge)
         self.artist: Artist | None = None
         self.failure: Exception | None = None
 
@@ -68,32 +77,37 @@ class _Canvas(QGraphicsItem):
         painter.restore()
 
 
-def size_of(item: QgsLayoutItem) -> tuple[float, float]:
-    """Return an item's width and height in millimetres."""
+def _size(item: QgsLayoutItem) -> tuple[float, float]:
     return item.rect().width(), item.rect().height()
 
 
+def _slot(item: QgsLayoutItem) -> Slot:
+    return Slot(item.uuid(), item.page(), _size(item))
+
+
 class Template:
-    """A loaded template that has every item that is needed."""
+    """A loaded template that has every item that is needed. Its methods are for the main thread."""
 
     def __init__(self, layout: QgsPrintLayout, path: Path, crs: QgsCoordinateReferenceSystem) -> None:
-        self._layout, self._path = layout, path
+        self._layout = layout
+        self._path = path
         self._items = [item for item in layout.items() if isinstance(item, QgsLayoutItem)]
-        self.overview = self._needed(OVERVIEW, QgsLayoutItemMap, tr("a map"))[0]
-        self.detail = self._needed(DETAIL, QgsLayoutItemMap, tr("a map"))[0]
-        self.columns = self._needed(DIRECTIONS, QgsLayoutItemLabel, tr("a label"))
-        self.keys = [item for item in self._items if item.id() == KEY and isinstance(item, QgsLayoutItemLabel)]
+        maps = [self._needed(item_id, QgsLayoutItemMap, tr("a map"))[0] for item_id in (OVERVIEW, DETAIL)]
+        columns = self._needed(DIRECTIONS, QgsLayoutItemLabel, tr("a label"))
+        keys = [item for item in self._items if item.id() == KEY and isinstance(item, QgsLayoutItemLabel)]
+        self.overview, self.detail = map(_slot, maps)
+        self.columns = [_slot(item) for item in columns]
+        self.keys = [_slot(item) for item in keys]
         self._check()
-        self.font, self.points = _lettering(self.columns[0])
+        self.font, self.points = _lettering(columns[0])
         self.pages = layout.pageCollection().pageCount()
-        for label in (*self.columns, *self.keys):
+        for label in (*columns, *keys):
             label.setText("")
-        for item in (self.overview, self.detail):
+        for item in maps:
             item.setCrs(crs)
             item.setMapRotation(0)
-        self._canvases = {
-            item.uuid(): _Canvas(item) for item in (self.overview, self.detail, *self.columns, *self.keys)
-        }
+        self._maps = {item.uuid(): item for item in maps}
+        self._canvases = {item.uuid(): _Canvas(item) for item in (*maps, *columns, *keys)}
 
     def _needed(self, item_id: str, kind: type, kind_name: str) -> list[Any]:
         items: list[Any] = [item for item in self._items if item.id() == item_id and isinstance(item, kind)]
@@ -101,7 +115,7 @@ class Template:
         items = [item for item in items if item.isVisible() and not item.excludeFromExports() and item.page() < pages]
         if not items:
             message = tr('The template {path} lacks {kind} with the item id "{id}". Add one, or start from {default}.')
-        elif min(min(size_of(item)) for item in items) < SMALLEST:
+        elif min(min(_size(item)) for item in items) < SMALLEST:
             message = tr('In the template {path}, "{id}" is too small. Make it at least {least} mm across and down.')
         elif len({item.page() for item in items}) > 1 or (len(items) > 1 and kind is QgsLayoutItemMap):
             message = tr('The template {path} has the item id "{id}" in several places. Keep one.')
@@ -110,25 +124,25 @@ class Template:
         raise InputError(message.format(path=self._path, kind=kind_name, id=item_id, default=DEFAULT, least=SMALLEST))
 
     def _check(self) -> None:
-        if len({item.page() for item in (self.overview, self.detail, self.columns[0])}) < 3:
+        if len({slot.page for slot in (self.overview, self.detail, self.columns[0])}) < 3:
             message = tr('In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.')
             raise InputError(message.format(path=self._path, overview=OVERVIEW, detail=DETAIL, directions=DIRECTIONS))
 
     def page_size(self, page: int) -> QSizeF:
         """Return a page's size in millimetres."""
-        return QSizeF(*size_of(self._layout.pageCollection().page(page)))
+        return QSizeF(*_size(self._layout.pageCollection().page(page)))
 
-    def show(self, item: QgsLayoutItemMap, view: View) -> None:
+    def show(self, slot: Slot, view: View) -> None:
         """Point a map at some ground, which its scale bar and grid follow."""
-        item.zoomToExtent(QgsRectangle(*view.ground))
+        self._maps[slot.uuid].zoomToExtent(QgsRectangle(*view.ground))
 
     def print_page(
-        self, painter: QPainter, page: int, variables: Mapping[str, object], art: Sequence[tuple[QgsLayoutItem, Artist]]
+        self, painter: QPainter, page: int, variables: Mapping[str, object], art: Sequence[tuple[Slot, Artist]]
     ) -> None:
         """Draw a page. Users' text reaches labels only as the values of variables, which QGIS does not evaluate."""
         for name, value in variables.items():
             QgsExpressionContextUtils.setLayoutVariable(self._layout, f"roundsman_{name}", str(value))
-        artists = {item.uuid(): artist for item, artist in art}
+        artists = {slot.uuid: artist for slot, artist in art}
         for key, canvas in self._canvases.items():
             canvas.artist = artists.get(key)
         for item in self._items:
@@ -142,22 +156,29 @@ class Template:
 
 @contextmanager
 def opened(path: Path, crs: QgsCoordinateReferenceSystem) -> Iterator[Template]:
-    """Load a template, and destroy its layout afterwards in the thread that made it."""
+    """Load a template, and destroy its layout afterwards. Any thread may do this."""
     document = _read(path)
+    made = ExitStack()
+    try:
+        yield on_main_thread(lambda: Template(_load(document, path, crs, made), path, crs))
+    finally:
+        on_main_thread(made.close)
+
+
+def _load(document: QDomDocument, path: Path, crs: QgsCoordinateReferenceSystem, made: ExitStack) -> QgsPrintLayout:
+    """Return a layout in a project of its own, so that the planner's is not touched."""
     project = QgsProject()
+    made.callback(sip.delete, project)
     project.setCrs(crs)
     project.setFileName(str(path.with_suffix(".qgs")))  # pictures are found beside the template
     layout = QgsPrintLayout(project)
-    try:
-        context = QgsReadWriteContext()
-        context.setPathResolver(project.pathResolver())
-        layout.undoStack().blockCommands(True)
-        layout.loadFromTemplate(document, context)
-        _prepare(layout)
-        yield Template(layout, path, crs)
-    finally:
-        sip.delete(layout)
-        sip.delete(project)
+    made.callback(sip.delete, layout)
+    context = QgsReadWriteContext()
+    context.setPathResolver(project.pathResolver())
+    layout.undoStack().blockCommands(True)
+    layout.loadFromTemplate(document, context)
+    _prepare(layout)
+    return layout
 
 
 def _read(path: Path) -> QDomDocument:

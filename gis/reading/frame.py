@@ -8,17 +8,15 @@ from statistics import median_low
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
-    QgsDistanceArea,
     QgsGeometry,
-    QgsPointXY,
     QgsRectangle,
 )
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
+from .. import transforms
 from .table import Table
 
 Point = tuple[float, float]
@@ -26,11 +24,13 @@ SCALE_ERROR = 0.005  # the most that a metre of the plan may differ from a metre
 FAR = 20_000.0  # metres from the streets
 DEGREES_OUTSIDE = 15.0  # how far beyond the area that a CRS is made for its use is still plausible
 OFF_THE_MAP = 1e8
+EQUATOR_RADIUS = 6_378_137.0  # metres, in WGS 84
+ECCENTRICITY_SQUARED = 0.00669438
 
 
 def degrees() -> QgsCoordinateReferenceSystem:
     """Return the CRS of plain longitude and latitude."""
-    return QgsCoordinateReferenceSystem("EPSG:4326")
+    return transforms.sound(QgsCoordinateReferenceSystem("EPSG:4326"))
 
 
 def fits_degrees(point: Point) -> bool:
@@ -69,8 +69,9 @@ class Projection:
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
     ) -> None:
-        self._transform = QgsCoordinateTransform(source, target, context)
-        self._geographic = source.isGeographic()
+        self._transform = transforms.between(source, target, context)
+        self._from_degrees = source.isGeographic()
+        self._to_degrees = target.isGeographic()
 
     def is_possible(self) -> bool:
         """Say whether the two are known to be on the same planet."""
@@ -78,14 +79,14 @@ class Projection:
 
     def point(self, point: Point) -> Point | None:
         """Transform a point."""
-        if not math.isfinite(point[0] + point[1]) or (self._geographic and not fits_degrees(point)):
+        if not math.isfinite(point[0] + point[1]) or (self._from_degrees and not fits_degrees(point)):
             return None
         try:
             moved = self._transform.transform(*point)
         except QgsCsException:
             return None
-        x, y = moved.x(), moved.y()
-        return (x, y) if abs(x) + abs(y) < OFF_THE_MAP else None
+        found = moved.x(), moved.y()
+        return found if self._is_in_range(found) else None
 
     def shape(self, geometry: QgsGeometry) -> QgsGeometry | None:
         """Return a transformed copy with straight edges and two dimensions."""
@@ -98,20 +99,25 @@ class Projection:
         except QgsCsException:
             return None
         box = shape.boundingBox()
-        return shape if abs(box.xMinimum()) + abs(box.yMinimum()) + shape.length() < OFF_THE_MAP else None
+        corners = (box.xMinimum(), box.yMinimum()), (box.xMaximum(), box.yMaximum())
+        return shape if shape.length() < OFF_THE_MAP and all(map(self._is_in_range, corners)) else None
+
+    def _is_in_range(self, point: Point) -> bool:
+        return fits_degrees(point) if self._to_degrees else abs(point[0]) + abs(point[1]) < OFF_THE_MAP
 
 
 class Frame:
     """The plan's CRS, which the first layer settles unless it is given, and the place where the streets are."""
 
     def __init__(self, context: QgsCoordinateTransformContext, crs: QgsCoordinateReferenceSystem | None = None) -> None:
-        self.crs = crs
-        self.street_crs = crs  # what bare projected coordinates are taken to be in
+        self.crs = None if crs is None else transforms.sound(crs)
+        self.street_crs = self.crs  # what bare projected coordinates are taken to be in
         self._context = context
         self._streets: tuple[str, QgsRectangle] | None = None
 
     def projection(self, table: Table, crs: QgsCoordinateReferenceSystem, points: Sequence[Point]) -> Projection:
         """Check a layer's CRS against some of its points, and return the way into the plan's."""
+        crs = transforms.sound(crs)
         if points:
             centre = self._locate(table, crs, points)
             if self.crs is None:
@@ -168,7 +174,7 @@ class Frame:
                 '"{layer}" has the wrong CRS: {crs} is projected, but coordinates such as {x:.5f}, {y:.5f} look like '
                 "degrees. Set the right one, probably EPSG:4326, in the layer's properties."
             )
-        elif centre is None or not fits_degrees(centre):
+        elif centre is None:
             message = tr(
                 '"{layer}" has the wrong CRS: coordinates such as {x:.0f}, {y:.0f} are impossible in {crs}. '
                 "Set the right one in the layer's properties."
@@ -190,24 +196,30 @@ class Frame:
         """Say whether a hundred units, whichever way they point, are a hundred metres on the ground."""
         if crs.isGeographic():
             return False
-        ruler = QgsDistanceArea()
-        ruler.setSourceCrs(crs, self._context)
-        ruler.setEllipsoid("EPSG:7030")
-        x, y = centre
-        try:
-            metres = [
-                ruler.measureLine(QgsPointXY(x, y), QgsPointXY(x + east, y + north))
-                for east, north in ((100, 0), (0, 100), (60, 80))
-            ]
-        except QgsCsException:
-            return False
+        to_degrees = Projection(crs, degrees(), self._context)  # QgsDistanceArea would make a transform of its own
+        places = []
+        for east, north in ((0, 0), (100, 0), (0, 100), (60, 80)):
+            place = to_degrees.point((centre[0] + east, centre[1] + north))
+            if place is None:
+                return False
+            places.append(_in_space(place))
+        metres = [math.dist(places[0], place) for place in places[1:]]
         # Web Mercator is true to scale at the equator, but a plan may grow away from it.
         return crs.authid() != "EPSG:3857" and all(abs(length / 100 - 1) <= SCALE_ERROR for length in metres)
 
 
 def _utm(centre: Point) -> QgsCoordinateReferenceSystem:
     zone = int((centre[0] + 180) // 6) % 60 + 1
-    return QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre[1] >= 0 else 32700) + zone}")
+    return transforms.sound(QgsCoordinateReferenceSystem(f"EPSG:{(32600 if centre[1] >= 0 else 32700) + zone}"))
+
+
+def _in_space(place: Point) -> tuple[float, float, float]:
+    """Return a longitude and latitude as metres from the middle of the Earth."""
+    longitude, latitude = map(math.radians, place)
+    radius = EQUATOR_RADIUS / math.sqrt(1 - ECCENTRICITY_SQUARED * math.sin(latitude) ** 2)
+    from_axis = radius * math.cos(latitude)
+    north = radius * (1 - ECCENTRICITY_SQUARED) * math.sin(latitude)
+    return from_axis * math.cos(longitude), from_axis * math.sin(longitude), north
 
 
 def _degrees_outside(crs: QgsCoordinateReferenceSystem, centre: Point) -> float:
