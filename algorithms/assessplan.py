@@ -43,14 +43,16 @@ class AssessPlan(PlanAlgorithm):
         report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)")
         self.add(report, tr("The web page to write. It works offline."))
         self.addOutput(QgsProcessingOutputString("ADVICE", tr("Advice: keep, repair or afresh")))
+        self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The result in words")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         source = self.source(parameters, context)
-        incoming, options = read_news(self, source, parameters, context, feedback)
+        incoming, options, _ = read_news(self, source, parameters, context, feedback)
         findings = run_job("assess", source.read(planning.REVIEW_TABLES), options, feedback, incoming=incoming)
         path = Path(self.parameterAsFileOutput(parameters, "REPORT", context))
         assessment.write_report(path, source.path.stem, findings)
-        feedback.pushInfo(assessment.verdict(findings))
-        return {"REPORT": str(path), "ADVICE": findings["advice"]}
+        summary = assessment.verdict(findings)
+        feedback.pushInfo(summary)
+        return {"REPORT": str(path), "ADVICE": findings["advice"], "SUMMARY": summary}

@@ -42,7 +42,8 @@ class ExportRounds(PlanAlgorithm):
         return tr(
             "Writes what carriers take with them: for each district a PDF with maps and directions, and a GPX file. "
             "It also writes a stop list, and a loading list for the van that stocks the depots. A district whose "
-            "round is missing or outdated is named and left out."
+            "round is missing or outdated is named and left out. Clients that are on no round are counted, and listed "
+            "in unserved.csv."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -51,7 +52,7 @@ class ExportRounds(PlanAlgorithm):
         self._add_carriers()
         self.add(
             QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True),
-            tr("Printed under every map. Give the credit that the licence of your street map asks for."),
+            tr("Printed under every map, in place of the plan's credit. That of OpenStreetMap is always kept."),
         )
         self.add(
             QgsProcessingParameterFile("TEMPLATE", tr("Layout template"), optional=True, fileFilter="QPT (*.qpt)"),
@@ -67,6 +68,7 @@ class ExportRounds(PlanAlgorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("DISTRICT_COUNT", tr("Districts exported")))
         self.addOutput(QgsProcessingOutputString("SKIPPED", tr("Districts left out")))
+        self.addOutput(QgsProcessingOutputNumber("UNSERVED_COUNT", tr("Clients on no round")))
 
     def _add_carriers(self) -> None:
         self.add(
@@ -129,8 +131,13 @@ class ExportRounds(PlanAlgorithm):
             self.parameterAsString(parameters, "CREDIT", context),
             (usual, ",", ";")[self.parameterAsEnum(parameters, "SEPARATOR", context)],
         )
-        written, skipped = export.export(source, order, context.transformContext(), feedback)
-        return {"FOLDER": str(order.folder), "DISTRICT_COUNT": len(written), "SKIPPED": ", ".join(map(str, skipped))}
+        done = export.export(source, order, context.transformContext(), feedback)
+        return {
+            "FOLDER": str(order.folder),
+            "DISTRICT_COUNT": len(done.written),
+            "SKIPPED": ", ".join(map(str, done.skipped)),
+            "UNSERVED_COUNT": done.unserved,
+        }
 
     def _carriers(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.messages.plan import Plan
+from ..gis.handouts import credit
 from ..gis.plan_file import PlanFile
 from .base import Algorithm
 from .inputs import read_inputs
@@ -18,10 +19,10 @@ def read_news(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-) -> tuple[Plan, dict[str, Any]]:
-    """Return the new inputs in the plan's CRS, and how to join streets: as the plan did, unless that is given."""
+) -> tuple[Plan, dict[str, Any], str]:
+    """Return the inputs in the plan's CRS, how to join streets (as the plan did, unless given), and their credit."""
     inputs = read_inputs(algorithm, parameters, context, feedback, file.crs())
     options = {key: float(file.entry(key) or usual) for key, usual in inputs.options.items()}
     if inputs.plan.source_streets:
         options.update({key: value for key, value in inputs.options.items() if parameters.get(key.upper()) is not None})
-    return inputs.plan, options
+    return inputs.plan, options, credit.owed(inputs.tables)

@@ -22,6 +22,7 @@ from ..engine.messages.errors import InputError
 from ..engine.messages.records import Entry, Notice
 from ..engine.messages.text import tr
 from ..gis import plan_layers
+from ..gis.handouts import credit
 from ..gis.plan_file import PlanFile, check_target
 from ..gis.planning import Start
 from .base import Algorithm
@@ -56,8 +57,11 @@ class PlanAlgorithm(Algorithm):
         add_client_inputs(self, optional)
         add_zone_inputs(self)
         add_depot_inputs(self)
-        credit = QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True)
-        self.add(credit, tr("Who the map data is from. The plan keeps it, and prints it on hand-outs."), advanced=True)
+        self.add(
+            QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True),
+            tr("Who the map data is from, for the hand-outs. OpenStreetMap's credit is added without asking."),
+            advanced=True,
+        )
 
     def add_start(self) -> None:
         """Add the parameters of an algorithm that makes a new PLAN from layers."""
@@ -70,7 +74,8 @@ class PlanAlgorithm(Algorithm):
     ) -> Start:
         """Read the layers and settings that a plan starts from."""
         inputs = read_inputs(self, parameters, context, feedback)
-        inputs.plan.plan.append(Entry("credit", self.parameterAsString(parameters, "CREDIT", context)))
+        given = self.parameterAsString(parameters, "CREDIT", context)
+        inputs.plan.plan.append(Entry("credit", credit.joined(given, credit.owed(inputs.tables))))
         return Start(inputs.plan, inputs.crs, {**inputs.options, **job_options(self, parameters, context)})
 
     def add_plan_input(self, optional: bool = False) -> None:

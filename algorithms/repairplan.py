@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString
 
 from ..engine.messages.errors import InputError
 from ..engine.messages.text import tr
 from ..gis import planning
+from ..gis.handouts import credit
+from ..gis.plan_file import PlanFile
 from .inputs import add_client_inputs, add_street_inputs
 from .news import read_news
 from .plans import PlanAlgorithm
@@ -35,6 +37,7 @@ class RepairPlan(PlanAlgorithm):
         add_client_inputs(self, optional=True)
         add_street_inputs(self, optional=True)
         self.add_plan_output("REPAIRED", tr("The GeoPackage to write. The input plan stays as it is."))
+        self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The result in words")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -42,12 +45,15 @@ class RepairPlan(PlanAlgorithm):
         source, target = self.source(parameters, context), self.target("REPAIRED", parameters, context)
         if planning.same_file(source.path, target):
             raise InputError(tr("REPAIRED names the plan itself. Choose another file, so that the old plan is kept."))
-        incoming, options = read_news(self, source, parameters, context, feedback)
+        incoming, options, owed = read_news(self, source, parameters, context, feedback)
         result = planning.run_step(
             "repair", source, target, options, feedback, planning.REVIEW_TABLES, incoming=incoming
         )
+        if owed:
+            PlanFile(target).set_entry("credit", credit.joined(source.entry("credit"), owed))
         text = tr(
             "Stops: {joined} new, {left} gone, {moved} in another district. Rounds: {kept} kept, {changed} changed."
         )
-        feedback.pushInfo(text.format(**result))
-        return self.finish("REPAIRED", target, parameters, context, feedback)
+        summary = text.format(**result)
+        feedback.pushInfo(summary)
+        return {**self.finish("REPAIRED", target, parameters, context, feedback), "SUMMARY": summary}

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
 )
@@ -50,6 +51,7 @@ class RouteExact(PlanAlgorithm):
         )
         self.add_plan_output("OUTPUT")
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Largest gap (per cent)")))
+        self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The result in words")))
 
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -61,11 +63,14 @@ class RouteExact(PlanAlgorithm):
             "setup": ("default", "thesis")[self.parameterAsEnum(parameters, "SETUP", context)],
         }
         gaps = [0.0]
+        sentences = []
         for found in planning.run_step("exact", source, target, options, feedback, grace=GRACE_SECONDS)["rounds"]:
             gaps.append(100 * (1 - found["lower_bound"] / found["metres"]) if found["metres"] else 0.0)
             if found["optimal"]:
                 text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
             else:
                 text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
-            feedback.pushInfo(text.format(gap=gaps[-1], **found))
-        return {**self.finish("OUTPUT", target, parameters, context, feedback), "GAP": max(gaps)}
+            sentences.append(text.format(gap=gaps[-1], **found))
+            feedback.pushInfo(sentences[-1])
+        outputs = self.finish("OUTPUT", target, parameters, context, feedback)
+        return {**outputs, "GAP": max(gaps), "SUMMARY": " ".join(sentences)}

@@ -5,8 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+from .handouts.credit import OPENSTREETMAP
+
 FOLDER = Path(__file__).resolve().parent.parent / "resources" / "sample"
-CREDIT = "© OpenStreetMap contributors (ODbL)"
+CREDIT = OPENSTREETMAP
 
 
 def parameters(zones: bool = False) -> dict[str, Any]:

@@ -34,6 +34,10 @@ class Banner(QFrame):
         """Show good or plain news."""
         self._show(text, widgets.GREEN, offer)
 
+    def warn(self, text: str, offer: Offer | None = None) -> None:
+        """Show that something worked, but left part of the job undone."""
+        self._show(text, widgets.AMBER, offer)
+
     def complain(self, text: str, offer: Offer | None = None) -> None:
         """Show why something did not work."""
         self._show(text, widgets.RED, offer)

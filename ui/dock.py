@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ..algorithms.plans import PLAN_FILTER
 from ..engine.messages.text import tr
 from ..gis import sample
-from ..gis.editing.store import Store
 from . import map_layers, widgets
 from .banner import Banner
 from .dialogs import StartDialog, free_path
@@ -85,11 +84,7 @@ class RoundsmanDock(QgsDockWidget):
 
         def begin(outcome: Outcome) -> None:
             if outcome.ok:
-                self.session.background.submit(
-                    lambda: Store(path).set_entry("credit", sample.CREDIT),
-                    lambda _: self.open_plan(path, news=news),
-                    self.banner.complain,
-                )
+                self.open_plan(path, news=news)
 
         self._run_start({**sample.parameters(zones=True), "PLAN": str(path), "LOAD": False}, begin)
 
@@ -215,7 +210,7 @@ class RoundsmanDock(QgsDockWidget):
             if outcome.ok and dialog:
                 dialog.deleteLater()
                 self._start = None
-                self.open_plan(outcome.results["PLAN"], news=" ".join(outcome.warnings[-1:] or outcome.news[-1:]))
+                self.open_plan(outcome.results["PLAN"], news=_start_summary(outcome))
             elif outcome.error and dialog:
                 dialog.ask(outcome.error)
 
@@ -241,3 +236,8 @@ class RoundsmanDock(QgsDockWidget):
     def _remember(self) -> None:
         if self.session.store:
             map_layers.remember(QgsProject.instance(), self.session.store.path, self.session.zone_id)
+
+
+def _start_summary(outcome: Outcome) -> str:
+    text = tr("Clients with a stop: {served}. Clients in the problems: {problems}.")
+    return text.format(served=outcome.results["SERVED_COUNT"], problems=outcome.results["PROBLEM_COUNT"])

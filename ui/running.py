@@ -21,10 +21,9 @@ from .interpreter import courtesy
 
 @dataclass
 class Outcome:
-    """How a run ended. It succeeded if it has no error and was not cancelled."""
+    """How a run ended. It succeeded if it has no error and was not cancelled. `results` has its outputs."""
 
     results: dict[str, Any] = field(default_factory=dict)
-    news: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     error: str = ""
     cancelled: bool = False
@@ -40,15 +39,11 @@ class _Feedback(QgsProcessingFeedback):
 
     def __init__(self) -> None:
         super().__init__(False)
-        self.news: list[str] = []
         self.warnings: list[str] = []
         self.errors: list[str] = []
 
     def setProgressText(self, text: str) -> None:
         self.said.emit(text)
-
-    def pushInfo(self, info: str) -> None:
-        self.news.append(info)
 
     def pushWarning(self, warning: str) -> None:
         self.warnings.append(warning)
@@ -96,4 +91,4 @@ class Run(QObject):
         feedback = self._feedback
         cancelled = not ok and feedback.isCanceled()
         error = "" if ok or cancelled else "\n".join(feedback.errors[-1:]) or tr("The step failed.")
-        self.ended.emit(Outcome(dict(results), feedback.news, feedback.warnings, error.strip(), cancelled))
+        self.ended.emit(Outcome(dict(results), feedback.warnings, error.strip(), cancelled))

@@ -15,7 +15,7 @@ from ..gis.styles import STATUS_COLOURS
 from . import widgets
 from .footer import Advice
 from .overlay import Tag
-from .pages.base import Desk, Page, status_text
+from .pages.base import Desk, Page, status_text, unserved_text
 from .pages.clients import ClientsPage
 from .pages.depots import DepotsPage
 from .pages.districts import DistrictsPage
@@ -121,7 +121,7 @@ class Workbench(QWidget):
         left = progress.remaining(overview)
         if not left:
             return Advice(
-                tr("Every zone is complete."),
+                f"{tr('Every zone is complete.')} {unserved_text(overview.unserved)}".strip(),
                 tr("Export hand-outs…"),
                 lambda: self._do("finish", FinishPage.export_plan),
             )

@@ -33,6 +33,7 @@ class Overview:
     districts: dict[int | None, int]
     crs: QgsCoordinateReferenceSystem
     extent: QgsRectangle
+    unserved: int  # clients in the problems
 
     def patched(self, amendment: Amendment) -> Overview:
         """Return it with the zones that an edit has changed."""
@@ -43,7 +44,7 @@ class Overview:
 def read_overview(store: Store) -> Overview:
     """Read the list of zones."""
     counts = store.count("clients", "zone_id"), store.count("districts", "zone_id")
-    return Overview(store.rows("zones"), *counts, store.crs(), store.extent())
+    return Overview(store.rows("zones"), *counts, store.crs(), store.extent(), sum(store.count("problems").values()))
 
 
 @dataclass

@@ -8,6 +8,7 @@ from collections.abc import Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingFeedback
 
@@ -18,16 +19,19 @@ from ...engine.messages.text import tr
 from ..plan_file import PlanFile
 from ..reading.frame import Projection, degrees, label
 from ..transforms import sound
-from . import carriers, folder, lists, template
+from . import carriers, credit, folder, lists, template
 from .folder import Folder, Record
 from .gpx import gpx
 from .lines import Point
 from .rounds import TABLES, Round, Rounds
 from .sheets import Printer
+from .unserved import Unserved, unserved
 from .words import plain
 
 PDF, GPX, STOP_LIST, LOADING_LIST = KINDS = ("PDF", "GPX", "STOP_LIST", "LOADING_LIST")
 LISTS = {STOP_LIST: ("stops.csv", lists.stop_list), LOADING_LIST: ("loading-list.csv", lists.loading_list)}
+UNSERVED_FILE = "unserved.csv"
+ALL_ROUNDS, NO_ROUND = 0, -1  # in place of a district's id, in the records of the lists
 
 
 @dataclass(frozen=True)
@@ -44,10 +48,18 @@ class Order:
     separator: str = ","
 
 
+class Exported(NamedTuple):
+    """The districts that were written and left out, and how many clients are on no round."""
+
+    written: list[int]
+    skipped: list[int]
+    unserved: int
+
+
 def export(
     file: PlanFile, order: Order, transforms: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback
-) -> tuple[list[int], list[int]]:
-    """Write the hand-outs and save the carriers, or do neither. Return the districts written, and those left out."""
+) -> Exported:
+    """Write the hand-outs and save the carriers, or do neither."""
     plan = file.read(TABLES)
     chosen = _chosen(plan, order)
     changed = carriers.assign(order.carriers, plan.districts, chosen, feedback.pushWarning)
@@ -57,14 +69,17 @@ def export(
         raise InputError(f"{tr('Nothing was exported.')} {_left_out(faults)}")
     writer = _Writer(file, order, rounds, transforms, feedback)
     fresh = [rounds.of(district) for district in chosen if district.district_id not in faults]
+    left_over = unserved(plan)
     with ExitStack() as stack:
         layout = stack.enter_context(template.opened(order.template, writer.crs)) if PDF in order.kinds else None
         target = stack.enter_context(folder.opened(order.folder))
         writer.districts(target, fresh, layout)
         held = _held(target, fresh, plan, rounds)
         marks = {key: round_.fingerprint() for key, round_ in held.items()}
-        marks[0] = hashlib.sha256(repr(sorted(marks.items())).encode()).hexdigest()
-        writer.lists(target, [held[key] for key in sorted(held)], marks[0])
+        marks[ALL_ROUNDS] = _mark(sorted(marks.items()))
+        marks[NO_ROUND] = _mark(left_over)
+        writer.lists(target, [held[key] for key in sorted(held)], marks[ALL_ROUNDS])
+        writer.unserved(target, left_over, marks[NO_ROUND])
         writer.check()
         removed, theirs = target.publish(
             lambda row: marks.get(row.district_id) == row.fingerprint, lambda: _save_carriers(file, changed)
@@ -74,7 +89,19 @@ def export(
         feedback.pushInfo(tr("Removed as out of date: {files}.").format(files=", ".join(removed)))
     for warning in _warnings(plan, order, faults, len(held), theirs):
         feedback.pushWarning(warning)
-    return [round_.district_id for round_ in fresh], list(faults)
+    if left_over:  # last, where a long log ends
+        feedback.pushWarning(unserved_text(len(left_over)))
+    return Exported([round_.district_id for round_ in fresh], list(faults), len(left_over))
+
+
+def unserved_text(count: int) -> str:
+    """Say how many clients the hand-outs leave out."""
+    text = tr("Clients on no round, who will get nothing: {count}. They are listed in {file}.")
+    return text.format(count=count, file=UNSERVED_FILE)
+
+
+def _mark(content: object) -> str:
+    return hashlib.sha256(repr(content).encode()).hexdigest()
 
 
 class _Writer:
@@ -90,7 +117,7 @@ class _Writer:
     ) -> None:
         self.crs = sound(file.crs())
         self._order, self._streets, self._feedback = order, rounds.streets, feedback
-        self._credit = plain(order.credit or file.entry("credit"))
+        self._credit = plain(credit.joined(order.credit, file.entry("credit")))
         self._to_degrees = Projection(self.crs, degrees(), transforms)
 
     def check(self) -> None:
@@ -114,7 +141,12 @@ class _Writer:
         for kind, (name, rows) in LISTS.items():
             if kind in self._order.kinds:
                 content = lists.as_csv(rows(rounds, self._degrees), self._order.separator)
-                target.add(name, content, Record(kind, 0, mark))
+                target.add(name, content, Record(kind, ALL_ROUNDS, mark))
+
+    def unserved(self, target: Folder, clients: Sequence[Unserved], mark: str) -> None:
+        if clients:
+            content = lists.as_csv(lists.unserved_list(clients), self._order.separator)
+            target.add(UNSERVED_FILE, content, Record("UNSERVED", NO_ROUND, mark))
 
     def _degrees(self, point: Point) -> Point:
         """Return a longitude and a latitude, both within their range. Every coordinate that is written comes here."""

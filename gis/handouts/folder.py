@@ -30,7 +30,7 @@ MOST_LETTERS = 40
 
 
 class Record(NamedTuple):
-    """What a file is, and the `fingerprint` of what it was made from. A list has district 0."""
+    """What a file is, and the `fingerprint` of what it was made from. A list's `district_id` is no district's."""
 
     kind: str
     district_id: int

@@ -7,6 +7,8 @@ import re
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
+from .scripts import avoid_ligatures, with_directions
+
 POINT = 25.4 / 72  # millimetres
 PIXELS = 100  # every font is laid out at this size, and then scaled
 BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=\w)| (?=\d)")  # no line ends at such a space
@@ -22,7 +24,7 @@ class Type:
         self._font.setBold(bold)
         self._font.setItalic(italic)
         self._font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-        self._font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)  # a search would not find a ligature
+        avoid_ligatures(self._font)
         self._metrics, self._scale = QFontMetricsF(self._font), self.size / PIXELS
 
     def width(self, text: str) -> float:
@@ -52,5 +54,5 @@ class Type:
         painter.scale(self._scale, self._scale)
         painter.setFont(self._font)
         painter.setPen(QColor(colour))
-        painter.drawText(QPointF(0, 0), text)
+        painter.drawText(QPointF(0, 0), with_directions(text))
         painter.restore()

@@ -1,4 +1,4 @@
-"""The stop list and the loading list, as CSV that spreadsheets open by a double click."""
+"""The lists of stops, loads and unserved clients, as CSV that spreadsheets open by a double click."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..reading.values import without_formula
 from .directions import side_name
 from .gpx import Degrees
 from .rounds import Call, Round
+from .unserved import Unserved
 
 BETWEEN = " / "  # neither separator, so a list read with the wrong one still starts no cell at a name
 
@@ -47,6 +48,12 @@ def loading_list(rounds: Sequence[Round], degrees: Degrees) -> Iterator[Sequence
     for key, depot in sorted(depots.items()):
         bundles = BETWEEN.join(f"{title}: {copies}" for title, copies in draws[key].items())
         yield depot.tag, depot.address, depot.street, sum(draws[key].values()), bundles, *degrees(depot.point)[::-1]
+
+
+def unserved_list(clients: Iterable[Unserved]) -> Iterator[Sequence[object]]:
+    """Yield the header, and a row for each client that is on no round."""
+    yield tr("Row"), tr("Name"), tr("Address"), tr("Locality"), tr("Postcode"), tr("Copies"), tr("Zone"), tr("Reason")
+    yield from clients
 
 
 def as_csv(rows: Iterable[Sequence[object]], separator: str) -> bytes:

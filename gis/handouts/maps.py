@@ -77,16 +77,15 @@ class Mapper:
 
     def is_legible(self, first: int, last: int, size: Size) -> bool:
         """Say whether one map can show the junctions, every pass and every number of these calls."""
-        calls = self._calls[first : last + 1]
+        calls = _without_shuttles(self._calls[first : last + 1])
         view = _view(calls, size)
         moves = [move for call in calls[:-1] for move in call.leg]
         lengths = [self._streets.records[street].metres for street in {move.street_id for move in moves}]
         if view.scale > max(TOWN_SCALE, 1000 * median(lengths or [0]) / BLOCK):
             return False
         wishes = marks.numbers(calls, view)
-        if len(wishes) > MOST_NUMBERS * size[0] * size[1] / A4_AREA or max(lanes(moves), default=0) >= self._lanes(
-            view
-        ):
+        is_crowded = len(wishes) > MOST_NUMBERS * size[0] * size[1] / A4_AREA
+        if is_crowded or max(lanes(moves), default=0) >= self._lanes(view):
             return False
         sketch = Map(view, tracks(calls, view, MOST_LANES), [wish.anchor for wish in wishes])
         placer = marks.Placer(_room(sketch), Room(*size), self._fonts)
@@ -101,7 +100,7 @@ class Mapper:
 
     def detail(self, first: int, last: int, size: Size, number: int = 0) -> Map:
         """Return the map with this number, on which every stop has its own."""
-        calls = self._calls[first : last + 1]
+        calls = _without_shuttles(self._calls[first : last + 1])
         view = _view(calls, size)
         wishes = marks.numbers(calls, view)
         signs = self._depots(calls, view, first, last)
@@ -114,10 +113,10 @@ class Mapper:
 
     def overview(self, starts: Sequence[int], size: Size) -> Map:
         """Return the whole round, with the place where each detail map begins."""
-        calls = self._calls
+        calls = _without_shuttles(self._calls)
         view = _view(calls, size)
         signs = self._depots(calls, view, 0, self.end)
-        signs += [_sign(calls[k], view, tr("Map {map}").format(map=number)) for number, k in enumerate(starts, 1)]
+        signs += [_sign(self._calls[k], view, tr("Map {map}").format(map=number)) for number, k in enumerate(starts, 1)]
         dots = [marks.beside(call, view, "", "", kerb=1.5).anchor for call in calls if call.number]
         return self._lettered(Map(view, tracks(calls, view, MOST_LANES, spread=0.65), dots, bold=False), calls, signs)
 
@@ -162,6 +161,25 @@ class Mapper:
                     x, y = line.at(along)
                     found[name].add((5 * round(x / 5), 5 * round(y / 5)))
         return {name: sorted(found[name]) for name in sorted(found, key=lambda name: (len(found[name]), name))}
+
+
+def _without_shuttles(calls: Sequence[Call]) -> list[Call]:
+    """Leave out each trip there and back that was made before. A stop that takes many bags then needs no more maps."""
+    kept = []
+    made = set()
+    index = 0
+    while index < len(calls):
+        trip = calls[index : index + 3]
+        is_shuttle = len(trip) == 3 and trip[0].tag == trip[2].tag
+        ways = tuple((call.tag, *(move[:3] for move in call.leg)) for call in trip[:2]) if is_shuttle else None
+        if ways in made:
+            index += 2
+            continue
+        if ways:
+            made.add(ways)
+        kept.append(calls[index])
+        index += 1
+    return kept
 
 
 def _view(calls: Sequence[Call], size: Size) -> View:

@@ -6,19 +6,21 @@ import hashlib
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import COMPLETE, ROUTED, District, Visit
 from ...engine.messages.text import tr
+from ..numbering import depot_tag, stop_numbers
+from .bundles import Delivery, Waiting
 from .lines import Point
 from .streets import StreetMap
 from .words import plain
 
 TABLES = (
     *("zones", "districts", "streets", "stops", "clients", "depots"),
-    *("rounds", "visits", "forbidden_legs", "reports"),
+    *("rounds", "visits", "forbidden_legs", "reports", "problems"),
 )
 STILL_METRES = 0.05  # a shorter move has no direction
 
@@ -56,7 +58,7 @@ class Call:
     leg: list[Move]
     house: str = ""
     side: str = ""  # "left" or "right", as the carrier arrives
-    clients: tuple[tuple[str, int], ...] = ()  # the name and copies of those that have a name
+    clients: tuple[Delivery, ...] = ()  # those with a name that this call serves
 
     @property
     def is_depot(self) -> bool:
@@ -64,14 +66,18 @@ class Call:
 
     @property
     def names(self) -> list[str]:
-        """The clients, with the copies of those that take several."""
-        several = len(self.clients) > 1
-        return [f"{name} ({count})" if several and count > 1 else name for name, count in self.clients]
+        """The clients, with their copies unless that goes without saying."""
+        return [self._name(delivery) for delivery in self.clients]
+
+    def _name(self, delivery: Delivery) -> str:
+        if delivery.copies < delivery.total:
+            return tr("{name} ({copies} of {total})").format(**delivery._asdict())
+        return delivery.name if delivery.copies in (1, self.copies) else f"{delivery.name} ({delivery.copies})"
 
     @property
     def tag(self) -> str:
         """What the maps call it."""
-        return tr("D{depot}").format(depot=self.place_id) if self.is_depot else str(self.number)
+        return depot_tag(self.place_id) if self.is_depot else str(self.number)
 
     @property
     def depot_title(self) -> str:
@@ -150,16 +156,19 @@ class Rounds:
 
     def of(self, district: District) -> Round:
         """Return the round of a district that has no fault."""
-        numbers: dict[int, int] = {}
-        calls, last = [], None
-        for visit in self._visits[district.district_id]:
+        visits = self._visits[district.district_id]
+        numbers = stop_numbers(visits)
+        waiting = {stop_id: Waiting(self._clients[stop_id]) for stop_id in numbers}
+        calls = []
+        last = None
+        for visit in visits:
             moves = [Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b in _path(visit)]
             leg = [move for move in moves if move.metres > STILL_METRES]
             if visit.stop_id is None:
                 calls.append(self._depot_call(visit, moves[0], leg))
             else:
-                number = numbers.setdefault(visit.stop_id, len(numbers) + 1)
-                calls.append(self._stop_call(visit, number, [last, *leg], moves[0].points[0], leg))
+                call = self._stop_call(visit, numbers[visit.stop_id], [last, *leg], moves[0].points[0], leg)
+                calls.append(replace(call, clients=waiting[visit.stop_id].serve(visit.copies)))
             last = leg[-1] if leg else last
         zone, row = self._zones.get(district.zone_id), self._rounds[district.district_id]
         zone_name = plain(zone.name) if zone and zone.shape else ""
@@ -190,7 +199,6 @@ class Rounds:
             leg,
             plain(stop.number),
             side,
-            tuple((plain(client.name), client.copies) for client in clients if plain(client.name)),
         )
 
 

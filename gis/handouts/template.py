@@ -37,6 +37,7 @@ from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
 from ..threads import on_main_thread
 from .paper import View
+from .scripts import avoid_ligatures, with_directions
 
 DEFAULT = Path(__file__).resolve().parents[2] / "resources" / "layouts" / "round.qpt"
 OVERVIEW, DETAIL, DIRECTIONS, KEY = "overview_map", "detail_map", "directions", "key"
@@ -141,7 +142,8 @@ class Template:
     ) -> None:
         """Draw a page. Users' text reaches labels only as the values of variables, which QGIS does not evaluate."""
         for name, value in variables.items():
-            QgsExpressionContextUtils.setLayoutVariable(self._layout, f"roundsman_{name}", str(value))
+            text = "\n".join(map(with_directions, str(value).split("\n")))
+            QgsExpressionContextUtils.setLayoutVariable(self._layout, f"roundsman_{name}", text)
         artists = {slot.uuid: artist for slot, artist in art}
         for key, canvas in self._canvases.items():
             canvas.artist = artists.get(key)
@@ -221,10 +223,9 @@ def _prepare(layout: QgsPrintLayout) -> None:
 
 
 def _without_ligatures(label: QgsLayoutItemLabel) -> None:
-    """Keep "fi" two letters, which a search finds. Scripts that need shaping still get it."""
     look = label.textFormat() if hasattr(label, "textFormat") else None
     font = label.font() if look is None else look.font()
-    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
+    avoid_ligatures(font)
     if look is None:
         label.setFont(font)
     else:

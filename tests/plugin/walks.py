@@ -3,6 +3,7 @@
 import json
 import math
 from collections import namedtuple
+from dataclasses import replace
 
 from layers import AVENUES, BLOCK, CRS, STREETS, at, box, line
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY
@@ -96,6 +97,15 @@ def _depot(plan, load):
             return depot.depot_id
     plan.depots.append(records.Depot(len(plan.depots) + 1, *at(load.x, load.y), load.copies, load.name))
     return len(plan.depots)
+
+
+def add_clients(plan, stop, *clients):
+    """Put (name, copies) in the place of a stop's one client."""
+    (old,) = (client for client in plan.clients if client.stop_id == stop.stop_id)
+    plan.clients.remove(old)
+    stop.clients = len(clients)
+    for key, (name, copies) in enumerate(clients, 1000 * stop.stop_id):
+        plan.clients.append(replace(old, client_id=key, source_row=key, name=name, copies=copies))
 
 
 def serpentine(size, houses, block=BLOCK):

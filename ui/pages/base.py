@@ -124,6 +124,11 @@ class Tabs(QTabWidget):
             self._desk.session.changed.emit()
 
 
+def unserved_text(count: int) -> str:
+    """Say how many clients are on no round, or nothing if all are served."""
+    return tr("Clients on no round: {count}.").format(count=count) if count else ""
+
+
 def status_text(row: Any) -> str:
     """Return the status of a zone or district as a planner reads it."""
     return tr("Out of date") if row.outdated else styles.status_names().get(row.status, row.status)

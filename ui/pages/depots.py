@@ -8,6 +8,7 @@ from ...engine.messages.settings import DEPOT_SOURCES
 from ...engine.messages.text import tr
 from ...gis.editing import depots, progress, shapes
 from ...gis.editing.view import ZoneView
+from ...gis.numbering import depot_tag
 from .. import widgets
 from ..map_tools import Gesture
 from ..overlay import Mark, Tag
@@ -83,7 +84,7 @@ class DepotsPage(Page):
         self._depots.read_only = not self.idle
         self._needs.fill([_need_row(district, supplies.get(key, [])) for key, district in view.districts.items()])
         self._tools.setEnabled(self.idle and progress.reached(view.zone.status, DISTRICTED))
-        self.overlay.show("numbers", *(Tag((depot.x, depot.y), str(depot.depot_id)) for depot in shown))
+        self.overlay.show("numbers", *(Tag((depot.x, depot.y), depot_tag(depot.depot_id)) for depot in shown))
         self._show_depot(reveal=False)
         self._show_supplies()
 
@@ -146,7 +147,7 @@ class DepotsPage(Page):
 def _depot_row(view: ZoneView, depot: Depot) -> Row:
     fixed, drawn = depot.stock if depot.fixed_stock else None, view.drawn[depot.depot_id]
     origin = {OWN: tr("Yours"), PROPOSED: tr("Proposed")}.get(depot.origin, tr("Site"))
-    cells = [depot.depot_id, depot.name, "" if fixed is None else str(fixed), drawn, origin]
+    cells = [depot_tag(depot.depot_id), depot.name, "" if fixed is None else str(fixed), drawn, origin]
     tip = tr("With no stock set, it holds as many copies as are needed.") if fixed is None else ""
     return Row(depot.depot_id, cells, tip=tip, ink=widgets.RED if fixed is not None and fixed < drawn else "")
 
@@ -155,9 +156,9 @@ def _need_row(district: District, supplies: list[Supply]) -> Row:
     colour, held = widgets.district_colour(district.colour), sum(supply.copies for supply in supplies)
     held = district.copies - district.shortfall if district.shortfall else held
     stale = district.outdated and not supplies and not district.shortfall
-    sources = tr("Out of date") if stale else ", ".join(str(supply.depot_id) for supply in supplies)
+    sources = tr("Out of date") if stale else ", ".join(depot_tag(supply.depot_id) for supply in supplies)
     line = tr("{copies} copies from depot {depot}")
-    tip = "\n".join(line.format(copies=supply.copies, depot=supply.depot_id) for supply in supplies)
+    tip = "\n".join(line.format(copies=supply.copies, depot=depot_tag(supply.depot_id)) for supply in supplies)
     cells = [district.district_id, held, district.copies, district.shortfall or "", sources]
     ink = widgets.RED if district.shortfall else widgets.AMBER if stale else ""
     return Row(district.district_id, cells, colour, tip, ink, (held / (district.copies or 1), colour))

@@ -20,7 +20,7 @@ from ..map_tools import Gesture
 from ..overlay import Mark
 from ..running import Outcome
 from ..table import Row, Table
-from .base import Desk, Page, Tabs, moment
+from .base import Desk, Page, Tabs, moment, unserved_text
 
 MOST_ROWS = 1000
 
@@ -89,7 +89,7 @@ class FieldPage(Page):
         def report(outcome: Outcome) -> None:
             if outcome.ok:
                 offer = tr("Read the report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path))
-                self.desk.banner.tell(" ".join(outcome.news[-1:]), offer)
+                self.desk.banner.tell(outcome.results["SUMMARY"], offer)
 
         self.desk.runner.run(tr("Assess the plan"), [("assessplan", self._parameters(REPORT=path))], report)
 
@@ -105,7 +105,9 @@ class FieldPage(Page):
         def report(outcome: Outcome) -> None:
             if outcome.ok:
                 offer = tr("Open it"), lambda: take_up(outcome.results["REPAIRED"])
-                self.desk.banner.tell(" ".join([tr("The repaired plan is written."), *outcome.news[:1]]), offer)
+                unserved = unserved_text(outcome.results["PROBLEM_COUNT"])
+                show = self.desk.banner.warn if unserved else self.desk.banner.tell
+                show(f"{tr('The repaired plan is written.')} {outcome.results['SUMMARY']} {unserved}".strip(), offer)
 
         if path:
             self.desk.runner.run(

@@ -10,6 +10,7 @@ from ...engine.messages.records import COMPLETE, ROUTED, District
 from ...engine.messages.text import tr
 from ...gis.editing import journal, progress, shapes, stretches
 from ...gis.editing.view import ZoneView
+from ...gis.handouts import export
 from .. import widgets
 from ..overlay import Mark
 from ..running import Outcome
@@ -52,15 +53,14 @@ class FinishPage(Page):
         self.session.edit(lambda store: progress.sign_off(store, zone.zone_id, zone.status != COMPLETE))
 
     def export_zone(self) -> None:
-        """Write the hand-outs of this zone's routed districts."""
-        waiting = progress.unrouted(self.view)
-        self._export(",".join(str(key) for key in self.view.districts if key not in waiting))
+        """Write the hand-outs of this zone. The export names the districts that it has to leave out."""
+        self._export(str(self.view.zone.zone_id))
 
     def export_plan(self) -> None:
         """Write the hand-outs of every zone."""
         self._export("")
 
-    def _export(self, districts: str) -> None:
+    def _export(self, zones: str) -> None:
         store = self.session.store
         title = tr("Folder for the hand-outs")
         folder = store and QFileDialog.getExistingDirectory(self, title, self._folder or str(store.path.parent))
@@ -68,10 +68,11 @@ class FinishPage(Page):
         def report(outcome: Outcome) -> None:
             if outcome.ok:
                 offer = tr("Open the folder"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(self._folder))
-                self.desk.banner.tell(" ".join([tr("The hand-outs are written."), *outcome.warnings]), offer)
+                show = self.desk.banner.warn if outcome.warnings else self.desk.banner.tell
+                show(_summary(outcome), offer)
 
         if store and folder:
-            self._folder, parameters = folder, {"PLAN": str(store.path), "FOLDER": folder, "DISTRICT_IDS": districts}
+            self._folder, parameters = folder, {"PLAN": str(store.path), "FOLDER": folder, "ZONE_IDS": zones}
             self.desk.runner.run(tr("Export the hand-outs"), [("exportrounds", parameters)], report)
 
     def _assign(self, key: int, column: int, text: str) -> None:
@@ -82,6 +83,13 @@ class FinishPage(Page):
         self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
         if reveal and district and district.shape:
             self.overlay.reveal(shapes.geometry(district.shape).boundingBox())
+
+
+def _summary(outcome: Outcome) -> str:
+    """The unserved come first, since the end of a long message is cut off."""
+    count = outcome.results["UNSERVED_COUNT"]
+    unserved = [export.unserved_text(count)] if count else []
+    return " ".join(dict.fromkeys([tr("The hand-outs are written."), *unserved, *outcome.warnings]))
 
 
 def _row(view: ZoneView, district: District) -> Row:

@@ -83,8 +83,8 @@ class OtherRoundsTab(RoundTab):
 
     def _bound(self) -> None:
         def report(outcome: Outcome) -> None:
-            if outcome.news and not outcome.error:
-                self.desk.banner.tell(outcome.news[0])
+            if summary := outcome.results.get("SUMMARY"):  # there is one after Cancel too
+                self.desk.banner.tell(summary)
 
         self.run_on_district(tr("Bound a round"), "routeexact", report, SECONDS=self._seconds.value())
 

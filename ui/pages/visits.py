@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QMenu, QToolButton
 
 from ...engine.messages.records import District, Visit
 from ...engine.messages.text import tr
+from ...gis import numbering
 from ...gis.editing import order, shapes
 from ...gis.editing.view import ZoneView
 from .. import widgets
@@ -28,7 +29,9 @@ class VisitsTab(RoundTab):
         self._saved: list[Visit] = []
         self._order: list[Visit] = []
         self._table = Table("visits", [tr("No."), tr("Call at"), tr("Copies"), tr("Bag"), tr("Onward")], 1)
-        self._table.explain({3: tr("Copies held afterwards."), 4: tr("Metres to the next call.")})
+        self._table.explain(
+            {0: tr("As on the carrier's sheets."), 3: tr("Copies held afterwards."), 4: tr("Metres to the next call.")}
+        )
         self._table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self._table.let_rows_be_dragged()
         self._table.dropped.connect(self._move_to)
@@ -51,7 +54,8 @@ class VisitsTab(RoundTab):
             self._saved = self._order = saved
             self._table.select()
         draft = self._order != saved
-        self._table.fill([_row(view, number, visit, draft) for number, visit in enumerate(self._order, 1)])
+        numbers = numbering.tags(self._order)
+        self._table.fill([_row(view, k, numbers[k], visit, draft) for k, visit in enumerate(self._order)])
         self._table.read_only = not self.can_route()
         colour = widgets.district_colour(district.colour if district else 0)
         bags, metres = [visit.bag for visit in saved], [visit.metres for visit in saved]
@@ -64,8 +68,8 @@ class VisitsTab(RoundTab):
         places = [_place(visit) for visit in self._order]
         self.overlay.show("draft", Mark(shapes.path(places + places[:1] if draft else []), width=2, dashed=True))
         tags = [
-            Tag(_place(visit), str(number), colour if visit.stop_id else "#212529")
-            for number, visit in enumerate(self._order, 1)
+            Tag(_place(visit), number, colour if visit.stop_id else "#212529")
+            for number, visit in zip(numbers, self._order)
         ]
         self.overlay.show("numbers", *sorted(tags, key=lambda tag: tag.colour == colour))
         self._show_chosen(reveal=False)
@@ -102,7 +106,7 @@ class VisitsTab(RoundTab):
         marks = [Mark(shapes.points(places), width=16)]
         if line and self._order == self._saved:
             marks.append(Mark(order.leg(line.shape, self._saved, positions[0]), width=5))
-        self.overlay.show("chosen", *marks, Tag(places[0], str(positions[0] + 1), ACCENT))
+        self.overlay.show("chosen", *marks, Tag(places[0], numbering.tags(self._order)[positions[0]], ACCENT))
         if reveal:
             self.overlay.reveal(shapes.around(places[0], 20))
 
@@ -152,13 +156,13 @@ class VisitsTab(RoundTab):
 
 
 def stop_name(view: ZoneView, stop_id: int) -> str:
-    """Return a stop's address, or else its number."""
+    """Return a stop's address, or else its id, which is not its number on a round."""
     stop = view.stops.get(stop_id)
-    return (stop and stop.address) or tr("Stop {stop}").format(stop=stop_id)
+    return (stop and stop.address) or tr("No address (stop id {stop})").format(stop=stop_id)
 
 
 def _depot_name(view: ZoneView, depot_id: int) -> str:
-    depot, name = view.depots.get(depot_id), tr("Depot {depot}").format(depot=depot_id)
+    depot, name = view.depots.get(depot_id), tr("Depot {depot}").format(depot=numbering.depot_tag(depot_id))
     return f"{name} · {depot.name}" if depot and depot.name else name
 
 
@@ -166,10 +170,11 @@ def _place(visit: Visit) -> shapes.XY:
     return visit.x or 0.0, visit.y or 0.0
 
 
-def _row(view: ZoneView, number: int, visit: Visit, draft: bool) -> Row:
+def _row(view: ZoneView, position: int, number: str, visit: Visit, draft: bool) -> Row:
     if visit.stop_id:
         name, copies, ink = stop_name(view, visit.stop_id), str(visit.copies), ""
     else:
         name, copies, ink = _depot_name(view, visit.depot_id or 0), "" if draft else f"+{visit.copies}", widgets.BLUE
     loads = ["", ""] if draft else [visit.bag, f"{visit.metres:.0f} m"]
-    return Row(visit.sequence, [number, name, copies, *loads], ink or widgets.CLEAR, name, ink)
+    tip = tr("{place}, visit {position} of the round").format(place=name, position=position + 1)
+    return Row(visit.sequence, [number, name, copies, *loads], ink or widgets.CLEAR, tip, ink)

@@ -18,7 +18,7 @@ from ..overlay import Mark
 from ..runner import Call
 from ..running import Outcome
 from ..table import Row, Table
-from .base import Desk, Page, status_text
+from .base import Desk, Page, status_text, unserved_text
 
 
 class ZonesPage(Page):
@@ -27,6 +27,8 @@ class ZonesPage(Page):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._summary, self._bar = widgets.label(name="zone_progress", bold=True), ShareBar()
+        self._unserved = widgets.label(name="unserved")
+        self._unserved.setStyleSheet(f"color: {widgets.RED}")
         self._search = QgsFilterLineEdit()
         self._search.setObjectName("find_zone")
         self._search.setShowSearchIcon(True)
@@ -45,7 +47,9 @@ class ZonesPage(Page):
             "mActionStart",
         )
         self.setLayout(
-            widgets.column(self._summary, self._bar, widgets.row(self._search, pick), self._table, self._all)
+            widgets.column(
+                self._summary, self._bar, self._unserved, widgets.row(self._search, pick), self._table, self._all
+            )
         )
 
     def subject(self) -> None:
@@ -61,6 +65,8 @@ class ZonesPage(Page):
         text = tr("Zones complete: {done} of {zones}").format(done=counts[COMPLETE], zones=len(working))
         idle = tr("Without deliveries: {zones}").format(zones=len(empty))
         self._summary.setText(f"{text} · {idle}" if empty else text)
+        self._unserved.setText(unserved_text(overview.unserved))
+        self._unserved.setVisible(overview.unserved > 0)
         self._bar.plot([(counts[status], colour) for status, colour in reversed(STATUS_COLOURS.items())])
         self._table.fill([_row(overview, zone) for zone in working + empty if wanted in zone.name.casefold()])
         if self._table.key() != self.session.zone_id:
@@ -80,8 +86,13 @@ class ZonesPage(Page):
 
     def _plan_all(self) -> None:
         def report(outcome: Outcome) -> None:
-            if outcome.ok:
-                self.desk.banner.tell(tr("Every zone is planned."), (tr("Hand-outs"), lambda: self.desk.go("finish")))
+            if not outcome.ok:
+                return
+            done = tr("Every zone is planned.")
+            if unserved := unserved_text(outcome.results["PROBLEM_COUNT"]):
+                self.desk.banner.warn(f"{done} {unserved}", (tr("Review clients"), lambda: self.desk.go("clients")))
+            else:
+                self.desk.banner.tell(done, (tr("Hand-outs"), lambda: self.desk.go("finish")))
 
         fixes = self.session.overview and progress.awaits_clients(self.session.overview)
         calls: list[Call] = [(name, {}) for name in (("placeclients", "planzones") if fixes else ("planzones",))]
