@@ -18,7 +18,8 @@ BENCHMARK = $(ENGINE) benchmarks/$(1).py "$(DATA)" --out "$(OUT)"
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-16s %s\n", $$1, $$2 }' Makefile
 
-demo: qgis kernels ## plan the sample, and write demo/plan.gpkg and demo/map.png
+demo: qgis engine ## plan the sample, and write demo/plan.gpkg and demo/map.png
+	$(ENGINE) -I engine/boot.py compile --first-plan
 	$(IN_QGIS) tools/demo.py demo
 
 test: desktop dev kernels ## run the engine's tests and the plugin's

@@ -45,7 +45,9 @@ def _parser() -> argparse.ArgumentParser:
     commands.choices["route"].add_argument(
         "--setup", choices=["default", "thesis"], default="default", help="the cuts and schedule of --method exact"
     )
-    commands.add_parser("compile", help="compile the kernels now, so that later runs start at once")
+    compiling = commands.add_parser("compile", help="compile the kernels now, so that later runs start at once")
+    compiling.add_argument("--first-plan", action="store_true", help="only those of the default methods")
+    compiling.add_argument("--group", help=argparse.SUPPRESS)
     commands.add_parser("serve", help="run one job for the QGIS plugin")
     return parser
 
@@ -81,6 +83,20 @@ def _route(options: argparse.Namespace, budget: Budget) -> dict[str, Any]:
     return {"visits": walk.visits, "cost": cost, **extra, "seconds": time.perf_counter() - began}
 
 
+def _compile(options: argparse.Namespace) -> int:
+    from . import warm_up
+
+    try:
+        if options.group:
+            warm_up.compile_group(options.group)
+        else:
+            warm_up.compile_all(options.first_plan)
+    except RoundsmanError as error:
+        print(error.message, file=sys.stderr)
+        return 1
+    return 0
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit code."""
     options = _parser().parse_args(arguments)
@@ -89,9 +105,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         serve()
     elif options.command == "compile":
-        from .warm_up import compile_all
-
-        compile_all()
+        return _compile(options)
     else:
         solver = _district if options.command == "district" else _route
         try:

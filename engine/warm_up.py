@@ -1,13 +1,19 @@
-"""Compile every kernel, so that no planner waits for it in the middle of a job."""
+"""Compile kernels ahead of their use. Numba compiles on one core, so each group gets a process of its own."""
 
 from __future__ import annotations
 
+import os
+import subprocess  # nosec B404  # a fixed command, no shell
+import sys
 import time
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
 
 from . import districting, exact, routing
+from .messages.errors import EngineError
 from .planning import paths, siting
 
 
@@ -20,17 +26,44 @@ def _planning() -> None:
     siting.choose_sites(offer, both, 2)
 
 
-def compile_all() -> None:
-    """Compile or load the kernels, with a line for each group."""
-    steps: dict[str, Callable[[], None]] = {
-        "street distances and depots": _planning,
-        "the district search": lambda: districting.warm_up("search"),
-        "the thesis's districting": lambda: districting.warm_up("grasp"),
-        "the round search": lambda: routing.warm_up("search"),
-        "the thesis's routing": lambda: routing.warm_up("grasp"),
-        "the exact solver": exact.warm_up,
-    }
-    for number, (name, step) in enumerate(steps.items(), 1):
-        began = time.perf_counter()
-        step()
-        print(f"Compiled {name} ({number} of {len(steps)}, {time.perf_counter() - began:.0f} s)", flush=True)
+# The slowest come first, so that the cores finish together.
+FIRST_PLAN: dict[str, Callable[[], None]] = {
+    "the round search": lambda: routing.warm_up("search"),
+    "the district search": lambda: districting.warm_up("search"),
+    "street distances and depots": _planning,
+}
+# These call kernels of the first plan, so they wait until those are on disk.
+OTHERS: dict[str, Callable[[], None]] = {
+    "the exact solver": exact.warm_up,
+    "the thesis's districting": lambda: districting.warm_up("grasp"),
+    "the thesis's routing": lambda: routing.warm_up("grasp"),
+}
+
+
+def compile_group(name: str) -> None:
+    """Compile or load one group of kernels in this process."""
+    {**FIRST_PLAN, **OTHERS}[name]()
+
+
+def compile_all(first_plan: bool = False) -> None:
+    """Compile or load every kernel, or only those of a plan with the default methods. Print a line for each group."""
+    waves = [FIRST_PLAN] if first_plan else [FIRST_PLAN, OTHERS]
+    total = sum(map(len, waves))
+    done = 0
+    with ThreadPoolExecutor(os.cpu_count() or 1) as pool:
+        for wave in waves:
+            names = {pool.submit(_compile_apart, name): name for name in wave}
+            for future in as_completed(names):
+                done += 1
+                print(f"Compiled {names[future]} ({done} of {total}, {future.result():.0f} s)", flush=True)
+
+
+def _compile_apart(name: str) -> float:
+    """Compile a group in another process, and return the seconds that it took."""
+    began = time.perf_counter()
+    isolated = ["-I"] if sys.flags.isolated else []
+    command = [sys.executable, *isolated, str(Path(__file__).with_name("boot.py")), "compile", "--group", name]
+    child = subprocess.run(command, capture_output=True, text=True, errors="replace")  # nosec B603
+    if child.returncode:
+        raise EngineError(child.stderr.strip() or f"{name} stopped with exit code {child.returncode}")
+    return time.perf_counter() - began

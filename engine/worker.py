@@ -41,6 +41,7 @@ class _Channel:
         self._stream = stream
         self._lock = threading.Lock()
         self._reported = 0.0
+        self._share = 0.0
 
     def write(self, message: dict[str, Any], edits: Iterable[Edit] = ()) -> None:
         with self._lock:
@@ -49,9 +50,13 @@ class _Channel:
             self._stream.flush()
 
     def progress(self, share: float, text: str) -> None:
+        self._share = share
         if text or time.monotonic() - self._reported > PROGRESS_SECONDS:
             self._reported = time.monotonic()
             self.write({"progress": share, "text": text})
+
+    def say(self, text: str) -> None:
+        self.progress(self._share, text)
 
     def commit(self, edits: Sequence[Edit]) -> None:
         self.write({"commit": True}, edits)
@@ -79,6 +84,10 @@ def serve() -> None:
     try:
         module, function = JOBS[request["job"]]
         run = getattr(importlib.import_module(f".{module}", __package__), function)
+        if "numba" in sys.modules:  # a job without kernels need not load it
+            from .first_use import report_compiling
+
+            report_compiling(channel.say)
         # Only now: on Windows, loading a compiled library hangs while another thread reads standard input.
         threading.Thread(target=_listen, args=(incoming, stop), daemon=True).start()
         channel.write({"result": run(job)})

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import time
 from collections.abc import Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
@@ -37,6 +38,7 @@ def solve(
     below the final count. The others, and then the new ones, take the free numbers in order.
     """
     check(problem, method, start, count)
+    _warm_up_if_timed(method, budget)
     return _Zone(problem, start, seed, threads).solve(budget, method, count)
 
 
@@ -56,6 +58,7 @@ def alternatives(
     They share the budget's seconds, and each gets its iterations. `grasp` gives the counts that it happens to meet.
     """
     check(problem, method, start, count)
+    _warm_up_if_timed(method, budget)
     zone, began, extra = _Zone(problem, start, seed, threads), time.perf_counter(), max(extra, 0)
     if method == "grasp" and len(problem.minutes):
         return zone.by_grasp(budget, extra)
@@ -70,11 +73,18 @@ def alternatives(
     return found
 
 
+@functools.cache
 def warm_up(method: str = "search") -> None:
     """Compile or load every kernel that a method uses."""
     line = np.arange(6)
     problem = DistrictProblem(3.0, np.ones(6), np.column_stack([line[:-1], line[1:]]), np.column_stack([line, line]))
     solve(problem, Budget(iterations=1), method=method)
+
+
+def _warm_up_if_timed(method: str, budget: Budget) -> None:
+    """Keep a time limit from paying for compiling."""
+    if budget.seconds is not None:
+        warm_up(method)
 
 
 def _portion(budget: Budget, began: float, low: float, high: float) -> Budget:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from dataclasses import dataclass, replace
 from typing import Callable
@@ -128,6 +129,8 @@ def solve(
     stops = len(called_stops(problem))
     size = len(problem.stock) + stops
     _refuse_unless_supported(size, setup)
+    if budget.seconds is not None or budget.iterations is None:  # a time limit, given or usual
+        warm_up()
     run = _Run(budget, report)
     seconds = min((size / 100) ** 2, SEARCH_SHARE * (run.budget.seconds or 0))
     walk = run.search(problem, seconds, seed, start, threads)
@@ -150,6 +153,7 @@ def solve(
     return Proof(tree.walk, tree.lower_bound, tree.branches_done)
 
 
+@functools.cache
 def warm_up() -> None:
     """Compile or load every kernel, so that no time limit pays for it."""
     routing.warm_up("search")

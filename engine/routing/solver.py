@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from copy import copy
@@ -45,6 +46,8 @@ def solve(
     longer. A budget of 0 iterations only completes and repairs it. Each of `threads` runs its own search.
     """
     _require_method(method)
+    if budget.seconds is not None:
+        warm_up(method)  # so that no time limit pays for compiling
     rules = rules_of(problem)
     given = known_nodes(rules, [] if start is None else start)
     calls = int(rules.calls.sum())
@@ -69,6 +72,7 @@ def solve(
     return walk
 
 
+@functools.cache
 def warm_up(method: str = "search") -> None:
     """Compile or load every kernel that a method uses."""
     distance = np.abs(np.arange(4)[:, None] - np.arange(4))
