@@ -136,6 +136,12 @@ class _Writer:
             if printer:
                 target.add(f"{stem}.pdf", printer.pdf(round_), Record(PDF, key, mark))
             self._feedback.setProgress(100 * done / len(rounds))
+        if printer and printer.unprintable:
+            text = tr(
+                "No font on this computer has letters such as {letters}, so the sheets show boxes in their place. "
+                "Install a font for that script, restart QGIS, and export again."
+            )
+            self._feedback.pushWarning(text.format(letters=" ".join(sorted(printer.unprintable)[:5])))
 
     def lists(self, target: Folder, rounds: Sequence[Round], mark: str) -> None:
         for kind, (name, rows) in LISTS.items():

@@ -7,7 +7,7 @@ import re
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
-from .scripts import avoid_ligatures, with_directions
+from .scripts import as_one_paragraph, avoid_ligatures, with_directions
 
 POINT = 25.4 / 72  # millimetres
 PIXELS = 100  # every font is laid out at this size, and then scaled
@@ -45,7 +45,11 @@ class Type:
             start, end = line.textStart(), line.textStart() + line.textLength()
             lines.append(units[2 * start : 2 * end].decode("utf-16-le", "replace").rstrip())
         layout.endLayout()
-        return lines
+        return as_one_paragraph(lines)
+
+    def lacks(self, text: str) -> set[str]:
+        """Return the letters and digits that no font on this computer has, and which print as boxes."""
+        return {letter for letter in set(text) if letter.isalnum() and not self._metrics.inFontUcs4(ord(letter))}
 
     def draw(self, painter: QPainter, x: float, y: float, text: str, align: float = 0, colour: str = "black") -> None:
         """Draw a line whose middle is at height `y`. At `x` is its start, middle or end for `align` 0, 0.5 or 1."""

@@ -11,15 +11,22 @@ RIGHT_TO_LEFT = "\u0590-\u065f\u066a-\u06ef\u06fa-\u08ff\ufb1d-\ufdff\ufe70-\ufe
 PHRASE = re.compile(rf"[{RIGHT_TO_LEFT}](?:[\u200c\u200d\s'\"/-]*[{RIGHT_TO_LEFT}\d])*")
 OTHER_LETTER = re.compile(rf"[^\W\d_{RIGHT_TO_LEFT}]")
 OPEN, CLOSE = "\u2067", "\u2069"  # what lies between these runs from the right, and reorders nothing around it
+FROM_THE_LEFT = "\u200e"
 
 
 def with_directions(line: str) -> str:
     """Return a line in which right-to-left names do not draw in the brackets and distances that follow them."""
     if not PHRASE.search(line):
         return line
-    if not OTHER_LETTER.search(line):
+    if not OTHER_LETTER.search(line) and not line.startswith(FROM_THE_LEFT):
         return f"{OPEN}{line}{CLOSE}"
-    return "\u200e" + PHRASE.sub(rf"{OPEN}\g<0>{CLOSE}", line)
+    return FROM_THE_LEFT + PHRASE.sub(rf"{OPEN}\g<0>{CLOSE}", line)
+
+
+def as_one_paragraph(lines: list[str]) -> list[str]:
+    """Have the lines of a left-to-right sentence stay so, even one that holds only the end of a right-to-left name."""
+    is_mixed = any(map(OTHER_LETTER.search, lines))
+    return [FROM_THE_LEFT + line if is_mixed and PHRASE.search(line) else line for line in lines]
 
 
 def avoid_ligatures(font: QFont) -> None:

@@ -32,6 +32,7 @@ class Printer:
         self._credit = credit
         self._check = check
         self._fonts = Fonts(template.font)
+        self.unprintable: set[str] = set()  # letters of the rounds so far that no font has
 
     def pdf(self, round_: Round) -> bytes:
         """Return a round's sheets."""
@@ -82,6 +83,8 @@ class Printer:
         slots = template.columns
         width = min(slot.size[0] for slot in slots)
         rows = Setter(template.font, template.points, width).rows(directions(round_, self._streets, starts))
+        texts = [round_.title, round_.zone, *(cell[2] for row in rows for cell in row.cells)]
+        self.unprintable |= self._fonts.street.lacks("".join(texts))
         columns = pour(rows, [slot.size[1] for slot in slots])
         for first in range(0, len(columns), len(slots)):
             artists = [partial(draw_column, rows=column, width=width) for column in columns[first : first + len(slots)]]

@@ -79,6 +79,15 @@ def test_arabic_letters_are_joined_and_latin_ones_are_not(tmp_path, out):
         assert "MEDIAL" in forms and "ش" not in page and "Duffield" in page
 
 
+def test_letters_that_no_font_has_are_pointed_out(tmp_path, out):
+    rows = make_plan(grid(), FIRST, SECOND)
+    rows.clients[0].name = f"{NILE} Öhman Щукин"
+    plan = save(rows, tmp_path / "plan.gpkg")
+    assert "No font" not in export(plan, out, DISTRICT_IDS="1")[1]
+    sql(plan, "UPDATE clients SET name = '\U00030001'")  # a Chinese character that is very rare
+    assert "has letters such as \U00030001, so" in export(plan, out, DISTRICT_IDS="1")[1]
+
+
 def osm_town(tmp_path):
     (tmp_path / "town.osm").write_text(OSM)
     (tmp_path / "clients.csv").write_text("name,lon,lat\nAnn,11.208,49.4514\nBo,11.209,49.4514\n")
