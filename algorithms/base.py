@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -13,16 +14,20 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
+    QgsProperty,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.messages.errors import RoundsmanError
+from .typed_values import read_typed
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "roundsman.svg"
 
 
 class Algorithm(QgsProcessingAlgorithm):
     """Subclasses give `name`, `displayName`, `shortHelpString`, `initAlgorithm` and `execute`."""
+
+    last_words: Sequence[str] = ()  # what the planner must not miss: it ends the log, in red
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -39,11 +44,26 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self.addParameter(parameter)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        # An expression may need what only the run provides.
+        typed = [one for one in self.parameterDefinitions() if not isinstance(parameters.get(one.name()), QgsProperty)]
+        try:
+            plain = read_typed(typed, parameters, context, lambda warning: None)
+        except RoundsmanError as error:
+            return False, error.message
+        return super().checkParameterValues(plain, context)
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        self.last_words = []
         try:
-            return self.execute(parameters, context, feedback or QgsProcessingFeedback())
+            plain = read_typed(self.parameterDefinitions(), parameters, context, feedback.pushWarning)
+            results = self.execute(plain, context, feedback)
+            for words in self.last_words:
+                feedback.reportError(words, False)
+            return results
         except RoundsmanError as error:
             message = error.message
             if error.details:

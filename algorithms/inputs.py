@@ -95,6 +95,7 @@ def read_inputs(
     if table := tables.open("CANDIDATES"):
         plan.sites = places.read_sites(table, tables.chosen("CANDIDATES"), frame)
     plan.notices = [notice for table in tables.opened.values() for notice in table.notices]
+    algorithm.last_words = [words for table in tables.opened.values() for words in table.alarms]
     inputs.crs = frame.crs or inputs.crs
     return inputs
 

@@ -49,6 +49,7 @@ class Table:
     extract: Extract | None = None  # if that file was read directly: the rows, and the nodes and relations on them
     aliases: dict[str, int] = field(default_factory=dict)  # columns by what QGIS calls them when it misreads a file
     notices: list[Notice] = field(default_factory=list)
+    alarms: list[str] = field(default_factory=list)  # the notices that may mean a wholly wrong plan
 
     def column(self, name: str) -> int:
         """Return the index of a field, or refuse with the names there are."""
@@ -83,6 +84,11 @@ class Table:
     def note(self, kind: str, message: str, row: int | None = None) -> None:
         """Tell the planner something about this table."""
         self.notices.append(Notice(kind, f"{self.name}: {message}", row))
+
+    def alarm(self, kind: str, message: str) -> None:
+        """Tell the planner something that is told again when the run ends."""
+        self.note(kind, message)
+        self.alarms.append(self.notices[-1].message)
 
     def note_rows(self, kind: str, message: str, rows: Sequence[int]) -> None:
         """Tell the planner about some rows, if there are any. The message has the fields `count` and `rows`."""

@@ -9,7 +9,7 @@ from typing import Any, Callable
 from ...engine.messages.records import BACKWARD, BOTH, FORWARD, NONE, SourceStreet
 from ...engine.messages.text import tr
 from .table import Chosen, Row, Table
-from .values import BadValueError, folded, number
+from .values import NO, SWITCHES, YES, BadValueError, folded, number
 
 Rule = Callable[[SourceStreet, Row], None]
 VEHICLES = ("foot", "bicycle", "motorcycle")
@@ -19,8 +19,6 @@ def _words(words: str, meaning: Any) -> dict[str, Any]:
     return dict.fromkeys(words.split(), meaning)
 
 
-YES, NO = "yes y true t 1 x sim s ja j si oui", "no n false f 0 nao nein non"
-SWITCHES = {"": False, **_words(YES, True), **_words(NO, False), "-1": True}  # databases write true as -1
 DIRECTIONS = {
     "": BOTH,
     **_words(f"{NO} both b 2 twoway dupla maodupla reversible alternating", BOTH),

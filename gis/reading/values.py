@@ -10,14 +10,18 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
+from ...engine.messages.numbers import LONGEST, THOUSANDS_OR_DECIMALS, number
 from ...engine.messages.text import tr
 
 INVISIBLE = dict.fromkeys([*range(9), *range(14, 28), 0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF])
-PLAIN = re.compile(r"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
-GROUPED = re.compile(r"([-+]?\d{1,3}([.,' ’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
-THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 SEXAGESIMAL = re.compile(r"(-?)([\d.,]+) ?[°º]? ?(?:([\d.,]+) ?['′’] ?)?(?:([\d.,]+) ?(?:[\"″”]|'') ?)?([NSEW]?)")
 FORMULA_SIGNS = ("=", "+", "-", "@")
+# A whole number as a spreadsheet shows it, or as its arithmetic leaves it: 12,00 or 12.000000000000002.
+NEARLY_WHOLE = re.compile(r"(\d{1,15})[.,](?:00?|0{9,20}\d{0,4}|(9{9,20})\d{0,4})")
+YES = "yes y true t 1 x sim s ja j si oui"
+NO = "no n false f 0 nao nein non"
+SWITCHES = {"": False, **dict.fromkeys(YES.split(), True), **dict.fromkeys(NO.split(), False)}
+SWITCHES["-1"] = True  # as databases write it
 
 
 class BadValueError(ValueError):
@@ -29,17 +33,23 @@ def text(value: Any) -> str:
     if isinstance(value, str):
         if not (value.isascii() and value.isprintable()):
             value = unicodedata.normalize("NFC", value.translate(INVISIBLE))
-        value = " ".join(value.split())
-        return value[:-2] if value.endswith(".0") and value[:-2].isdigit() else value
+        return _without_noise(" ".join(value.split()))
     if value is None or isinstance(value, QVariant):
         return ""
     if isinstance(value, float):
-        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
+        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else _without_noise(repr(value))
     if isinstance(value, (QDate, QDateTime, QTime)):
         return str(value.toString(Qt.DateFormat.ISODate))
     if isinstance(value, list):
         return ";".join(map(text, value))
     return str(value)
+
+
+def _without_noise(written: str) -> str:
+    match = NEARLY_WHOLE.fullmatch(written)
+    if not match:
+        return written
+    return str(int(match[1]) + 1) if match[2] else match[1]
 
 
 @lru_cache(maxsize=4096)
@@ -48,22 +58,10 @@ def folded(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name.casefold())))
 
 
-def number(written: str) -> float | None:
-    """Read a finite number with a decimal point or comma, or return None. A lone separator is the decimal one."""
-    written = unicodedata.normalize("NFKC", written).replace("−", "-").lstrip("'")
-    if PLAIN.fullmatch(written):
-        value = float(written.replace(",", "."))
-    elif match := GROUPED.fullmatch(written):
-        value = float(f"{match[1].replace(match[2], '')}.{match[3] or 0}")
-    else:
-        return None
-    return value if math.isfinite(value) else None
-
-
 def coordinate(written: str) -> float | None:
     """Read a number, or degrees with minutes, seconds and a hemisphere."""
     value = number(written)
-    if value is not None or not (match := SEXAGESIMAL.fullmatch(written.upper())):
+    if value is not None or len(written) > LONGEST or not (match := SEXAGESIMAL.fullmatch(written.upper())):
         return value
     degrees, minutes, seconds = (number(part or "0") for part in match.group(2, 3, 4))
     if degrees is None or minutes is None or seconds is None or minutes >= 60 or seconds >= 60:
