@@ -8,6 +8,7 @@ from ...engine.messages.errors import InputError
 from ...engine.messages.records import DISTRICTED, OWN, Depot, District, Supply
 from ...engine.messages.settings import Settings
 from ...engine.messages.text import tr
+from ..depot_names import NEAR_METRES, Places
 from . import shapes
 from .amendment import Amendment, one
 from .limits import street_at
@@ -35,7 +36,8 @@ def move(store: Store, zone_id: int, depot_id: int, at: shapes.XY, settings: Set
     street_at(store, at, settings.max_distance)
     amendment, depot = Amendment(tr("Move a depot")), one(store.by_id("depots", [depot_id]))
     owner = depot.zone_id if depot.origin == OWN or _serves_others(store, depot_id, zone_id) else zone_id
-    amendment.change("depots", depot, x=at[0], y=at[1], origin=OWN, site_id=None, zone_id=owner)
+    name = _name_at(store, depot, at)
+    amendment.change("depots", depot, x=at[0], y=at[1], name=name, origin=OWN, site_id=None, zone_id=owner)
     outdate(amendment, store, _supplied(store, depot_id), DISTRICTED)
     return amendment
 
@@ -82,6 +84,16 @@ def supplies_by_district(view: ZoneView) -> dict[int, list[Supply]]:
         if district and (district.shortfall or not (district.outdated and district.status == DISTRICTED)):
             found[supply.district_id].append(supply)
     return dict(found)
+
+
+def _name_at(store: Store, depot: Depot, at: shapes.XY) -> str:
+    """Return a depot's name after a move. If that was its address, it becomes the new one, or blank for none."""
+    around = shapes.around((depot.x, depot.y), NEAR_METRES)
+    left = Places(*(store.within(table, around) for table in ("stops", "streets", "sites")))
+    if not left.misleads(depot.name, at):
+        return depot.name
+    stop = shapes.nearest(store.within("stops", shapes.around(at, NEAR_METRES)), at, NEAR_METRES)
+    return str(stop.address) if stop else ""
 
 
 def _supplied(store: Store, depot_id: int) -> list[District]:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import COMPLETE, ROUTED, District, Visit
 from ...engine.messages.text import tr
+from ..depot_names import Places
 from ..numbering import depot_tag, stop_numbers
 from .bundles import Delivery, Waiting
 from .lines import Point
@@ -20,7 +21,7 @@ from .words import plain
 
 TABLES = (
     *("zones", "districts", "streets", "stops", "clients", "depots"),
-    *("rounds", "visits", "forbidden_legs", "reports", "problems"),
+    *("rounds", "visits", "forbidden_legs", "reports", "problems", "sites"),
 )
 STILL_METRES = 0.05  # a shorter move has no direction
 
@@ -123,6 +124,7 @@ class Rounds:
         self._zones = {zone.zone_id: zone for zone in plan.zones}
         self._stops = {stop.stop_id: stop for stop in plan.stops}
         self._depots = {depot.depot_id: depot for depot in plan.depots}
+        self._places = Places(plan.stops, plan.streets, plan.sites)
         self._rounds = {row.district_id: row for row in plan.rounds}
         self._clients = _grouped(plan.clients, "stop_id")
         self._stops_of = _grouped(plan.stops, "district_id")
@@ -178,7 +180,9 @@ class Rounds:
     def _depot_call(self, visit: Visit, first: Move, leg: list[Move]) -> Call:
         depot, street = self._depots[visit.depot_id or 0], self.streets.spoken_name(first.street_id)
         place = (depot.x, depot.y), first.points[0]
-        return Call(depot.depot_id, 0, *place, visit.copies, visit.bag, depot.stock, plain(depot.name), street, leg)
+        has_moved = depot.source_row is None and self._places.misleads(depot.name, (depot.x, depot.y))  # as a feature
+        name = "" if has_moved else plain(depot.name)
+        return Call(depot.depot_id, 0, *place, visit.copies, visit.bag, depot.stock, name, street, leg)
 
     def _stop_call(self, visit: Visit, number: int, around: list[Move | None], kerb: Point, leg: list[Move]) -> Call:
         stop = self._stops[visit.stop_id or 0]

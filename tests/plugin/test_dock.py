@@ -2,6 +2,7 @@
 
 import csv
 import json
+import math
 import os
 import shutil
 import signal
@@ -255,8 +256,14 @@ def test_depots_are_proposed_dragged_added_and_stocked(planner, town):
     first = next(iter(planner.view.depots.values()))
     assert column(planner, "needs", 1) == column(planner, "needs", 2)
     press("drag_depot")
-    planner.drag_map((first.x, first.y), (first.x + 20, first.y + 20))
-    assert planner.view.depots[first.depot_id].origin == "own"
+    for _ in range(2):  # its name is its address, and follows it
+        depot = planner.view.depots[first.depot_id]
+        far = max(planner.view.rows.stops, key=lambda stop: math.dist((stop.x, stop.y), (depot.x, depot.y)))
+        planner.drag_map((depot.x, depot.y), (far.x, far.y))
+        assert planner.view.depots[first.depot_id].name == far.address != depot.name
+    planner.type_in("depots", first.depot_id, 1, "Kiosk")
+    planner.drag_map((far.x, far.y), (first.x + 20, first.y + 20))
+    assert (planner.view.depots[first.depot_id].name, planner.view.depots[first.depot_id].origin) == ("Kiosk", "own")
     press("add_depot")
     planner.click_map(at(205, 250))
     added = max(planner.view.depots)
