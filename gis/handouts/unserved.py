@@ -40,7 +40,7 @@ def unserved(plan: Plan) -> list[Unserved]:
                     plain(client.postcode),
                     problem.copies if problem else client.copies,
                     zones.get(client.zone_id or 0, ""),
-                    plain(problem.reason) if problem else tr("It has no stop yet. Run Place clients."),
+                    plain(problem.reason) if problem else tr("It has no stop yet. Place the plan's clients again."),
                 )
             )
     return found

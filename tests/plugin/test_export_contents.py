@@ -35,7 +35,7 @@ def test_clients_on_no_round_are_counted_and_listed_until_they_are_gone(tmp_path
     assert result["UNSERVED_COUNT"] == 2 and "nothing: 2. They are listed in unserved.csv." in log
     assert [(row["Row"], row["Name"], row["Copies"], row["Reason"]) for row in listed(out / "unserved.csv")] == [
         ("7", "'=Ann", "2", "No such street."),
-        ("9", "Bo", "1", "It has no stop yet. Run Place clients."),
+        ("9", "Bo", "1", "It has no stop yet. Place the plan's clients again."),
     ]
     sql(plan, "DELETE FROM clients WHERE client_id < 3")
     assert export(plan, out, PDF=False)[0]["UNSERVED_COUNT"] == 0 and "unserved.csv" not in names(out)
