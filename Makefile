@@ -4,6 +4,7 @@
 # QGIS's own interpreter, which need not be the first python3 on PATH.
 QGIS_PYTHON ?= /usr/bin/python3
 TRIXIE ?= /var/cache/roundsman/trixie
+SID ?= /var/cache/roundsman/sid
 OUT ?= .build/benchmarks
 
 ENGINE := .build/engine/bin/python
@@ -12,8 +13,8 @@ IN_QGIS := ROUNDSMAN_PYTHON="$$PWD/$(ENGINE)" $(QGIS_PYTHON)
 BENCHMARK = $(ENGINE) benchmarks/$(1).py "$(DATA)" --out "$(OUT)"
 
 .NOTPARALLEL:
-.PHONY: help demo test lint package test-release test-trixie bench bench-exact bench-geocoding bench-plans \
-	reference screenshots translations sample qgis desktop engine dev kernels bench-setup
+.PHONY: help demo test lint package test-release test-trixie test-sid bench bench-exact bench-geocoding \
+	bench-plans reference screenshots translations sample qgis desktop engine dev kernels bench-setup
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-16s %s\n", $$1, $$2 }' Makefile
@@ -39,7 +40,11 @@ test-release: desktop dev ## install the zip, a clone and a wheel from outside t
 
 test-trixie: ## run `make test` on QGIS 3.40, in a Debian trixie root kept in TRIXIE
 	@$(PACKAGES) debootstrap debian-archive-keyring
-	bash tools/trixie.sh "$(TRIXIE)" make test
+	bash tools/debian.sh trixie "$(TRIXIE)" make test
+
+test-sid: ## run `make test` on Debian's newest QGIS, in a Debian sid root kept in SID
+	@$(PACKAGES) debootstrap debian-archive-keyring
+	bash tools/debian.sh sid "$(SID)" make test
 
 bench: bench-setup ## measure districting and routing on the instances in DATA, and plot them in OUT
 	$(call BENCHMARK,districting)

@@ -1,15 +1,16 @@
 #!/bin/bash
-# Run a command on this checkout inside Debian trixie, which has QGIS 3.40: trixie.sh ROOT COMMAND...
+# Run a command on this checkout inside another Debian release, for its QGIS: debian.sh SUITE ROOT COMMAND...
 # ROOT is made on first use. It has a .build folder of its own, and its mounts end with the command.
 set -euo pipefail
 
-root=$(realpath --canonicalize-missing "$1")
-shift
+suite=$1
+root=$(realpath --canonicalize-missing "$2")
+shift 2
 checkout=$(cd "$(dirname "$0")/.." && pwd -P)
 
 if ((EUID != 0)); then
     kept=MIRROR,PIP_INDEX_URL,PIP_CERT,SSL_CERT_FILE,http_proxy,https_proxy,no_proxy
-    exec sudo --preserve-env="$kept" bash "$0" "$root" "$@"
+    exec sudo --preserve-env="$kept" bash "$0" "$suite" "$root" "$@"
 fi
 
 debian_mirror() {
@@ -23,13 +24,13 @@ make_root() {
         mirror=$(debian_mirror)
     fi
     if [[ -e $root && ! -e $root/roundsman-root && -n $(ls -A "$root") ]]; then
-        echo "$root holds other files. Name an empty or new folder with TRIXIE=..." >&2
+        echo "$root holds other files. Name an empty or new folder with ${suite^^}=..." >&2
         exit 1
     fi
     mkdir -p "$root"
     touch "$root/roundsman-root"
     # On Ubuntu apt knows no Debian mirror, and debootstrap uses its own default.
-    unshare --mount debootstrap --variant=minbase --include=make,ca-certificates trixie "$root" ${mirror:+"$mirror"}
+    unshare --mount debootstrap --variant=minbase --include=make,ca-certificates "$suite" "$root" ${mirror:+"$mirror"}
     touch "$root/roundsman-ready"
 }
 
@@ -59,4 +60,4 @@ exec unshare --mount bash -ec '
     mount --rbind /dev "$root/dev"
     mount -t proc proc "$root/proc"
     exec chroot "$root" env --ignore-environment --chdir=/checkout "$@"
-' trixie "$root" "$checkout" "${variables[@]}" "$@"
+' "$suite" "$root" "$checkout" "${variables[@]}" "$@"
