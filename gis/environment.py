@@ -11,6 +11,8 @@ from qgis.core import QgsApplication, QgsSettings
 
 from ..engine.messages.errors import EngineError
 from ..engine.messages.text import tr
+from . import machine, venvs
+from .venvs import python_in
 
 BOOT = Path(__file__).resolve().parent.parent / "engine" / "boot.py"
 REQUIREMENTS = BOOT.parent.parent / "requirements-engine.txt"
@@ -26,8 +28,9 @@ class Status(enum.Enum):
     """What stands between the planner and a working engine."""
 
     READY = enum.auto()
-    UNCOMPILED = enum.auto()  # it works, but the first run will spend minutes compiling
+    UNCOMPILED = enum.auto()  # it works, but the first run will spend a minute compiling
     OUTDATED = enum.auto()  # its libraries were chosen by another version of the plugin
+    ORPHANED = enum.auto()  # the Python that it was built with is gone
     MISSING = enum.auto()
 
     @property
@@ -41,9 +44,9 @@ def folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath()).resolve() / "roundsman" / "engine"
 
 
-def python_in(environment: Path) -> Path:
-    """Return the interpreter of a virtual environment."""
-    return environment / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+def private_folder() -> Path:
+    """Return where a Python that is downloaded for the engine goes."""
+    return folder().with_name("python")
 
 
 def typed_path(text: str) -> Path | None:
@@ -69,18 +72,20 @@ def source_digest() -> str:
     return hashlib.sha256(ascii(files).encode()).hexdigest()
 
 
-def stamp(name: str) -> str:
-    """Return what a stamp of the environment says, or nothing."""
+def stamp(name: str, within: Path | None = None) -> str:
+    """Return what a stamp says, or nothing. It is that of the environment in use, unless another is named."""
     try:
-        return (folder() / name).read_text(encoding="utf-8", errors="replace")
+        return ((within or folder()) / name).read_text(encoding="utf-8", errors="replace")
     except OSError:
         return ""
 
 
 def profile_status() -> Status:
     """Judge the environment in the profile from its stamps, without starting it."""
-    if not (stamp(LIBRARIES_STAMP) and python_in(folder()).exists()):
+    if not (stamp(LIBRARIES_STAMP) and os.path.lexists(python_in(folder()))):
         return Status.MISSING
+    if venvs.is_orphan(folder()):
+        return Status.ORPHANED
     if stamp(LIBRARIES_STAMP).splitlines() != requirements():
         return Status.OUTDATED
     return Status.READY if stamp(KERNELS_STAMP) == source_digest() else Status.UNCOMPILED
@@ -103,6 +108,11 @@ def engine_python() -> Path:
         message = tr("The variable ROUNDSMAN_PYTHON names {path}, but there is no Python there. Correct or unset it.")
     elif named:
         message = tr("The engine's Python, {path}, is gone. Choose another with Plugins > Roundsman > Install engine.")
+    elif status() is Status.ORPHANED:
+        message = tr(
+            "The Python that the engine was built with is gone, as happens when QGIS is updated. Mend the engine with "
+            "Plugins > Roundsman > Install engine, or with the algorithm roundsman:installengine."
+        )
     elif status() is Status.OUTDATED:
         message = tr(
             "The engine was installed for another version of Roundsman. Update it with "
@@ -117,5 +127,6 @@ def engine_python() -> Path:
 
 
 def clean_variables() -> dict[str, str]:
-    """Return QGIS's environment variables, less those that belong to its own Python."""
-    return {name: value for name, value in os.environ.items() if name not in QGIS_VARIABLES}
+    """Return QGIS's environment variables, less those that belong to its own Python, and with its DLL folders."""
+    variables = {name: value for name, value in os.environ.items() if name not in QGIS_VARIABLES}
+    return {**variables, venvs.DLL_VARIABLE: os.pathsep.join(map(str, machine.this().dll_folders()))}

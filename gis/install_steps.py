@@ -1,61 +1,84 @@
-"""The commands that an installation runs: each logs as it goes, stops on Cancel, and explains its own failure."""
+"""The steps of an installation. Each explains its own failure."""
 
 from __future__ import annotations
 
-import contextlib
 import os
-import queue
 import re
-import signal
-import subprocess  # nosec B404  # fixed arguments, no shell
-import sys
-import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import IO
 
 from qgis.core import QgsProcessingFeedback
 
-from ..engine.messages.errors import CancelledError, EngineError
+from ..engine.messages.errors import EngineError
 from ..engine.messages.text import tr
 from . import environment
-from .launcher import NO_WINDOW
+from .install_process import failure, last_line
+from .interpreters import UnfitPythonError, other_python_cure
 from .proxy import proxy_variables
 
-PIP = ("-m", "pip", "install", "--only-binary=:all:", "--no-user", "--no-input", "--disable-pip-version-check")
+# Python compiles each module when it is first imported, which is far fewer than pip would.
+PIP_INSTALL = ("-m", "pip", "install", "--no-user", "--no-compile")
 IMPORT_ALL = "import sys; [__import__(name) for name in sys.argv[1:]]"
-URL_LOGIN = re.compile(r"(?<=://)[^/\s]+@")
+SOLVER_MODULE = "ortools.math_opt.python.mathopt"
+MISSING_DLL = re.compile(r"DLL load failed|Could not find module|WinError 126|llvmlite\.dll|0xC0000135")
 
 
 def make_environment(python: Path, folder: Path, feedback: QgsProcessingFeedback) -> None:
     """Make an empty virtual environment, which sees none of QGIS's libraries."""
     if log := _failure(python, ["-m", "venv", "--clear", str(folder)], feedback):
-        message = tr("{path} could not make an environment ({cause}). Name another Python to build with.")
-        raise EngineError(disk_cure(log) or message.format(path=python, cause=_last_line(log)), log)
+        if cure := disk_cure(log):
+            raise EngineError(cure, log)
+        message = tr("{path} could not make an environment ({cause}). {cure}")
+        raise UnfitPythonError(message.format(path=python, cause=last_line(log), cure=other_python_cure()), log)
+
+
+def pip_options(wheels: Path | None) -> list[str]:
+    """Return the options that make pip take wheels from the package index, or from a folder alone."""
+    source = ["--no-index", "--find-links", str(wheels)] if wheels else ["--retries=2"]
+    return ["--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--progress-bar=off", *source]
 
 
 def fetch_libraries(python: Path, wheels: Path | None, feedback: QgsProcessingFeedback) -> None:
-    """Install the requirements from the package index, or from a folder of wheels alone."""
-    source = ["--no-index", "--find-links", str(wheels)] if wheels else ["--retries=2"]
-    arguments = [*PIP, "--progress-bar=off", *source, *environment.requirements()]
+    """Install the requirements."""
+    arguments = [*PIP_INSTALL, *pip_options(wheels), *environment.requirements()]
     if log := _failure(python, arguments, feedback, {} if wheels else proxy_variables()):
-        raise EngineError(pip_cure(log, wheels), log)
+        raise pip_error(log, wheels)
+
+
+def meets_requirements(python: Path, feedback: QgsProcessingFeedback) -> bool:
+    """Tell whether the installed versions will do. pip is given nowhere to fetch from, so it changes nothing."""
+    arguments = [*PIP_INSTALL, "--isolated", "--no-index", "--disable-pip-version-check", *environment.requirements()]
+    return not _failure(python, arguments, feedback, {"PIP_CONFIG_FILE": os.devnull}, quiet=True)
 
 
 def library_fault(python: Path, feedback: QgsProcessingFeedback) -> str:
     """Load each library. Return what went wrong, or nothing."""
     names = [re.split(r"\W", requirement)[0] for requirement in environment.requirements()]
-    return _last_line(_failure(python, ["-c", IMPORT_ALL, *names], feedback, quiet=True))
+    # OR-Tools loads most of its compiled parts only with a solver.
+    modules = [SOLVER_MODULE if name == "ortools" else name for name in names]
+    return _failure(python, ["-c", IMPORT_ALL, *modules], feedback, quiet=True)
+
+
+def loading_error(builder: Path, log: str) -> EngineError:
+    """Explain why libraries that were just installed do not load."""
+    if MISSING_DLL.search(log):
+        message = tr(
+            "The libraries were installed, but Windows lacks a DLL that they need ({cause}). Install the Microsoft "
+            "Visual C++ Redistributable for x64, and install the engine again. The download is kept."
+        )
+        return EngineError(message.format(cause=last_line(log)), log)
+    message = tr("The libraries were installed, but {path} cannot load them ({cause}). {cure}")
+    return UnfitPythonError(message.format(path=builder, cause=last_line(log), cure=other_python_cure()), log)
 
 
 def compile_kernels(python: Path, feedback: QgsProcessingFeedback) -> None:
-    """Compile the search loops, so that the first plan starts at once."""
-    if log := _failure(python, [str(environment.BOOT), "compile"], feedback):
+    """Compile the search loops of the default methods, so that the first plan starts at once."""
+    if log := _failure(python, [str(environment.BOOT), "compile", "--first-plan"], feedback):
         message = tr(
             "The engine's kernels could not be compiled ({cause}). Close other programs to free memory and "
             "install again. If this repeats, name another Python to build with."
         )
-        raise EngineError(disk_cure(log) or message.format(cause=_last_line(log)), log)
+        raise EngineError(disk_cure(log) or message.format(cause=last_line(log)), log)
 
 
 def disk_cure(log: str) -> str:
@@ -74,11 +97,12 @@ def disk_cure(log: str) -> str:
     return message.format(folder=environment.folder().parent)
 
 
-def pip_cure(log: str, wheels: Path | None) -> str:
+def pip_error(log: str, wheels: Path | None) -> EngineError:
     """Turn pip's complaint into what the planner can do about it."""
     lacking = re.search(r"No matching distribution found for (\S+)", log)
+    kind = EngineError
     if cure := disk_cure(log):
-        return cure
+        return EngineError(cure, log)
     if wheels and lacking:
         message = tr(
             "The folder {wheels} has no wheel of {library} for this Python. On a connected computer with the same "
@@ -91,7 +115,10 @@ def pip_cure(log: str, wheels: Path | None) -> str:
             "The proxy could not be reached, or refused the download. Check its address and password in "
             "Settings > Options > Network, or install from a folder of wheels."
         )
-    elif re.search(r"SSLError|CERTIFICATE_VERIFY_FAILED|ssl module", log):
+    elif re.search(r"ssl module", log, re.IGNORECASE):
+        kind = UnfitPythonError
+        message = tr("This Python cannot make secure connections. {cure} Or install from a folder of wheels.")
+    elif re.search(r"SSLError|CERTIFICATE_VERIFY_FAILED", log):
         message = tr(
             "No secure connection to the package index could be made. If your network inspects traffic, set the "
             "variable PIP_CERT to its certificate file. Otherwise install from a folder of wheels."
@@ -102,18 +129,15 @@ def pip_cure(log: str, wheels: Path | None) -> str:
             "Settings > Options > Network, or install from a folder of wheels."
         )
     elif lacking or "ResolutionImpossible" in log:
+        kind = UnfitPythonError
         message = tr(
-            "The package index offers no {library} for this Python. Name a 64-bit Python, 3.9 to 3.13, to build "
-            "with. If your network filters downloads, install from a folder of wheels."
+            "The package index offers no {library} for this Python. {cure} "
+            "If your network filters downloads, install from a folder of wheels."
         )
     else:
         message = tr("The libraries could not be installed ({cause}). Try again, or install from a folder of wheels.")
     library = lacking[1] if lacking else ", ".join(environment.requirements())
-    return message.format(wheels=wheels, library=library, cause=_last_line(log))
-
-
-def _last_line(log: str) -> str:
-    return log.strip().rpartition("\n")[2]
+    return kind(message.format(wheels=wheels, library=library, cause=last_line(log), cure=other_python_cure()), log)
 
 
 def _failure(
@@ -123,62 +147,4 @@ def _failure(
     variables: dict[str, str] | None = None,
     quiet: bool = False,
 ) -> str:
-    """Run Python. Return its output if it fails, and nothing if it succeeds."""
-    try:
-        process = subprocess.Popen(  # nosec B603
-            [str(python), "-I", "-u", "-X", "utf8", *arguments],
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            env={**environment.clean_variables(), **(variables or {})},
-            creationflags=NO_WINDOW,
-            start_new_session=True,
-        )
-    except OSError as cause:
-        return cause.strerror or str(cause)
-    log = []
-    try:
-        for line in _lines(process, feedback):
-            log.append(line)
-            if not quiet:
-                feedback.pushConsoleInfo(line)
-    except BaseException:
-        _kill(process)
-        raise
-    finally:
-        code = process.wait()
-    if code < 0 or (code and not log):
-        log.append(tr("it stopped with exit code {code}").format(code=code))
-    return "\n".join(log) if code else ""
-
-
-def _lines(process: subprocess.Popen[bytes], feedback: QgsProcessingFeedback) -> Iterator[str]:
-    """Yield output as it comes, without passwords. Cancel is noticed even while the process is silent."""
-    lines: queue.SimpleQueue[bytes] = queue.SimpleQueue()
-    threading.Thread(target=_pump, args=(process.stdout, lines), daemon=True).start()
-    while not feedback.isCanceled():
-        try:
-            line = lines.get(timeout=0.05)
-        except queue.Empty:
-            continue
-        if not line:
-            return
-        if text := line.decode("utf-8", "replace").rstrip():
-            yield URL_LOGIN.sub("****@", text)
-    raise CancelledError(tr("The installation was cancelled. Install again to finish it."))
-
-
-def _pump(stream: IO[bytes], lines: queue.SimpleQueue[bytes]) -> None:
-    with stream:
-        for line in stream:
-            lines.put(line)
-    lines.put(b"")
-
-
-def _kill(process: subprocess.Popen[bytes]) -> None:
-    """End a process together with those that it started."""
-    with contextlib.suppress(OSError):
-        if sys.platform == "win32":
-            process.kill()
-        else:
-            os.killpg(process.pid, signal.SIGKILL)
+    return failure([str(python), "-I", "-u", "-X", "utf8", *arguments], feedback, variables, quiet)

@@ -14,9 +14,7 @@ from qgis.core import QgsProcessingFeedback
 from ..engine.messages import errors, wire
 from ..engine.messages.plan import Edit, Plan
 from ..engine.messages.text import catalogue, tr
-from . import environment
-
-NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+from . import environment, machine
 
 
 def run_job(
@@ -62,7 +60,7 @@ def _start(command: list[str], log: IO[bytes]) -> subprocess.Popen[bytes]:
             stdout=subprocess.PIPE,
             stderr=log,
             env=environment.clean_variables(),
-            creationflags=NO_WINDOW,
+            creationflags=machine.NO_WINDOW,
         )
     except OSError as cause:
         message = tr("The engine's Python, {path}, cannot start ({cause}). Use Plugins > Roundsman > Install engine.")
@@ -113,11 +111,11 @@ def _read(
 
 
 def _death(code: int, log: str) -> errors.EngineError:
-    if code < 0 or not log:
+    if machine.crashed(code) or not log:
         message = tr(
             "The engine stopped before it finished (exit code {code}). It was killed, or ran out of memory. "
             "Run the step again. If this repeats, use Plugins > Roundsman > Install engine."
         )
     else:
         message = tr("The engine is broken ({cause}). Install it again with Plugins > Roundsman > Install engine.")
-    return errors.EngineError(message.format(code=code, cause=log.rpartition("\n")[2]), log)
+    return errors.EngineError(message.format(code=machine.exit_text(code), cause=log.rpartition("\n")[2]), log)

@@ -9,21 +9,24 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
 from qgis.PyQt.QtCore import Qt, QThread, pyqtSignal
 from qgis.PyQt.QtGui import QFontDatabase
 from qgis.PyQt.QtWidgets import (
+    QApplication,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
     QLabel,
     QPlainTextEdit,
     QProgressBar,
+    QPushButton,
     QVBoxLayout,
     QWidget,
 )
 
-from ..algorithms.installengine import InstallEngine, choice_texts
+from ..algorithms.installengine import InstallEngine, choice_texts, private_texts
 from ..engine.messages.errors import RoundsmanError
 from ..engine.messages.text import tr
-from ..gis import environment, installer
+from ..gis import diagnosis, environment, installer
 from ..gis.environment import Status
+from ..gis.interpreters import UnfitPythonError
 
 
 def ensure_engine(parent: QWidget | None) -> bool:
@@ -48,6 +51,9 @@ def status_text(status: Status) -> str:
             "The engine's kernels are not compiled for this version, so the first plan will be slow."
         ),
         Status.OUTDATED: tr("The engine needs an update for this version of Roundsman."),
+        Status.ORPHANED: tr(
+            "The engine has lost its Python, as happens when QGIS is updated. Install again to mend it."
+        ),
         Status.MISSING: tr("The engine that does the planning is not installed yet."),
     }[status]
 
@@ -77,14 +83,17 @@ class _Installation(QThread):
         self.choices = choices
         self.feedback = _Feedback()
         self.failure = ""
+        self.wants_other_python = False
 
     def run(self) -> None:
         try:
             installer.install(self.choices, self.feedback)
         except RoundsmanError as error:
             self.failure = error.message
+            self.wants_other_python = isinstance(error, UnfitPythonError) and not self.choices.private
         except Exception as cause:  # an exception that leaves a thread would end QGIS
             self.feedback.pushConsoleInfo(traceback.format_exc())
+            diagnosis.add_to_log([traceback.format_exc()])
             self.failure = tr("The installation met an unexpected fault ({cause}).").format(cause=cause)
 
 
@@ -101,20 +110,33 @@ class InstallDialog(QDialog):
         self.options = self._options()
         self.status = _paragraph(status_text(environment.status()))
         self.status.setStyleSheet("font-weight: bold")
+        label, help_text = private_texts()
+        self.private_button = QPushButton(label)
+        self.private_button.setToolTip(help_text)
+        self.private_button.clicked.connect(lambda: self._start(private=True))
+        self.private_button.hide()  # until an installation has found no Python that will do
         self.progress = QProgressBar()
         self.log = QPlainTextEdit()
         self.log.setReadOnly(True)
         self.log.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        buttons = QDialogButtonBox()
-        self.install_button = buttons.addButton(tr("Install"), QDialogButtonBox.ButtonRole.ActionRole)
-        self.install_button.setDefault(True)
-        self.install_button.clicked.connect(self._start)
-        self.close_button = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.ActionRole)
-        self.close_button.clicked.connect(self._cancel_or_close)
+        buttons = self._buttons()
         layout = QVBoxLayout(self)
         about = _paragraph(InstallEngine().shortHelpString())
-        for widget in (about, self.options, self.status, self.progress, self.log, buttons):
+        for widget in (about, self.options, self.status, self.private_button, self.progress, self.log, buttons):
             layout.addWidget(widget)
+
+    def _buttons(self) -> QWidget:
+        box = QDialogButtonBox()
+        action = QDialogButtonBox.ButtonRole.ActionRole
+        self.report_button = box.addButton(tr("Copy diagnostic report"), QDialogButtonBox.ButtonRole.ResetRole)
+        self.report_button.setToolTip(tr("Versions, paths and the installation log. It holds no client data."))
+        self.report_button.clicked.connect(self._copy_report)
+        self.install_button = box.addButton(tr("Install"), action)
+        self.install_button.setDefault(True)
+        self.install_button.clicked.connect(lambda: self._start())
+        self.close_button = box.addButton(tr("Close"), action)
+        self.close_button.clicked.connect(self._cancel_or_close)
+        return box
 
     def _options(self) -> QWidget:
         box = QgsCollapsibleGroupBoxBasic(tr("Without internet, or with another Python"))
@@ -127,9 +149,12 @@ class InstallDialog(QDialog):
         self.fields["existing"].setFilePath(QgsSettings().value(environment.SETTING, "", type=str))
         return box
 
-    def _start(self) -> None:
+    def _start(self, private: bool = False) -> None:
         paths = {name: environment.typed_path(field.filePath()) for name, field in self.fields.items()}
-        self._installation = _Installation(installer.Choices(**paths), self)
+        if private:
+            paths.update(python=None, existing=None)
+        self.private_button.hide()
+        self._installation = _Installation(installer.Choices(**paths, private=private), self)
         self._installation.feedback.logged.connect(self.log.appendPlainText)
         self._installation.feedback.announced.connect(self.status.setText)
         self._installation.feedback.progressChanged.connect(self._show_progress)
@@ -137,6 +162,10 @@ class InstallDialog(QDialog):
         self.log.clear()
         self._show_running(True)
         self._installation.start()
+
+    def _copy_report(self) -> None:
+        QApplication.clipboard().setText(diagnosis.report())
+        self.log.appendPlainText(tr("The report is on the clipboard. Paste it into a message to whoever helps you."))
 
     def _show_progress(self, percent: float) -> None:
         self.progress.setValue(round(percent))
@@ -150,6 +179,7 @@ class InstallDialog(QDialog):
         if self._installation and self._installation.failure:
             self.status.setText(self._installation.failure)
             self.progress.reset()
+            self.private_button.setVisible(self._installation.wants_other_python)
         self._installation = None
         self._show_running(False)
 

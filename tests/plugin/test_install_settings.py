@@ -1,15 +1,15 @@
 """What an installation reads from the machine: its Pythons, QGIS's proxy, and pip's complaints."""
 
+import re
 import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsSettings
+from qgis.core import Qgis, QgsApplication, QgsAuthMethodConfig, QgsSettings
 from roundsman.engine.messages.errors import EngineError
 from roundsman.gis import environment, install_steps, interpreters
 from roundsman.gis.proxy import proxy_variables
-
-BUNDLE = "/Applications/QGIS.app/Contents"
+from tiny_engine import program
 
 
 @pytest.fixture
@@ -20,27 +20,6 @@ def proxy():
 
     yield configure
     QgsSettings().remove("proxy")
-
-
-def program(path, body):
-    path.write_text(f"#!/bin/sh\n{body}\n")
-    path.chmod(0o755)
-    return path
-
-
-@pytest.mark.parametrize(
-    ("platform", "prefix", "executable", "expected"),
-    [
-        ("win32", "C:/QGIS/apps/Python312", "C:/QGIS/bin/qgis-bin.exe", "C:/QGIS/apps/Python312/python.exe"),
-        ("darwin", f"{BUNDLE}/Frameworks", f"{BUNDLE}/MacOS/QGIS", f"{BUNDLE}/MacOS/python"),
-        ("darwin", f"{BUNDLE}/Frameworks", f"{BUNDLE}/MacOS/QGIS", f"{BUNDLE}/MacOS/bin/python3"),
-        ("linux", "/usr", "/home/ana/.pyenv/shims/python3", "/usr/bin/python3.12"),
-    ],
-)
-def test_the_python_of_qgis_is_sought_where_each_system_keeps_it(platform, prefix, executable, expected):
-    found = interpreters.beside_qgis(platform, Path(prefix), Path(executable), "3.12")
-    assert Path(expected) in found
-    assert Path(executable) not in found
 
 
 def test_the_python_of_qgis_comes_before_the_first_on_path(tmp_path, monkeypatch):
@@ -57,12 +36,14 @@ def test_each_candidate_is_tried_and_each_refusal_explained(tmp_path):
 
     unfit = [
         pretending("old", "sys.version_info = (3, 8)"),
+        pretending("future", "sys.version_info = (3, 15)"),
         pretending("bare", "sys.modules['ensurepip'] = None"),
         program(tmp_path / "silent", "exit 0"),
     ]
     assert interpreters.first_fit([*unfit, Path(sys.executable)]) == Path(sys.executable)
-    with pytest.raises(EngineError, match=r"(?s)old is older.*bare cannot.*python3-venv.*silent does not start"):
+    with pytest.raises(EngineError, match="private Python") as caught:
         interpreters.first_fit(unfit)
+    assert re.search(r"(?s)old is not.*future is not.*bare cannot.*python3-venv.*silent does not", caught.value.details)
 
 
 def test_the_variable_wins_over_the_setting_and_may_be_quoted(monkeypatch):
@@ -98,6 +79,20 @@ def test_a_proxy_login_may_come_from_the_password_store_of_qgis(proxy):
     assert proxy_variables()["https_proxy"] == "http://ana:a%26b@127.0.0.1"
 
 
+def test_qgis_4_keeps_the_proxy_under_other_keys(proxy, monkeypatch):
+    renamed = {"proxy-enabled": True, "proxy-type": "HttpProxy", "proxy-host": "localhost", "proxy-port": "8080"}
+    proxy(proxyPort="3128", proxyUser="left behind", **renamed, **{"no-proxy-urls": ["http://127.0.0.2"]})
+    monkeypatch.setattr(Qgis, "QGIS_VERSION_INT", 34400)
+    assert proxy_variables()["https_proxy"] == "http://left%20behind:@127.0.0.1:3128"
+    monkeypatch.setattr(Qgis, "QGIS_VERSION_INT", 40001)
+    assert proxy_variables()["https_proxy"] == "http://localhost:8080"
+    assert proxy_variables()["no_proxy"] == "127.0.0.2"
+    proxy(**{"proxy-enabled": False})
+    assert proxy_variables() == {}
+    QgsSettings().remove("proxy/proxy-enabled")  # as in QGIS 4.0.0
+    assert "127.0.0.1:3128" in proxy_variables()["https_proxy"]
+
+
 def test_a_socks_proxy_is_refused_and_not_bypassed(proxy):
     proxy(proxyType="Socks5Proxy")
     with pytest.raises(EngineError, match=r"SOCKS.*folder of wheels"):
@@ -109,10 +104,11 @@ def test_a_socks_proxy_is_refused_and_not_bypassed(proxy):
     [
         ("connection broken by 'SSLError(...)'\nERROR: No matching distribution found for numba", "PIP_CERT"),
         ("ERROR: No matching distribution found for ortools<10", "no ortools<10 for this Python"),
+        ("the ssl module in Python is not available", "private Python"),
         ("OSError: [Errno 13] Permission denied", "cannot be written"),
         ("HINT: this system does not have Windows Long Path support enabled", "too long"),
         ("first line\nERROR: something new", "(ERROR: something new). Try again"),
     ],
 )
 def test_complaints_of_pip_become_cures(log, cure):
-    assert cure in install_steps.pip_cure(log, None)
+    assert cure in install_steps.pip_error(log, None).message

@@ -1,102 +1,29 @@
-"""Real installations with venv and pip, of an engine with one tiny library. tests/release installs the true one."""
+"""Real installations with venv and pip, of the tiny engine."""
 
 import base64
 import contextlib
 import functools
 import http.server
 import os
+import shutil
 import socket
-import subprocess
 import sys
 import threading
-import zipfile
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsSettings
+from qgis.core import Qgis, QgsProcessingContext, QgsSettings
 from qgis.PyQt.QtCore import QLockFile
-from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
 from roundsman.algorithms.installengine import InstallEngine
 from roundsman.engine.messages.errors import CancelledError, EngineError, InputError
-from roundsman.gis import environment, install_steps, installer
+from roundsman.gis import environment, install_steps, installer, venvs
 from roundsman.gis.environment import Status
 from roundsman.gis.installer import Choices, install
 from roundsman.ui.install_dialog import InstallDialog, ensure_engine
+from tiny_engine import BOOT, Log, home, pristine, quick, wait_until, write_wheel
 
-BOOT = """
-import os, pathlib, sys, time, tiny
-kernels = pathlib.Path(sys.prefix, "roundsman-kernels", "{name}")
-kernels.mkdir(parents=True, exist_ok=True)
-print("compiling é in", os.getpid())
-time.sleep(float(os.environ.get("TRIAL_SECONDS", 0)))
-sys.exit(os.environ.get("TRIAL_FAULT"))
-"""
-
-
-class Log(QgsProcessingFeedback):
-    def __init__(self, cancel_at=None):
-        super().__init__()
-        self.cancel_at, self.text = cancel_at, ""
-
-    def pushConsoleInfo(self, line):
-        self.text += line + "\n"
-        if self.cancel_at and self.cancel_at in line:
-            self.cancel()
-
-    setProgressText = pushWarning = pushConsoleInfo
-
-
-def write_wheel(folder, version):
-    folder.mkdir(parents=True, exist_ok=True)
-    with zipfile.ZipFile(folder / f"tiny-{version}-py3-none-any.whl", "w") as wheel:
-        wheel.writestr("tiny.py", "")
-        about = f"tiny-{version}.dist-info"
-        wheel.writestr(f"{about}/METADATA", f"Metadata-Version: 2.1\nName: tiny\nVersion: {version}\n")
-        wheel.writestr(f"{about}/WHEEL", "Wheel-Version: 1.0\nRoot-Is-Purelib: true\nTag: py3-none-any\n")
-        wheel.writestr(f"{about}/RECORD", "")
-    return folder
-
-
-@pytest.fixture(scope="module")
-def pristine(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("pristine") / "engine"
-    install_steps.make_environment(Path(sys.executable), folder, Log())
-    return folder
-
-
-@pytest.fixture
-def home(tmp_path, monkeypatch):
-    """A profile and a small plugin in an awkward folder. pip knows no index but a closed port on this machine."""
-    home = tmp_path / "João's maps ä"
-    (home / "plugin").mkdir(parents=True)
-    monkeypatch.setattr(environment, "folder", lambda: home / "roundsman" / "engine")
-    monkeypatch.setattr(environment, "BOOT", home / "plugin" / "boot.py")
-    monkeypatch.setattr(environment, "REQUIREMENTS", home / "requirements.txt")
-    environment.BOOT.write_text(BOOT.format(name="first"), encoding="utf-8")
-    environment.REQUIREMENTS.write_text("tiny>=1,<2  # a comment\n")
-    write_wheel(home / "wheels", "1.0")
-    for name in list(os.environ):
-        if name.startswith(("PIP_", "ROUNDSMAN_")) or name.lower().endswith("_proxy"):
-            monkeypatch.delenv(name)
-    monkeypatch.setenv("PIP_CONFIG_FILE", os.devnull)
-    monkeypatch.setenv("PIP_NO_CACHE_DIR", "1")
-    with socket.socket() as closed:
-        closed.bind(("127.0.0.1", 0))
-        monkeypatch.setenv("PIP_INDEX_URL", f"http://127.0.0.1:{closed.getsockname()[1]}/")
-        yield home
-    QgsSettings().remove("proxy")
-    QgsSettings().remove(environment.SETTING)
-
-
-@pytest.fixture
-def quick(home, pristine, monkeypatch):
-    """Copy an empty environment, since making one takes seconds."""
-
-    def copy(python, folder, feedback):
-        subprocess.run(["cp", "-a", pristine, folder], check=True)
-
-    monkeypatch.setattr(install_steps, "make_environment", copy)
-    return Choices(wheels=home / "wheels")
+FIXTURES = (home, pristine, quick)
 
 
 @contextlib.contextmanager
@@ -119,14 +46,6 @@ def kernels():
     return [path.name for path in (environment.folder() / installer.KERNELS).iterdir()]
 
 
-def wait_until(condition):
-    for _ in range(6000):
-        if condition():
-            return
-        QTest.qWait(20)
-    pytest.fail("It never happened.")
-
-
 def test_the_algorithm_installs_from_wheels_over_what_a_killed_run_left(home, monkeypatch):
     (home / "roundsman" / "new" / "bin").mkdir(parents=True)
     (home / "roundsman" / "new" / "bin" / "python").write_text("half written")
@@ -141,7 +60,7 @@ def test_the_algorithm_installs_from_wheels_over_what_a_killed_run_left(home, mo
     assert ensure_engine(None)
     assert "Successfully installed tiny-1.0" in log.text
     assert "compiling é" in log.text
-    assert [path.name for path in (home / "roundsman").iterdir()] == ["engine"]
+    assert sorted(os.listdir(home / "roundsman")) == ["engine", "install.log"]
 
 
 def test_an_upgrade_renews_just_what_is_stale(home, quick):
@@ -150,6 +69,11 @@ def test_an_upgrade_renews_just_what_is_stale(home, quick):
     assert environment.status() is Status.UNCOMPILED
     install(Choices(), Log())  # with no wheels and no network
     assert (environment.status(), kernels()) == (Status.READY, ["second"])
+
+    environment.REQUIREMENTS.write_text("tiny>=1,<1.1\n")
+    assert environment.status() is Status.OUTDATED
+    install(Choices(), Log())  # the installed version is within the new range
+    assert environment.status() is Status.READY
 
     environment.REQUIREMENTS.write_text("tiny>=2\n")
     with pytest.raises(EngineError, match="another version of Roundsman"):
@@ -165,7 +89,7 @@ def test_an_upgrade_renews_just_what_is_stale(home, quick):
 def test_cancel_and_damage_are_mended_by_installing_again(quick, monkeypatch):
     with pytest.raises(CancelledError):
         install(quick, Log(cancel_at="Installing the libraries"))
-    assert list(environment.folder().parent.iterdir()) == []
+    assert os.listdir(environment.folder().parent) == ["install.log"]
 
     monkeypatch.setenv("TRIAL_SECONDS", "600")
     log = Log(cancel_at="compiling é")
@@ -240,7 +164,7 @@ def test_quick_refusals(home):
     with pytest.raises(EngineError, match="another window"):
         install(Choices(), Log())
     lock.unlock()
-    (home / "roundsman").rmdir()
+    shutil.rmtree(home / "roundsman")
     (home / "roundsman").write_text("a file in the way")
     with pytest.raises(EngineError, match="Move it out of the way"):
         install(Choices(), Log())
@@ -269,3 +193,48 @@ def test_the_dialog_logs_live_cancels_fails_and_succeeds(quick, monkeypatch):
     monkeypatch.delenv("TRIAL_FAULT")
     assert start_and_stop(lambda: None) == "The engine is ready."
     assert dialog.progress.value() == 100
+
+
+@pytest.mark.parametrize("refused", [["engine"], ["new"], ["new", "old"]])
+def test_a_refused_rename_loses_neither_engine(quick, monkeypatch, refused):
+    install(quick, Log())
+    (environment.folder() / "the old one").touch()
+    rename = Path.rename
+
+    def refuse(source, target):
+        if source.name in refused:
+            raise PermissionError(13, "Permission denied", str(source))
+        return rename(source, target)
+
+    with monkeypatch.context() as patch, pytest.raises(EngineError, match="cannot be written"):
+        patch.setattr(venvs, "RENAME_PAUSES", [0])
+        patch.setattr(Path, "rename", refuse)
+        install(Choices(python=Path(sys.executable), wheels=quick.wheels), Log())
+    venvs.recover(environment.folder())  # as each installation does first
+    assert environment.status() is Status.READY
+    assert (environment.folder() / "the old one").exists()
+    assert list(environment.folder().with_name("new").rglob("tiny.py"))
+
+
+def test_a_working_engine_stays_until_the_new_one_has_compiled(quick, monkeypatch):
+    install(quick, Log())
+    monkeypatch.setenv("TRIAL_FAULT", "Illegal instruction")
+    with pytest.raises(EngineError, match="could not be compiled"):
+        install(Choices(python=Path(sys.executable), wheels=quick.wheels), Log())
+    assert environment.status() is Status.READY
+    monkeypatch.delenv("TRIAL_FAULT")
+    install(Choices(python=Path(sys.executable)), Log())  # with no wheels and no network
+    assert sorted(os.listdir(environment.folder().parent)) == ["engine", "install.log"]
+
+
+def test_the_report_has_versions_paths_and_the_log_but_no_password(quick):
+    install(quick, Log())
+    use_proxy(3128, "s3cret")
+    with pytest.raises(InputError):
+        install(Choices(wheels=environment.BOOT.parent), Log())
+    dialog = InstallDialog()
+    dialog.report_button.click()
+    report = QApplication.clipboard().text()
+    wanted = [Qgis.QGIS_VERSION, str(environment.folder()), "Engine: ready", "installed: ", "tiny-1.0", "HttpProxy"]
+    assert [text for text in [*wanted, "Successfully installed", "no .whl file"] if text not in report] == []
+    assert "s3cret" not in report
