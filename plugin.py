@@ -44,6 +44,7 @@ class RoundsmanPlugin:
     def unload(self) -> None:
         self._withdraw_offer()
         if self.dock is not None:
+            self._map_pause.shut_down()
             self.dock.shut_down()
             self.iface.removeDockWidget(self.dock)
             self.dock.deleteLater()
@@ -68,9 +69,11 @@ class RoundsmanPlugin:
     def _add_dock(self) -> None:
         from .ui.announcements import Announcements  # qgis_process has no use for these
         from .ui.dock import RoundsmanDock
+        from .ui.map_pause import MapPause
 
         dock = self.dock = RoundsmanDock(self.iface)
         Announcements(self.iface.messageBar(), dock)
+        self._map_pause = MapPause(self.iface, dock)
         self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         toggle = self._add_action("RoundsmanShowDock", tr("Plan delivery rounds"), dock.toggleUserVisible)
         toggle.setCheckable(True)

@@ -19,6 +19,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.messages.errors import RoundsmanError
+from ..gis import announcements
+from . import destinations
 from .typed_values import read_typed
 
 ICON = Path(__file__).resolve().parent.parent / "resources" / "icons" / "roundsman.svg"
@@ -60,7 +62,8 @@ class Algorithm(QgsProcessingAlgorithm):
         self.last_words = []
         try:
             plain = read_typed(self.parameterDefinitions(), parameters, context, feedback.pushWarning)
-            results = self.execute(plain, context, feedback)
+            with announcements.logged_to(feedback.pushWarning), destinations.guarded(self, plain, context):
+                results = self.execute(plain, context, feedback)
             for words in self.last_words:
                 feedback.reportError(words, False)
             return results

@@ -80,10 +80,11 @@ class GeocodeClients(Algorithm):
         outputs = Outputs(self, parameters, context, inputs.crs)
         _write_placed(inputs, outputs)
         _write_problems(inputs, outputs)
+        results = outputs.save()
         message = tr("Placed {placed} of {clients} clients, {doubtful} of them with a doubt. Problems: {problems}.")
         (feedback.pushWarning if figures["problems"] else feedback.pushInfo)(message.format(**figures))
         counts = {"PLACED": figures["placed"], "DOUBTFUL": figures["doubtful"], "UNPLACED": figures["problems"]}
-        return {**outputs.results, **counts}
+        return {**results, **counts}
 
 
 def _write_placed(inputs: Inputs, outputs: Outputs) -> None:

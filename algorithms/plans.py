@@ -19,13 +19,15 @@ from qgis.core import (
 )
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.plan import TABLES
 from ..engine.messages.records import Entry, Notice
 from ..engine.messages.text import tr
-from ..gis import plan_layers
+from ..gis import announcements, plan_layers, shown_files
 from ..gis.handouts import credit
 from ..gis.plan_file import PlanFile, check_target
 from ..gis.planning import Start
 from .base import Algorithm
+from .destinations import plan_path
 from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import log_notices
 from .settings import ALL, add_settings, job_options
@@ -44,12 +46,6 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
 
 class PlanAlgorithm(Algorithm):
     """An algorithm with a plan as its input, its output, or both."""
-
-    def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> dict[str, Any]:
-        self._feedback = feedback or QgsProcessingFeedback()
-        return super().processAlgorithm(parameters, context, self._feedback)
 
     def add_layers(self, optional: bool = False) -> None:
         """Add every layer that a plan can start from."""
@@ -116,15 +112,18 @@ class PlanAlgorithm(Algorithm):
     def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
         """Open PLAN."""
         path = self.parameterAsFile(parameters, "PLAN", context).partition("|layername=")[0]
-        return PlanFile(path, self._feedback.pushWarning)
+        for name in shown_files.unsaved(Path(path), TABLES):
+            announcements.log(tr('The layer "{layer}" has unsaved edits, which are not used.').format(layer=name))
+        return PlanFile(path)
 
     def target(self, name: str, parameters: dict[str, Any], context: QgsProcessingContext) -> Path:
         """Return where the plan is to go, having checked that it can."""
         text = self.parameterAsFileOutput(parameters, name, context)
         if not text:
             raise InputError(tr("{name} is empty. Give the name of a GeoPackage to write.").format(name=name))
-        path = Path(text if text.lower().endswith(".gpkg") else f"{text}.gpkg").absolute()
+        path = plan_path(text)
         check_target(path)
+        shown_files.check_saved(path, TABLES)
         return path
 
     def finish(
@@ -158,7 +157,7 @@ def _summarise(file: PlanFile, feedback: QgsProcessingFeedback) -> dict[str, int
     log_notices(plan.notices + unserved, feedback)
     doubtful = sum(number for doubt, number in file.count("clients", "doubt").items() if doubt)
     if doubtful:
-        text = tr("Clients placed with a doubt: {count}. The dock lists them, and so does the clients table.")
+        text = tr("Clients placed with a doubt: {count}. The panel lists them, and so does the clients table.")
         feedback.pushWarning(text.format(count=doubtful))
     days = [district.routed_minutes or district.minutes for district in plan.districts]
     if days:

@@ -70,11 +70,12 @@ class PrepareStreets(Algorithm):
         outputs.write("OUTPUT", copier.fields, QgsWkbTypes.Type.LineString, _rows(inputs, figures["origins"], copier))
         notices = ((point(one.x, one.y), [one.kind, one.message, one.source_row]) for one in plan.notices)
         outputs.write("NOTICES", make_fields(NOTICE_FIELDS), QgsWkbTypes.Type.Point, notices)
+        results = outputs.save()
         log_notices(plan.notices, feedback)
         segments, metres, islands = figures["streets"], figures["metres"], figures["islands"] - 1
         message = tr("Segments: {segments}, with a length of {km:.1f} km. Islands beside the main network: {islands}.")
         feedback.pushInfo(message.format(segments=segments, km=metres / 1000, islands=islands))
-        return {**outputs.results, "SEGMENTS": segments, "METRES": metres, "ISLANDS": islands}
+        return {**results, "SEGMENTS": segments, "METRES": metres, "ISLANDS": islands}
 
 
 def _rows(inputs: Inputs, origins: list[Any], copier: Copier) -> Iterator[tuple[QgsGeometry, list[Any]]]:

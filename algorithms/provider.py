@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingProvider, QgsProject
 from qgis.PyQt.QtGui import QIcon
 
 from ..gis import threads
+from ..gis.shown_files import ProjectWatcher
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
 from .district import District
@@ -42,6 +43,10 @@ ALGORITHMS: list[type[Algorithm]] = [
 
 class Provider(QgsProcessingProvider):
     """Lists the algorithms."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._watcher = ProjectWatcher(QgsProject.instance(), self)
 
     def id(self) -> str:
         return "roundsman"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sqlite3
 import struct
 import time
+from contextlib import closing
 from pathlib import Path
 from typing import Callable
 
@@ -26,6 +27,20 @@ def connect(path: Path) -> sqlite3.Connection:
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
         connection.create_function(name, 1, _bound(index))
     return connection
+
+
+def layers_in(path: Path) -> list[str]:
+    """Return a GeoPackage's layers in the order in which GDAL lists them. Any other file has none."""
+    if not path.is_file():
+        return []
+    query = "SELECT table_name FROM gpkg_contents ORDER BY data_type != 'features', rowid"
+    try:
+        with closing(connect(path)) as connection:
+            return [name for (name,) in connection.execute(query)]
+    except sqlite3.DatabaseError as error:
+        if "locked" in str(error):
+            raise
+        return []
 
 
 def _bound(index: int) -> Callable[[bytes | None], float | None]:

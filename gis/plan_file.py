@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import os
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, suppress
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -16,20 +17,16 @@ from ..engine.messages.errors import PlanFileError
 from ..engine.messages.plan import COLUMNS, TABLES, Edit, Plan, upsert
 from ..engine.messages.records import Entry
 from ..engine.messages.text import tr
-from . import geopackage, plan_schema
-from .announcements import announcer
+from . import geopackage, plan_schema, shown_files
+from .announcements import announce
 from .plan_schema import FORMAT
-from .storage import copies, rows, upgrade
+from .storage import copies, replacing, rows, upgrade, writing
 from .storage.copies import remove, scratch_beside
 from .storage.layout import Layout, stamp
+from .storage.manual_work import manual_work
 from .storage.rows import named
 
 __all__ = ["PlanFile", "check_target", "explained", "remove", "scratch_beside"]
-Tell = Callable[[str], None]
-
-
-def _tell_nobody(message: str) -> None:
-    pass
 
 
 @contextmanager
@@ -43,7 +40,7 @@ def explained(path: Path) -> Iterator[None]:
             message = tr(
                 "{path} is locked. Save or discard edits to its layers, close it in other programs, and try again."
             )
-        elif "full" in words or "no space" in words or "i/o error" in words:
+        elif any(sign in words for sign in ("full", "no space", "i/o error", "quota", "too large")):
             message = tr("{path} cannot be saved: the disk is full or failing. Free some space, and try again.")
         elif "not a database" in words:
             message = tr("{path} is not a Roundsman plan. Choose a GeoPackage that Roundsman made.")
@@ -57,12 +54,11 @@ def explained(path: Path) -> Iterator[None]:
 class PlanFile:
     """An existing plan of a format that this version reads. It holds no connection, so any thread may use it.
 
-    Reading never alters the file. The first write upgrades a plan of an earlier format, and `tell` hears of that.
+    Reading never alters the file. The first write upgrades a plan of an earlier format.
     """
 
-    def __init__(self, path: str | Path, tell: Tell = _tell_nobody) -> None:
+    def __init__(self, path: str | Path) -> None:
         self.path = Path(path)
-        self.tell = tell
         if not self.path.is_file():
             raise PlanFileError(tr("There is no plan at {path}. Choose a plan's GeoPackage.").format(path=path))
         with self._reading():  # not with open(): closing a file drops all of QGIS's locks on it
@@ -71,7 +67,7 @@ class PlanFile:
     @classmethod
     def create(cls, path: str | Path, crs: QgsCoordinateReferenceSystem, plan: Plan) -> PlanFile:
         """Write a new, styled plan. It takes the place of `path` only once it is whole."""
-        with scratch_beside(Path(path)) as scratch, explained(Path(path)):
+        with _draft_of(Path(path)) as scratch:
             plan_schema.create_tables(scratch, crs)
             with closing(geopackage.connect(scratch)) as connection:
                 stamp(connection)
@@ -91,26 +87,39 @@ class PlanFile:
             yield Layout(connection, self.path)
 
     @contextmanager
-    def _writing(self, keep_copy: bool = True) -> Iterator[Layout]:
-        """Give a transaction on a plan of the present format. If it fails, the upgrade is undone with it."""
-        messages = []
+    def _transaction(self, tables: Collection[str]) -> Iterator[_Transaction]:
+        """Change these tables, all at once or not at all."""
+        shown_files.check_saved(self.path, tables)
         with self._open() as connection, ExitStack() as kept, connection:
             connection.execute("BEGIN IMMEDIATE")
-            layout = Layout(connection, self.path)
-            if layout.format < FORMAT and keep_copy:
-                copy = kept.enter_context(copies.kept_copy(self.path, f"format-{layout.format}"))
-                message = tr("The plan was upgraded for this version of Roundsman. It is kept as it was in {path}.")
-                messages.append(message.format(path=copy))
-            if upgrade.is_due(layout):
-                messages += upgrade.upgrade(layout)
-                layout = Layout(connection, self.path)
-            yield layout
-        self._announce(messages)
+            transaction = _Transaction(Layout(connection, self.path), kept)
+            yield transaction
+            with shown_files.not_being_drawn(self.path):
+                connection.commit()
+        announce(*transaction.messages)
 
-    def _announce(self, messages: Sequence[str]) -> None:
-        if messages:
-            self.tell(" ".join(messages))
-            announcer.announced.emit(" ".join(messages))
+    @contextmanager
+    def _writing(self, tables: Collection[str], keep_copy: bool = True) -> Iterator[Layout]:
+        """Give a transaction on a plan of the present format. If it fails, the upgrade is undone with it."""
+        with self._transaction(tables) as transaction:
+            layout = transaction.layout
+            if layout.format < FORMAT and keep_copy:
+                message = tr("The plan was upgraded for this version of Roundsman. It is kept as it was in {path}.")
+                transaction.keep_copy(f"format-{layout.format}", message)
+            if upgrade.is_due(layout):
+                shown_files.check_saved(self.path, TABLES)
+                transaction.messages += upgrade.upgrade(layout)
+                layout = Layout(layout.connection, self.path)
+            yield layout
+
+    def stamp(self) -> list[tuple[int, int]]:
+        """Return something that differs after anybody has written to the plan."""
+        found = []
+        for path in (self.path, Path(f"{self.path}-wal")):
+            with suppress(OSError):
+                facts = path.stat()
+                found += [(facts.st_mtime_ns, facts.st_size)] if facts.st_size else []
+        return found
 
     def entry(self, key: str) -> str:
         """Return a fact about the plan, or nothing."""
@@ -152,21 +161,20 @@ class PlanFile:
 
     def write(self, edits: Sequence[Edit]) -> None:
         """Make all the edits, or none."""
-        with self._writing() as layout:
-            _apply(layout, edits)
+        with self._writing({edit.table for edit in edits}) as layout:
+            writing.apply(layout, edits)
 
     def write_as(self, path: Path, edits: Sequence[Edit]) -> None:
         """Save the plan with these edits in another file, and leave this one as it is."""
-        with scratch_beside(path) as scratch:
+        with _draft_of(path) as scratch:
             copy = self.copy_to(scratch)
-            copy.tell = self.tell
-            with copy._writing(keep_copy=False) as layout:
-                _apply(layout, edits)
+            with copy._writing((), keep_copy=False) as layout:
+                writing.apply(layout, edits)
             copy.move_to(path)
 
     def update(self, changes: Iterable[tuple[str, dict[str, Any], dict[str, Any]]]) -> None:
         """Set fields in place, all or none. A change is a table, new values, and the values to match."""
-        with self._writing() as layout:
+        with self._writing(()) as layout:
             for table, values, where in changes:
                 setting = ", ".join(f"{named(table, name)} = ?" for name in values)
                 condition = " AND ".join(f"{named(table, name)} IS ?" for name in where)
@@ -174,22 +182,53 @@ class PlanFile:
                 layout.connection.execute(query, [*values.values(), *where.values()])
 
     def copy_to(self, path: Path) -> PlanFile:
-        """Copy the plan into a new file, or over an earlier plan, which may be open in QGIS."""
-        with self._open() as source, explained(path), closing(sqlite3.connect(path)) as target:
-            geopackage.copy_database(source, target)
+        """Copy the whole file to a new one."""
+        with explained(path):
+            copies.copy_file(self.path, path)
         return PlanFile(path)
 
     def move_to(self, path: str | Path) -> PlanFile:
-        """Put the plan in its final place, all at once."""
+        """Put the plan in its final place, all at once. An earlier plan there may be open in QGIS."""
         path = Path(path)
         with explained(path):
             if path.is_file() and path.stat().st_size:
-                self.copy_to(path)
-                self.path.unlink()
+                PlanFile(path)._become(self)
+                remove(self.path)
             else:
                 remove(path)
                 os.replace(self.path, path)
         return PlanFile(path)
+
+    def _become(self, other: PlanFile) -> None:
+        """Take another plan's tables, after keeping a copy if that would lose any of the planner's work."""
+        with other._reading() as new, self._transaction(TABLES) as transaction:
+            if manual_work(transaction.layout) - manual_work(new):
+                message = tr("The plan that was replaced held work of yours. It is kept in {path}.")
+                transaction.keep_copy(datetime.now().strftime("%Y-%m-%d-%H%M"), message)
+            transaction.messages += replacing.replace(transaction.layout, new)
+
+
+class _Transaction:
+    """What is said, and the copy that is kept, only if the change is committed."""
+
+    def __init__(self, layout: Layout, kept: ExitStack) -> None:
+        self.layout = layout
+        self.messages: list[str] = []
+        self._kept = kept
+
+    def keep_copy(self, label: str, message: str) -> None:
+        copy = self._kept.enter_context(copies.kept_copy(self.layout.path, label))
+        self.messages.append(message.format(path=copy))
+
+
+@contextmanager
+def _draft_of(path: Path) -> Iterator[Path]:
+    """Give a scratch file. Its failures are told under the name that the planner knows."""
+    with scratch_beside(path) as scratch, explained(path):
+        try:
+            yield scratch
+        except PlanFileError as error:
+            raise PlanFileError(error.message.replace(str(scratch), str(path)), error.details) from error
 
 
 def check_target(path: Path) -> None:
@@ -205,10 +244,3 @@ def check_target(path: Path) -> None:
         except PlanFileError as cause:
             message = tr("{path} exists, and would be lost. Choose another name for the new plan. {cause}")
             raise PlanFileError(message.format(path=path, cause=cause.message)) from cause
-
-
-def _apply(layout: Layout, edits: Sequence[Edit]) -> None:
-    for edit in edits:
-        rows.apply(layout.connection, edit)
-    if any(edit.table == "plan" for edit in edits):  # a job hands back the entries as it read them, before any upgrade
-        stamp(layout.connection)

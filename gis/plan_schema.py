@@ -11,7 +11,7 @@ from osgeo import ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..engine.messages.plan import COLUMNS, TABLES
-from . import geopackage, styles
+from . import files, geopackage, styles
 
 FORMAT = 2
 GEOMETRY_FIELDS = ("shape", "x", "y")
@@ -55,7 +55,9 @@ def geometry_type(table: str) -> int:
 
 def create_tables(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     """Create a GeoPackage with every table of a plan, empty and styled."""
-    _create_layers(path, crs)
+    with files.in_memory() as folder:
+        _create_layers(f"{folder}/{path.name}", crs)
+        files.save(folder, path.parent)
     with closing(geopackage.connect(path)) as connection, connection:
         connection.execute("BEGIN")
         connection.executemany(
@@ -65,12 +67,12 @@ def create_tables(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
         )
 
 
-def _create_layers(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
+def _create_layers(path: str, crs: QgsCoordinateReferenceSystem) -> None:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
-    source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    source = ogr.GetDriverByName("GPKG").CreateDataSource(path)
     if source is None:
-        raise OSError(f"GDAL cannot create {path.name}")
+        raise OSError(f"GDAL cannot create {path}")
     source.StartTransaction()
     for table in TABLES:
         options = ["SPATIAL_INDEX=NO"] if table in UNINDEXED else []

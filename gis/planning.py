@@ -18,6 +18,7 @@ from ..engine.messages.plan import TABLES, Edit, Plan, append
 from ..engine.messages.records import COMPLETE, Entry
 from ..engine.messages.text import tr
 from .launcher import run_job
+from .plan_basis import Basis
 from .plan_file import PlanFile, check_target, remove
 
 REFERENCES = ("source_streets", "source_turns", "address_points")
@@ -54,14 +55,16 @@ def run_step(
     """Run a job on a plan, and save all its edits at once: in that plan, or in a copy if `target` is another file."""
     check_target(target)
     edits: list[Edit] = []
-    plan = _rows_for(source, tables, {} if incoming and incoming.as_edits() else options)
+    scope = {} if incoming and incoming.as_edits() else options
+    basis = Basis(source, tables, lambda: _rows_for(source, tables, scope))
+    plan = basis.rows
     result = run_job(
         job, plan, {**options, "last_segment": source.last_id("segments")}, feedback, edits.extend, grace, incoming
     )
     if same_file(source.path, target):
-        source.write(edits)
+        basis.write(edits)
     else:
-        source.write_as(target, edits)
+        basis.write_as(target, edits)
     return result
 
 
@@ -88,16 +91,17 @@ def same_file(one: Path, other: Path) -> bool:
 def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessingFeedback) -> dict[str, float]:
     """Plan the zones that are not complete, saving each as it is done. Return the seconds of each part."""
     saving = 0.0
+    basis = Basis(file, WORKING_TABLES)
 
     def save(edits: Sequence[Edit]) -> None:
         nonlocal saving
         if feedback.isCanceled():
             raise CancelledError(tr("Cancelled."))
         began = time.perf_counter()
-        file.write(edits)
+        basis.write(edits)
         saving += time.perf_counter() - began
 
-    return {**run_job("zones", file.read(WORKING_TABLES), options, feedback, save)["timings"], "saving zones": saving}
+    return {**run_job("zones", basis.rows, options, feedback, save)["timings"], "saving zones": saving}
 
 
 def plan_all(start: Start, target: Path, feedback: QgsProcessingFeedback) -> dict[str, float]:

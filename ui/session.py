@@ -14,6 +14,7 @@ from ..gis.editing import progress
 from ..gis.editing.amendment import Amendment
 from ..gis.editing.store import Store
 from ..gis.editing.view import Overview, ZoneView, read_overview, read_zone
+from ..gis.storage.manual_work import edited_now
 from .background import Background
 
 MOST_UNDONE = 100
@@ -183,7 +184,7 @@ class Session(QObject):
             self.background.post(lambda: self._show(store, amendment))
             in_step = store.stamp() == self._stamp
             try:
-                store.write(amendment.edits())
+                store.write([*amendment.edits(), edited_now()])
             except PlanFileError:
                 self.background.post(lambda: self._show(store, amendment.reversed()))
                 raise

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import sqlite3
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from qgis.core import QgsRectangle
@@ -95,15 +94,6 @@ class Store(PlanFile):
             query = "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = 'streets'"
             bounds = connection.execute(query).fetchone()
         return QgsRectangle() if None in bounds else QgsRectangle(*bounds)
-
-    def stamp(self) -> list[tuple[int, int]]:
-        """Return something that differs after anybody has written to the plan."""
-        found = []
-        for path in (self.path, Path(f"{self.path}-wal")):
-            with suppress(OSError):
-                facts = path.stat()
-                found += [(facts.st_mtime_ns, facts.st_size)] if facts.st_size else []
-        return found
 
     def _column(self, query: str, *values: Any) -> list[Any]:
         with self._open() as connection:

@@ -1,1 +1,1 @@
-"""What goes on inside a plan's file. Other folders reach it through `gis/plan_file.py`."""
+"""What goes on inside a plan's file. `gis/plan_file.py` opens it, and holds the transactions."""

@@ -75,6 +75,10 @@ class Layout:
         """Say whether the plan was made with a table, or has gained it in an upgrade."""
         return table in self._given
 
+    def tables(self) -> list[str]:
+        """Return Roundsman's tables that the plan was given."""
+        return [table for table in TABLES if self.has(table)]
+
     def fields(self, table: str) -> list[str]:
         """Return Roundsman's fields that a table holds, without its geometry."""
         given = self._given.get(table, "").split()

@@ -54,16 +54,31 @@ def read(layout: Layout, table: str, where: dict[str, Any]) -> list[Any]:
     return list(map(_record_maker(layout, table, fields), layout.connection.execute(query, bound)))
 
 
+def condition(edit: Edit) -> tuple[str, list[list[Any]]]:
+    """Return the SQL that picks the rows which an edit removes, and what to bind each time that it is run."""
+    if edit.column:
+        return f"{named(edit.table, edit.column)} IS ?", [[value] for value in edit.values]
+    return "1", [[]]
+
+
 def apply(connection: sqlite3.Connection, edit: Edit) -> None:
     """Remove an edit's old rows, and add its new ones."""
-    removal = f"DELETE FROM {named(edit.table)}"  # nosec B608
-    if edit.column:
-        query = f"{removal} WHERE {named(edit.table, edit.column)} IS ?"
-        connection.executemany(query, ([value] for value in edit.values))
-    else:
-        connection.execute(removal)
+    where, bindings = condition(edit)
+    fids = _kept_fids(connection, edit)
+    connection.executemany(f"DELETE FROM {named(edit.table)} WHERE {where}", bindings)  # nosec B608
     if edit.rows:
-        _insert(connection, edit.table, edit.rows)
+        _insert(connection, edit.table, edit.rows, fids)
+
+
+def _kept_fids(connection: sqlite3.Connection, edit: Edit) -> list[int | None]:
+    """Let each new row take the fid of the old one with its id: an open attribute table knows rows by nothing else."""
+    key = COLUMNS[edit.table][0]
+    if key != f"{edit.table.removesuffix('s')}_id" and edit.table not in ("rounds", "problems"):
+        return [None] * len(edit.rows)
+    where, bindings = condition(edit)
+    query = f"SELECT {named(edit.table, key)}, fid FROM {named(edit.table)} WHERE {where}"  # nosec B608
+    old = {value: fid for bound in bindings for value, fid in connection.execute(query, bound)}
+    return [old.pop(getattr(row, key), None) for row in edit.rows]
 
 
 def _stored_fields(layout: Layout, table: str) -> list[Field]:
@@ -101,11 +116,11 @@ def _record_maker(layout: Layout, table: str, fields: Sequence[Field]) -> Callab
     return make
 
 
-def _insert(connection: sqlite3.Connection, table: str, rows: Sequence[Any]) -> None:
+def _insert(connection: sqlite3.Connection, table: str, rows: Sequence[Any], fids: Sequence[int | None]) -> None:
     names = [field.name for field in attributes(table)]
-    values = map(attrgetter(*names), rows)
+    values = ((fid, *own) for fid, own in zip(fids, map(attrgetter(*names), rows)))
     if not is_spatial(table):
-        tables.insert(connection, table, names, values)
+        tables.insert(connection, table, ["fid", *names], values)
         return
     query = "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
     (srs_id,) = connection.execute(query, [table]).fetchone()
@@ -114,7 +129,7 @@ def _insert(connection: sqlite3.Connection, table: str, rows: Sequence[Any]) -> 
     else:
         blobs = [geopackage.point_blob(row.x, row.y, srs_id) for row in rows]
     _widen_extent(connection, table, [geopackage.envelope(blob) for blob in blobs if blob])
-    tables.insert(connection, table, [*names, "geom"], ((*own, blob) for own, blob in zip(values, blobs)))
+    tables.insert(connection, table, ["fid", *names, "geom"], ((*own, blob) for own, blob in zip(values, blobs)))
 
 
 def _widen_extent(connection: sqlite3.Connection, table: str, envelopes: list[geopackage.Envelope]) -> None:

@@ -39,6 +39,12 @@ def names(connection: sqlite3.Connection) -> list[str]:
     return [name for (name,) in connection.execute("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")]
 
 
+def layers(connection: sqlite3.Connection) -> list[str]:
+    """Return the tables and views that QGIS lists, and the table in which it keeps projects."""
+    listed = [name for (name,) in connection.execute("SELECT table_name FROM gpkg_contents ORDER BY rowid")]
+    return [name for name in dict.fromkeys([*listed, "qgis_projects"]) if _definition(connection, name)]
+
+
 def free_name(name: str, taken: Collection[str]) -> str:
     """Return what a planner's table or field is called once Roundsman needs its name."""
     lower = {other.lower() for other in taken}
@@ -63,7 +69,8 @@ def copy(source: sqlite3.Connection, target: sqlite3.Connection, table: str) -> 
     rows: Iterable[Any] = source.execute(f"SELECT {', '.join(map(quoted, fields))} FROM {quoted(table)}")  # nosec B608
     if geometry and old_srs != new_srs:
         rows = (_in_crs(row, fields.index(geometry), new_srs) for row in rows)
-    insert(target, table, fields, rows)
+    if not _definition(source, table).upper().startswith("CREATE VIEW"):
+        insert(target, table, fields, rows)
     _copy_spatial_index(source, target, f"rtree_{table}_{geometry}")
     _copy_registration(source, target, table, new_srs)
     for _, statement in dependants(source, table, "index") + dependants(source, table, "trigger"):

@@ -1,9 +1,11 @@
-"""The plans that releases have saved, and a look inside any GeoPackage with none of the product's code."""
+"""The plans that releases have saved, and ways into any GeoPackage that use none of the product's code."""
 
 import sqlite3
 import zipfile
 from contextlib import closing
 from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
 HERE = Path(__file__).resolve().parent
 FORMATS = sorted(int(path.stem.removeprefix("format_")) for path in HERE.glob("format_*.zip"))
@@ -33,3 +35,13 @@ def schema(path):
     layers = f"{columns} WHERE m.name IN (SELECT table_name FROM gpkg_contents)"
     indexes = "SELECT tbl_name, name, type FROM sqlite_master WHERE name LIKE '%_id' OR name LIKE 'rtree%geom'"
     return {tuple(row.values()) for query in (layers, indexes) for row in sql(path, query)}
+
+
+def save(layer, path, name=""):
+    """Write a layer to a file, or as one more table of a GeoPackage."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+    options.layerName = name
+    if Path(path).exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    assert not QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), QgsCoordinateTransformContext(), options)[0]

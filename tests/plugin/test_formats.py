@@ -5,14 +5,14 @@ from dataclasses import dataclass, field, fields, make_dataclass
 
 import pytest
 from layers import at, layer, point
-from old_plans import FORMATS, contents, schema, sql, unpack
+from old_plans import FORMATS, contents, save, schema, sql, unpack
 from plan_rules import Log, check, orders, run, table
-from qgis.core import QgsCoordinateTransformContext, QgsFeatureRequest, QgsRectangle, QgsVectorFileWriter
+from qgis.core import QgsFeatureRequest, QgsRectangle
 from roundsman.engine.messages import plan as plans
 from roundsman.engine.messages.errors import PlanFileError
 from roundsman.engine.messages.plan import TABLES, Plan, append
 from roundsman.engine.messages.records import Note
-from roundsman.gis import plan_file, plan_layers
+from roundsman.gis import announcements, plan_file, plan_layers
 from roundsman.gis.editing.store import Store
 from roundsman.gis.editing.view import read_overview, read_zone
 from roundsman.gis.plan_file import PlanFile
@@ -114,15 +114,12 @@ def test_the_first_write_adds_them_and_keeps_every_value(old, grown):
 
 def test_the_planners_field_or_table_of_a_new_name_is_not_mistaken_for_it_and_makes_way(old, grown):
     sql(old, "ALTER TABLE stops ADD COLUMN Gate TEXT DEFAULT '1234#'")
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.layerName = "kennels"
-    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-    theirs = layer("Point", [(point(5, 5), {"breed": "collie"})])
-    QgsVectorFileWriter.writeAsVectorFormatV3(theirs, str(old), QgsCoordinateTransformContext(), options)
+    save(layer("Point", [(point(5, 5), {"breed": "collie"})]), old, "kennels")
     told = []
-    file = PlanFile(old, told.append)
+    file = PlanFile(old)
     assert file.count("stops", "gate") == {"open": 32} and not file.read(["kennels"]).kennels
-    file.write([A_NOTE])
+    with announcements.logged_to(told.append):
+        file.write([A_NOTE])
     assert {(stop["gate"], stop["Gate_own"]) for stop in table(old, "stops")} == {("open", "1234#")}
     assert '"stops.Gate_own"' in told[0] and '"kennels_own"' in told[0]
     renamed = plan_layers.open_layer(old, "kennels_own")
