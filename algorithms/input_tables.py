@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ..engine.messages.errors import CancelledError, InputError
 from ..engine.messages.text import tr
-from ..gis.reading import osm_file, snapshot, sources
+from ..gis.reading import osm_file, shapefiles, snapshot, sources
 from ..gis.reading.table import Table
 from ..gis.reading.values import text
 
@@ -33,6 +33,7 @@ MOST_ROWS = {
     "DEPOTS": 10_000,
     "CANDIDATES": 100_000,
 }
+OSM_READERS = {"STREETS": osm_file.read_ways, "ADDRESS_POINTS": osm_file.read_addressed}
 
 
 class Tables:
@@ -93,24 +94,33 @@ class Tables:
             raise self._unopened(name)
         title = layer.title if layer else file.path.name if file else ""
         limited = limited or bool(layer and layer.is_filtered)
+        table = None
         if file and not (layer and layer.differs_from_file):
-            if not file.is_osm:
-                only = {feature.id() for feature in sources.features(self._source(name))} if limited else None
-                table = sources.read_list(file, title, wanted, MOST_ROWS[name], only)
-                table.crs = layer.crs if layer else table.crs
-                # Points from columns that only the layer's own settings name must be asked of the layer.
-                if table.spatial or table.coordinates or not (layer and layer.is_spatial):
-                    return self._unless_unselected(table, limited)
-            elif name in ("STREETS", "ADDRESS_POINTS"):
-                read = osm_file.read_ways if name == "STREETS" else osm_file.read_addressed
-                table = read(file.path, title, MOST_ROWS[name], self.check)
-                if limited:  # a feature's id is its element's
-                    only = {feature.id() for feature in sources.features(self._source(name))}
-                    table.rows = [row for row in table.rows if row.number in only]
-                return self._unless_unselected(table, limited)
-        table = sources.read_source(self._source(name), title, MOST_ROWS[name], self.check)
-        table.osm_file = str(file.path.resolve()) if file and file.is_osm else ""
+            table = self._read_file(name, file, title, wanted, limited)
+        if table and layer and not table.osm_file:
+            table.crs = layer.crs
+            if layer.is_spatial and not (table.spatial or table.coordinates):
+                table = None  # its points are from columns that only the layer's own settings name
+        if table is None:
+            table = sources.read_source(self._source(name), title, MOST_ROWS[name], self.check)
+            table.osm_file = str(file.path.resolve()) if file and file.is_osm else ""
+            if layer and layer.shapefile:
+                shapefiles.mend_text(table, layer.shapefile)
         return self._unless_unselected(table, limited)
+
+    def _read_file(
+        self, name: str, file: sources.File, title: str, wanted: Sequence[str], limited: bool
+    ) -> Table | None:
+        """Read a list or an OpenStreetMap file ourselves, or return None to leave it to QGIS."""
+        if file.is_osm and name not in OSM_READERS:
+            return None
+        only = {feature.id() for feature in sources.features(self._source(name))} if limited else None
+        if not file.is_osm:
+            return sources.read_list(file, title, wanted, MOST_ROWS[name], only)
+        table = OSM_READERS[name](file.path, title, MOST_ROWS[name], self.check)
+        if only is not None:  # a feature's id is its element's
+            table.rows = [row for row in table.rows if row.number in only]
+        return table
 
     def _plain(self, value: Any) -> Any:
         """Unwrap what models, batches and the dialog put around a value."""

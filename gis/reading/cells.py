@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
-from .table import Row, Table, find_column, unique_names
+from .table import Row, Table, check_size, find_column, unique_names
 from .values import folded, number, text
 from .vocabulary import ALL_WORDS
 
 HEAD = 60  # the filled rows that are searched for a header
+MOST_COLUMNS = 1900  # a GeoPackage output holds 2,000, with the fields that are added
+MOST_CELLS = 100_000_000
 
 
 class Line(NamedTuple):
@@ -22,6 +25,7 @@ class Line(NamedTuple):
     number: int
     feature: int
     cells: list[str]
+    is_hidden: bool = False  # in its sheet, by hand or by a filter
 
 
 class Header(NamedTuple):
@@ -58,7 +62,28 @@ def _evidence(cells: list[str], wanted: Sequence[str]) -> tuple[int, int]:
     return sum(find_column(cells, name) is not None for name in wanted), len(familiar)
 
 
-def to_table(name: str, lines: list[Line], wanted: Sequence[str], only: set[int] | None, ragged: bool) -> Table:
+def take_lines(name: str, lines: Iterable[Line], most: int, only: set[int] | None) -> list[Line]:
+    """Gather a file's lines, but stop as soon as they are too many. If no row is asked for, the first will do."""
+    taken = []
+    cells = 0
+    for line in islice(lines, 20 * HEAD if only == set() else None):
+        taken.append(line)
+        cells += len(line.cells)
+        check_size(name, len(taken) - HEAD, most)
+        check_cells(name, cells)
+    return taken
+
+
+def check_cells(name: str, cells: int, columns: int = 0) -> None:
+    """Refuse a table that is too large to hold."""
+    if cells > MOST_CELLS or columns > MOST_COLUMNS:
+        message = tr('"{layer}" has more than {columns} columns or {cells} cells. Delete the columns that are unused.')
+        raise InputError(message.format(layer=name, columns=MOST_COLUMNS, cells=MOST_CELLS))
+
+
+def to_table(
+    name: str, lines: list[Line], wanted: Sequence[str], only: set[int] | None, ragged: bool, most: int
+) -> Table:
     """Make a table of filled lines, keeping the features in `only` if that is given.
 
     With `ragged`, cells beyond the header mean that a separator has shifted the row.
@@ -70,20 +95,33 @@ def to_table(name: str, lines: list[Line], wanted: Sequence[str], only: set[int]
     body = lines[position + 1 :]
     width = len(header) if ragged and header else max(len(line.cells) for line in lines[max(position, 0) :])
     header += [""] * (width - len(header))
-    columns = [index for index in range(width) if header[index] or _is_used(body, index)]
+    columns = _used_columns(header, body)
+    check_cells(name, len(columns) * len(body), len(columns))
     table = Table(name, unique_names([header[index] or f"field_{index + 1}" for index in columns]), [])
-    for place, index in enumerate(columns):
-        table.aliases[f"field{index + 1}"] = place
-        if position > 0 and index < len(lines[0].cells) and folded(lines[0].cells[index]):
-            table.aliases[folded(lines[0].cells[index])] = place
+    table.aliases = _aliases(columns, lines[0].cells if position > 0 else [])
     widest = _widest(body, width)
     table.rows = [_row(line, columns, width, widest) for line in body if only is None or line.feature in only]
+    check_size(name, len(table.rows), most)
     _note_layout(table, header, lines[position].number, position)
     return table
 
 
-def _is_used(lines: list[Line], index: int) -> bool:
-    return any(index < len(line.cells) and line.cells[index].strip() for line in lines)
+def _used_columns(header: list[str], body: list[Line]) -> list[int]:
+    """Return the columns that have a name or a value."""
+    used = {index for index, name in enumerate(header) if name}
+    if len(used) < len(header):
+        used.update(index for line in body for index, cell in enumerate(line.cells[: len(header)]) if cell.strip())
+    return sorted(used)
+
+
+def _aliases(columns: list[int], title: list[str]) -> dict[str, int]:
+    """QGIS numbers the columns if it finds no header, or else takes a title above the header for their names."""
+    aliases = {}
+    for place, index in enumerate(columns):
+        aliases[f"field{index + 1}"] = place
+        if index < len(title) and folded(title[index]):
+            aliases[folded(title[index])] = place
+    return aliases
 
 
 def _widest(lines: list[Line], width: int) -> float:

@@ -15,11 +15,13 @@ from .addresses import address_cell
 from .frame import Frame
 from .own_fields import has_fields
 from .points import Spot, guess_columns, locate
-from .table import Chosen, Row, Table
+from .spreadsheet_marks import LONGEST_TEXT, date_judge, note_repeats, total_rows
+from .table import Cell, Chosen, Row, Table
 from .values import BadValueError, count, number
-from .vocabulary import find, find_address
+from .vocabulary import find, find_address, found
 
 MOST_COPIES = 100_000
+Fault = tuple[str, str]  # a problem's kind and reason
 
 
 class Placing(NamedTuple):
@@ -41,31 +43,102 @@ def read_clients(
     is_geocoded = has_fields(table, geocoded.FIELDS)
     chosen = {**geocoded.DEFAULTS, **chosen} if is_geocoded else chosen
     columns, names = _columns_and_address(table, chosen, placing)
-    address = address_cell(table, names)
-    copies, name = table.cell(chosen.get("COPIES_FIELD")), table.cell(chosen.get("CLIENT_NAME_FIELD"))
-    locality, postcode = table.cell(chosen.get("LOCALITY_FIELD")), table.cell(chosen.get("POSTCODE_FIELD"))
-    addresses = list(map(address, table.rows))
+    addresses = list(map(address_cell(table, names), table.rows))
     spots = _spots(table, frame, columns, placing, addresses)
-    restore = _match_reader(table) if is_geocoded else None
-    clients: list[Client] = []
-    problems, blank = [], []
-    for row, written, spot in zip(table.rows, addresses, spots):
-        check()
-        client = Client(len(clients) + 1, row.number, None, None, 1, name(row), written, locality(row), postcode(row))
-        if isinstance(spot, tuple) and not row.fault:
-            (client.x, client.y), client.method, client.confidence = spot, GIVEN, 1.0
-        if restore:
+    clients = _clients(table, chosen, addresses, spots, check)
+    if is_geocoded:
+        restore = _match_reader(table)
+        for client, row in zip(clients, table.rows):
             restore(client, row)
-        clients.append(client)
-        if problem := _check(client, row, spot, copies(row)):
-            problems.append(problem)
-        elif "COPIES_FIELD" in chosen and not copies(row):
-            blank.append(client.source_row)
-    table.note_rows("copies", tr("Clients whose copies are blank get one each: {count} (rows {rows})."), blank)
-    if "COPIES_FIELD" not in chosen and (unused := find(table.names, "copies")):
-        message = tr('Each client gets one copy. If "{field}" holds their copies, choose it as the copies field.')
-        table.note("copies", message.format(field=unused))
+    problems = _problems(table, chosen, names, clients, spots)
+    _note_copies(table, chosen, clients, problems)
+    note_repeats(table, clients, table.cell(chosen.get("CLIENT_NAME_FIELD") or found(table.names, "name")))
     return clients, problems
+
+
+def _clients(
+    table: Table, chosen: Chosen, addresses: list[str], spots: list[Spot], check: Callable[[], None]
+) -> list[Client]:
+    cells = [table.cell(chosen.get(name)) for name in ("CLIENT_NAME_FIELD", "LOCALITY_FIELD", "POSTCODE_FIELD")]
+    clients: list[Client] = []
+    shortened = []
+    for row, address, spot in zip(table.rows, addresses, spots):
+        check()
+        texts = [address, *(cell(row) for cell in cells)]
+        if max(map(len, texts)) > LONGEST_TEXT:
+            texts = [one[:LONGEST_TEXT] + "…" * (len(one) > LONGEST_TEXT) for one in texts]
+            shortened.append(row.number)
+        address, name, locality, postcode = texts
+        client = Client(len(clients) + 1, row.number, None, None, 1, name, address, locality, postcode)
+        if isinstance(spot, tuple) and not row.fault:
+            client.x, client.y = spot
+            client.method = GIVEN
+            client.confidence = 1.0
+        clients.append(client)
+    table.note_rows("layout", tr("Rows whose very long text was cut short: {count} ({rows})."), shortened)
+    return clients
+
+
+def _problems(
+    table: Table, chosen: Chosen, address_names: list[str], clients: list[Client], spots: list[Spot]
+) -> list[Problem]:
+    """Set each client's copies, and return the first thing that is wrong with each row."""
+    copies = table.cell(chosen.get("COPIES_FIELD"))
+    date_in = date_judge(table, address_names)
+    faults = []
+    for client, row, spot in zip(clients, table.rows, spots):
+        copies_fault = _set_copies(client, copies(row))
+        faults.append(("row", row.fault) if row.fault else copies_fault or _place_fault(client, row, spot, date_in))
+    for index in total_rows(table, address_names, clients):
+        clients[index].copies = 0
+        faults[index] = "row", tr("It seems to be a total of other rows, and is not delivered.")
+    return [
+        Problem(one.client_id, one.source_row, *fault, one.address, one.copies or None, None, one.x, one.y)
+        for one, fault in zip(clients, faults)
+        if fault
+    ]
+
+
+def _set_copies(client: Client, written: str) -> Fault | None:
+    try:
+        client.copies = count(written, 1, MOST_COPIES) if written else 1
+    except BadValueError as cause:
+        client.copies = 0
+        return "copies", tr("The copies cannot be used: {cause}").format(cause=cause)
+    return None
+
+
+def _place_fault(client: Client, row: Row, spot: Spot, date_in: Cell) -> Fault | None:
+    if spot is not None:
+        return ("coordinates", spot) if isinstance(spot, str) else None
+    if not client.address:
+        return "row", tr("It has neither an address nor a point.")
+    if len(client.address) > LONGEST_TEXT:
+        return "row", tr("Its address is far too long. Keep only the address in that cell.")
+    if date := date_in(row):
+        message = tr('A spreadsheet has turned its house number into "{date}". Type it again in a text cell.')
+        return "row", message.format(date=date)
+    return None
+
+
+def _note_copies(table: Table, chosen: Chosen, clients: list[Client], problems: list[Problem]) -> None:
+    """Tell of the clients who get one copy because nothing says otherwise."""
+    if "COPIES_FIELD" in chosen:
+        copies = table.cell(chosen["COPIES_FIELD"])
+        faulty = {problem.client_id for problem in problems}
+        blank = [
+            one.source_row for one, row in zip(clients, table.rows) if not (copies(row) or one.client_id in faulty)
+        ]
+        table.note_rows("copies", tr("Clients whose copies are blank get one each: {count} (rows {rows})."), blank)
+    elif unused := find(table.names, "copies"):
+        amounts = [number(written) for written in map(table.cell([unused]), table.rows) if written]
+        if set(amounts) - {1}:
+            message = tr(
+                'EACH CLIENT GETS ONE COPY, {clients} in all, although the field "{field}" adds up to {copies:.0f}. '
+                "To deliver those, choose it as the copies field (COPIES_FIELD) and run again."
+            )
+            total = sum(filter(None, amounts))
+            table.alarm("unused_field", message.format(clients=len(clients), field=unused, copies=total))
 
 
 def _columns_and_address(table: Table, chosen: Chosen, placing: Placing) -> tuple[tuple[str, str] | None, list[str]]:
@@ -95,26 +168,6 @@ def _spots(
     for index, spot in zip(used, located):
         spots[index] = spot
     return spots
-
-
-def _check(client: Client, row: Row, spot: Spot, copies: str) -> Problem | None:
-    """Set the client's copies, and return the first thing that is wrong with its row."""
-    kind = reason = ""
-    try:
-        client.copies = count(copies, 1, MOST_COPIES) if copies else 1
-    except BadValueError as cause:
-        client.copies = 0
-        kind, reason = "copies", tr("The copies cannot be used: {cause}").format(cause=cause)
-    if row.fault:
-        kind, reason = "row", row.fault
-    elif not kind and isinstance(spot, str):
-        kind, reason = "coordinates", spot
-    elif not kind and spot is None and not client.address:
-        kind, reason = "row", tr("It has neither an address nor a point.")
-    if not kind:
-        return None
-    known = client.copies or None
-    return Problem(client.client_id, client.source_row, kind, reason, client.address, known, None, client.x, client.y)
 
 
 def _match_reader(table: Table) -> Callable[[Client, Row], None]:

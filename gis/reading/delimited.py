@@ -14,8 +14,8 @@ from pathlib import Path
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
-from .cells import HEAD, Line, find_header, is_filled, to_table
-from .table import Table, check_size
+from .cells import HEAD, Line, find_header, is_filled, take_lines, to_table
+from .table import Table
 
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -42,12 +42,12 @@ def read_delimited(
 ) -> Table:
     """Read a text file. `encoding` serves if it is not Unicode."""
     content, assumed = decode(path.read_bytes(), name, encoding)
+    csv.field_size_limit(max(csv.field_size_limit(), len(content)))  # or a long cell looks like an open quotation
     declared = DECLARED_SEPARATOR.match(content)
     separator = declared[1] if declared else max(SEPARATORS, key=lambda one: _fit(content, one, wanted))
     records = filter(is_filled, _records(content, separator, name, numbering))
-    lines = list(islice(records, bool(declared), most + HEAD + 2))
-    table = to_table(name, lines, wanted, only, ragged=True)
-    check_size(name, len(lines) if len(lines) > most + HEAD else len(table.rows), most)
+    lines = take_lines(name, islice(records, bool(declared), None), most, only)
+    table = to_table(name, lines, wanted, only, ragged=True, most=most)
     if assumed:
         message = tr(
             'The file is not Unicode and was read as Windows-1252. If "{word}" is misspelt, save it as CSV UTF-8.'
@@ -64,7 +64,7 @@ def decode(data: bytes, name: str, encoding: str = "") -> tuple[str, str]:
         for codec in ("utf-8", encoding):
             with contextlib.suppress(UnicodeError, LookupError):
                 return data.decode(codec), ""
-        return _decode_legacy(data)
+        return decode_legacy(data)
     with contextlib.suppress(UnicodeError):
         if wide and "\0" not in (content := data.decode(wide)):
             return content, ""
@@ -80,11 +80,11 @@ def _unmarked_utf16(data: bytes) -> str | None:
     return None
 
 
-def _decode_legacy(data: bytes) -> tuple[str, str]:
+def decode_legacy(data: bytes) -> tuple[str, str]:
     """Take as Windows-1252 only the bytes that are not UTF-8, since lists get pasted together from both."""
     content = data.decode("utf-8", "surrogateescape")
     words = (match[0] for match in re.finditer(r'[^\s,;|"]+', content))
-    word = next(word for word in words if not word.isascii() and word.translate(LEGACY) != word)
+    word = next((word for word in words if not word.isascii() and word.translate(LEGACY) != word), "")
     return content.translate(LEGACY), word.translate(LEGACY)[:40]
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -18,9 +17,6 @@ def field_names(layer: QgsVectorLayer) -> list[str]:
     names = list(layer.fields().names())
     file = sources.file_behind(layer)
     if file is None or file.is_osm or sources.differs_from_file(layer):
-        return names
-    is_workbook = file.path.suffix.lower() in sources.WORKBOOK_SUFFIXES
-    if is_workbook and not any(re.fullmatch(r"Field\d+", name) for name in names):
         return names
     try:
         return sources.read_list(file, layer.name(), [], MOST_ROWS, only=set()).names

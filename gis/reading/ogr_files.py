@@ -14,7 +14,7 @@ from ...engine.messages.text import tr
 
 
 @contextlib.contextmanager
-def opened(path: Path, drivers: list[str], settings: Mapping[str, str]) -> Iterator[Any]:
+def opened(path: Path | str, drivers: list[str], settings: Mapping[str, str]) -> Iterator[Any]:
     """Yield the dataset. The settings and the watch for errors hold for this thread only."""
     failures: list[str] = []
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in settings}
@@ -36,12 +36,12 @@ def opened(path: Path, drivers: list[str], settings: Mapping[str, str]) -> Itera
         raise damaged(path, "\n".join(failures[:20]))
 
 
-def damaged(path: Path, details: str) -> InputError:
+def damaged(path: Path | str, details: str) -> InputError:
     """Make the error for a file that cannot be read to its end."""
     message = tr(
         '"{file}" cannot be read: it is damaged, locked by a password, or not what its name says. Save it again.'
     )
-    return InputError(message.format(file=path.name), details)
+    return InputError(message.format(file=Path(path).name), details)
 
 
 def unopened(path: Path, cause: OSError) -> InputError:

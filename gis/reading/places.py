@@ -14,7 +14,7 @@ from .frame import FAR, Frame, Point, sample_points
 from .points import POLYGON, locate_all
 from .table import Chosen, Row, Table
 from .values import BadValueError, count
-from .vocabulary import find
+from .vocabulary import find, found
 
 MOST_STOCK = 1_000_000_000
 
@@ -69,6 +69,12 @@ def read_depots(table: Table, chosen: Chosen, frame: Frame) -> list[Depot]:
     if "STOCK_FIELD" in chosen:
         blank = [depot.source_row or 0 for depot in depots if depot.stock is None]
         table.note_rows("stock", tr("Depots whose stock is blank hold as much as is needed: {count} ({rows})."), blank)
+    elif (unused := find(table.names, "stock")) and any(map(table.cell([unused]), table.rows)):
+        message = tr(
+            'EACH DEPOT HOLDS AS MUCH AS IS NEEDED, although it has the field "{field}". '
+            "To keep to that, choose it as the stock field (STOCK_FIELD) and run again."
+        )
+        table.alarm("unused_field", message.format(field=unused))
     return depots
 
 
@@ -79,8 +85,7 @@ def read_sites(table: Table, chosen: Chosen, frame: Frame) -> list[Site]:
 
 
 def _names(table: Table, chosen: Chosen, parameter: str, meaning: str) -> Sequence[str]:
-    guessed = find(table.names, meaning)
-    return chosen.get(parameter) or ([guessed] if guessed else [])
+    return chosen.get(parameter) or found(table.names, meaning)
 
 
 def _places(

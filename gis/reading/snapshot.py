@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QThread
 
 from ..threads import on_main_thread
-from . import sources
+from . import shapefiles, sources
 
 
 class Snapshot:
@@ -37,6 +37,7 @@ class Snapshot:
         self.is_spatial = bool(layer.isSpatial())
         self.is_filtered = bool(layer.subsetString())
         self.differs_from_file = sources.differs_from_file(layer)
+        self.shapefile = shapefiles.behind(layer)
         self._fields = layer.fields()
         self._shape = layer.wkbType()
         self._count = int(layer.featureCount())

@@ -24,7 +24,7 @@ from .osm_file import is_osm_file
 from .table import Row, Table, check_size
 from .values import text
 from .vocabulary import find
-from .workbook import read_workbook
+from .workbooks import read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")

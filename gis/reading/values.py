@@ -84,7 +84,8 @@ def count(written: str, least: int, most: int) -> int:
         message = tr('"{value}" is more than {most}.')
     else:
         return int(value)
-    raise BadValueError(message.format(value=written, least=least, most=most))
+    shown = written if len(written) <= 60 else written[:60] + "…"
+    raise BadValueError(message.format(value=shown, least=least, most=most))
 
 
 def without_formula(value: Any) -> Any:

@@ -74,6 +74,12 @@ def find(names: Sequence[str], meaning: str) -> str | None:
     return next((by_word[word] for word in WORDS[meaning] if word in by_word), None)
 
 
+def found(names: Sequence[str], meaning: str) -> list[str]:
+    """Return what `find` does, as a parameter's list of fields."""
+    name = find(names, meaning)
+    return [name] if name else []
+
+
 def find_address(names: Sequence[str]) -> list[str]:
     """Return the names that together hold an address, with the street before the number."""
     whole, street, number = (find(names, meaning) for meaning in ("address", "street", "number"))
@@ -88,9 +94,9 @@ def find_address(names: Sequence[str]) -> list[str]:
 
 def guess(names: Sequence[str], role: str) -> dict[str, Any]:
     """Propose the field parameters of a role. An address is a list of names, anything else one name."""
-    found: dict[str, Any] = {parameter: find(names, meaning) for parameter, meaning in MEANINGS[role].items()}
+    guessed: dict[str, Any] = {parameter: find(names, meaning) for parameter, meaning in MEANINGS[role].items()}
     if role in ADDRESS_PARAMETERS:
-        found[ADDRESS_PARAMETERS[role]] = find_address(names)
-    if role == "STREETS" and not all(found[parameter] for parameter in RANGE_MEANINGS):
-        found.update(dict.fromkeys(RANGE_MEANINGS))
-    return {parameter: name for parameter, name in found.items() if name}
+        guessed[ADDRESS_PARAMETERS[role]] = find_address(names)
+    if role == "STREETS" and not all(guessed[parameter] for parameter in RANGE_MEANINGS):
+        guessed.update(dict.fromkeys(RANGE_MEANINGS))
+    return {parameter: name for parameter, name in guessed.items() if name}

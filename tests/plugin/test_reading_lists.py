@@ -1,8 +1,6 @@
 """Client lists as people save them, given as a path or as a layer that QGIS has already loaded."""
 
 import random
-import zipfile
-from html import escape
 
 import pytest
 from layers import CRS, at, grid_streets, layer, line, point, read
@@ -11,6 +9,7 @@ from qgis.PyQt.QtCore import QUrl
 from roundsman.algorithms import input_tables
 from roundsman.algorithms.inputs import field_names, guess_fields
 from roundsman.engine.messages.errors import InputError
+from workbooks import ods_parts, ods_row, pack, xlsx_parts, xlsx_row
 
 HEADER = ["Nome", "Endereço", "CEP", "Exemplares"]
 ROWS = [["João", "Rua São José, 12", "02139", 2], ["Jürgen", "Hauptstraße 5a", "91207", 1]]
@@ -69,49 +68,11 @@ def facts(plan):
 
 
 def write_xlsx(path, sheets):
-    def cell(column, row, value):
-        content = f't="inlineStr"><is><t>{escape(value)}</t></is>' if isinstance(value, str) else f"><v>{value}</v>"
-        return f'<c r="{chr(65 + column)}{row}" {content}</c>'
-
-    with zipfile.ZipFile(path, "w") as archive:
-        kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
-        archive.writestr("[Content_Types].xml", f'<Types><Override ContentType="{kind}"/></Types>')
-        listed = "".join(f'<sheet name="{name}" r:id="{name}"/>' for name in sheets)
-        archive.writestr("xl/workbook.xml", f'<workbook xmlns:r="r"><sheets>{listed}</sheets></workbook>')
-        relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet"
-        links = "".join(f'<Relationship Id="{name}" Type="{relation}" Target="{name}.xml"/>' for name in sheets)
-        archive.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{links}</Relationships>")
-        for name, rows in sheets.items():
-            data = "".join(
-                f'<row r="{row}">{"".join(cell(column, row, value) for column, value in enumerate(values))}</row>'
-                for row, values in enumerate(rows, 1)
-                if values
-            )
-            archive.writestr(f"xl/{name}.xml", f"<worksheet><sheetData>{data}</sheetData></worksheet>")
-    return path
+    return pack(path, xlsx_parts({title: "".join(map(xlsx_row, rows)) for title, rows in sheets.items()}))
 
 
 def write_ods(path, sheets):
-    def cell(value):
-        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
-        return f"<table:table-cell office:value-type={kind}><text:p>{escape(str(value))}</text:p></table:table-cell>"
-
-    tables = "".join(
-        f'<table:table table:name="{name}">'
-        + "".join(
-            f"<table:table-row>{''.join(map(cell, row)) or '<table:table-cell/>'}</table:table-row>" for row in rows
-        )
-        + "</table:table>"
-        for name, rows in sheets.items()
-    )
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr(
-            "content.xml",
-            '<office:document-content xmlns:office="o" xmlns:table="t" xmlns:text="x">'
-            f"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body></office:document-content>",
-        )
-    return path
+    return pack(path, ods_parts({title: "".join(map(ods_row, rows)) for title, rows in sheets.items()}))
 
 
 WORKBOOKS = pytest.mark.parametrize(("write", "name"), [(write_xlsx, "clients.xlsx"), (write_ods, "clients.ods")])
