@@ -24,21 +24,33 @@ ARROW_SPACING = 13.0
 
 def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
     """Draw from the background up."""
-    weight = 1.0 if made.bold else 0.85
+    _streets(painter, made)
+    for name in made.names:
+        _name(painter, name)
+    _round(painter, made)
+    _marks(painter, made, fonts)
+
+
+def _streets(painter: QPainter, made: Map) -> None:
     street_width = min(3.0, max(0.7, 6000 / made.view.scale))
     for paths, pen in ((True, _pen(PATH, 0.2)), (False, _pen(STREET, street_width))):
         painter.setPen(pen)
         for points, is_path in made.streets:
             if is_path == paths:
                 painter.drawPolyline(_polygon(points))
-    for name in made.names:
-        _name(painter, name)
+
+
+def _round(painter: QPainter, made: Map) -> None:
+    weight = 1.0 if made.bold else 0.85
     arrows = Room(made.view.width, made.view.height)
     arrows.take(box_at(dot, 0.3, 0.3) for dot in made.dots if made.bold)
     for track in made.tracks:
         _track(painter, track, weight)
     for track in made.tracks:
         _arrows(painter, track.line, weight, arrows)
+
+
+def _marks(painter: QPainter, made: Map, fonts: Fonts) -> None:
     painter.setPen(_pen("black", 0.18))
     for mark in made.marks:
         painter.drawPolyline(_polygon(marks.leader(mark).points))

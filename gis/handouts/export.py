@@ -151,22 +151,26 @@ class _Writer:
 
     def unserved(self, target: Folder, clients: Sequence[Unserved], mark: str) -> None:
         if clients:
-            content = lists.as_csv(lists.unserved_list(clients), self._order.separator)
+            content = lists.as_csv(lists.unserved_list(clients, self._degrees_if_any), self._order.separator)
             target.add(UNSERVED_FILE, content, Record("UNSERVED", NO_ROUND, mark))
 
-    def _degrees(self, point: Point) -> Point:
+    def _degrees_if_any(self, point: Point) -> Point | None:
         """Return a longitude and a latitude, both within their range. Every coordinate that is written comes here."""
+        found = self._to_degrees.point(point) if self._to_degrees.is_possible() else None
+        return None if found is None else ((found[0] + 180) % 360 - 180, found[1])
+
+    def _degrees(self, point: Point) -> Point:
         if not self._to_degrees.is_possible():
             message = tr("The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.")
             raise InputError(message)
-        found = self._to_degrees.point(point)
+        found = self._degrees_if_any(point)
         if found is None:
             message = tr(
                 "The plan has a point at {x:.0f}, {y:.0f}, which is nowhere on Earth in {crs}. "
                 "Move that stop, depot or street back, or plan again."
             )
             raise InputError(message.format(x=point[0], y=point[1], crs=label(self.crs)))
-        return (found[0] + 180) % 360 - 180, found[1]
+        return found
 
 
 def _chosen(plan: Plan, order: Order) -> list[District]:

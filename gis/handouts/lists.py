@@ -6,11 +6,13 @@ import csv
 import io
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Callable
 
 from ...engine.messages.text import tr
 from ..reading.values import without_formula
 from .directions import side_name
 from .gpx import Degrees
+from .lines import Point
 from .rounds import Call, Round
 from .unserved import Unserved
 
@@ -50,10 +52,15 @@ def loading_list(rounds: Sequence[Round], degrees: Degrees) -> Iterator[Sequence
         yield depot.tag, depot.address, depot.street, sum(draws[key].values()), bundles, *degrees(depot.point)[::-1]
 
 
-def unserved_list(clients: Iterable[Unserved]) -> Iterator[Sequence[object]]:
-    """Yield the header, and a row for each client that is on no round."""
-    yield tr("Row"), tr("Name"), tr("Address"), tr("Locality"), tr("Postcode"), tr("Copies"), tr("Zone"), tr("Reason")
-    yield from clients
+def unserved_list(clients: Iterable[Unserved], degrees: Callable[[Point], Point | None]) -> Iterator[Sequence[object]]:
+    """Yield the header, and a row for each client that is on no round. Some have no position, or an impossible one."""
+    yield (
+        *(tr("Row"), tr("Name"), tr("Address"), tr("Locality"), tr("Postcode"), tr("Copies"), tr("Zone")),
+        *(tr("Reason"), tr("Latitude"), tr("Longitude")),
+    )
+    for client in clients:
+        longitude, latitude = (client.point and degrees(client.point)) or (None, None)
+        yield *client[:-1], latitude, longitude
 
 
 def as_csv(rows: Iterable[Sequence[object]], separator: str) -> bytes:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...engine.messages.plan import Plan
 from ...engine.messages.text import tr
+from .lines import Point
 from .words import plain
 
 
@@ -20,6 +21,7 @@ class Unserved(NamedTuple):
     copies: int | None  # None if the list's cell could not be read
     zone: str
     reason: str
+    point: Point | None
 
 
 def unserved(plan: Plan) -> list[Unserved]:
@@ -41,6 +43,7 @@ def unserved(plan: Plan) -> list[Unserved]:
                     problem.copies if problem else client.copies,
                     zones.get(client.zone_id or 0, ""),
                     plain(problem.reason) if problem else tr("It has no stop yet. Place the plan's clients again."),
+                    None if client.x is None or client.y is None else (client.x, client.y),
                 )
             )
     return found

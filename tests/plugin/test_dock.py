@@ -368,7 +368,7 @@ def test_notes_are_kept_and_the_history_shows_the_settings(planner, town):
 
 @in_desktop("routed")
 def test_the_remaining_zones_are_planned_and_the_unserved_counted(planner, town):
-    project, unserved = QgsProject.instance(), f"Clients on no round: {UNPLACED}."
+    project, unserved = QgsProject.instance(), f"Clients left unserved: {UNPLACED}."
     planner.press("next_step")
     project.removeMapLayers([layer.id() for layer in project.mapLayersByName("Districts")])
     planner.press("next_step")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 import pytest
-from layers import grid_clients, grid_streets
+from layers import at, grid_clients, grid_streets
 from plan_rules import run
 from qgis.PyQt.QtGui import QFont
 from roundsman.engine.messages.records import Client, Problem
@@ -28,7 +28,7 @@ def out(tmp_path):
 
 def test_clients_on_no_round_are_counted_and_listed_until_they_are_gone(tmp_path, out):
     rows = make_plan(grid(), FIRST, SECOND)
-    rows.clients += [Client(1, 7, copies=2, name="=Ann", address="1 Nowhere"), Client(2, 9, name="Bo")]
+    rows.clients += [Client(1, 7, copies=2, name="=Ann", address="1 Nowhere"), Client(2, 9, *at(20, 0), name="Bo")]
     rows.problems = [Problem(1, 7, "no_street", "No such street.", "1 Nowhere", 2)]
     plan = save(rows, tmp_path / "plan.gpkg")
     result, log = export(plan, out, PDF=False, STOP_LIST=False, DISTRICT_IDS="1")
@@ -37,6 +37,7 @@ def test_clients_on_no_round_are_counted_and_listed_until_they_are_gone(tmp_path
         ("7", "'=Ann", "2", "No such street."),
         ("9", "Bo", "1", "It has no stop yet. Place the plan's clients again."),
     ]
+    assert [row["Latitude"] for row in listed(out / "unserved.csv")] == ["", "49.451570"]
     sql(plan, "DELETE FROM clients WHERE client_id < 3")
     assert export(plan, out, PDF=False)[0]["UNSERVED_COUNT"] == 0 and "unserved.csv" not in names(out)
 

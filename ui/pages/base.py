@@ -125,8 +125,8 @@ class Tabs(QTabWidget):
 
 
 def unserved_text(count: int) -> str:
-    """Say how many clients are on no round, or nothing if all are served."""
-    return tr("Clients on no round: {count}.").format(count=count) if count else ""
+    """Say how many clients are in the problems, or nothing if all are served."""
+    return tr("Clients left unserved: {count}.").format(count=count) if count else ""
 
 
 def status_text(row: Any) -> str:

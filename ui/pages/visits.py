@@ -172,9 +172,14 @@ def _place(visit: Visit) -> shapes.XY:
 
 def _row(view: ZoneView, position: int, number: str, visit: Visit, draft: bool) -> Row:
     if visit.stop_id:
-        name, copies, ink = stop_name(view, visit.stop_id), str(visit.copies), ""
+        name = stop_name(view, visit.stop_id)
+        copies = str(visit.copies)
+        ink = ""
     else:
-        name, copies, ink = _depot_name(view, visit.depot_id or 0), "" if draft else f"+{visit.copies}", widgets.BLUE
+        depot = view.depots.get(visit.depot_id or 0)
+        name = (depot and depot.name) or tr("Depot")
+        copies = "" if draft else f"+{visit.copies}"
+        ink = widgets.BLUE
     loads = ["", ""] if draft else [visit.bag, f"{visit.metres:.0f} m"]
     tip = tr("{place}, visit {position} of the round").format(place=name, position=position + 1)
     return Row(visit.sequence, [number, name, copies, *loads], ink or widgets.CLEAR, tip, ink)
