@@ -129,7 +129,7 @@ class StartDialog(_LayersDialog):
         return {**found, "COORDINATE_CRS": self._crs.crs()} if self._crs.crs().isValid() else found
 
     def accept(self) -> None:
-        question = tr("That file exists. Replace it, and lose the plan that it holds?")
+        question = tr("That file exists. Replace the plan in it? If that holds work of yours, a dated copy is kept.")
         if (
             not self.path().exists()
             or QMessageBox.question(self, tr("New plan"), question) == QMessageBox.StandardButton.Yes

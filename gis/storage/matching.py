@@ -17,9 +17,9 @@ Row = dict[str, Any]  # by column, as it is stored
 # subscriber at that address.
 KEYS = {
     "zones": ("zone_id name", "name", "zone_id"),
-    "clients": ("client_id name address", "name address locality", "name address", "name geom"),
+    "clients": ("client_id name address", "name address locality", "name address", "name street number geom"),
     "problems": ("client_id address", "address"),
-    "stops": ("stop_id address", "geom side number", "address", "stop_id", "geom side"),
+    "stops": ("stop_id address", "geom side number", "address", "stop_id"),
     "depots": ("depot_id geom", "depot_id", "geom", "name"),
     "sites": ("geom", "name"),
     "districts": ("district_id", "geom"),

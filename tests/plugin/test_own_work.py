@@ -14,8 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 from roundsman.engine.messages.errors import PlanFileError
-from roundsman.engine.messages.plan import TABLES, Plan, append, upsert
-from roundsman.engine.messages.records import Depot, ForbiddenLeg, Note, Report
+from roundsman.engine.messages.plan import TABLES, Edit, Plan, append, upsert
+from roundsman.engine.messages.records import Client, Depot, ForbiddenLeg, Note, Report
 from roundsman.gis import plan_layers
 from roundsman.gis.editing import depots, journal
 from roundsman.gis.editing.store import Store
@@ -95,6 +95,14 @@ def test_a_new_list_and_map_leave_each_value_with_its_own_client_stop_and_street
     aside = table(repaired, "roundsman_set_aside")
     assert sorted(row["value"] for row in aside if row["table_name"] == "clients") == ["Client 1", "Client 6"]
     assert any("roundsman_set_aside" in text for text in log.lines)
+
+
+def test_a_value_does_not_pass_to_another_address_on_the_same_spot(plan):
+    file = PlanFile(plan)
+    file.write([Edit("clients", [Client(1, 1, *at(5, 5), address="23 Ash Avenue", number="23")])])
+    add_field(plan, "clients", lambda row: "1234")
+    file.write([Edit("clients", [Client(1, 1, *at(5, 5), address="2 Baker Street", number="2")])])
+    assert values(plan, "clients") == []
 
 
 def test_a_value_returns_with_an_undo_and_never_passes_to_another_row_with_its_id(plan):
