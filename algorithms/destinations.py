@@ -14,7 +14,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ..engine.messages.errors import InputError
 from ..engine.messages.plan import TABLES
 from ..engine.messages.text import tr
-from ..gis import claims, geopackage, shown_files
+from ..gis import claims, geopackage, shown_files, threads
 from ..gis.handouts.folder import Folder
 from ..gis.plan_file import explained
 from . import locations
@@ -43,7 +43,9 @@ def guarded(
         if one.location.overlaps(other.location):
             message = tr("{one} and {other} both name {path}, so one would be lost. Give each a file of its own.")
             raise InputError(message.format(one=one.name, other=other.name, path=one.location.path))
-    inputs = {one.name(): _input(one, parameters.get(one.name()), context) for one in definitions}
+    inputs = threads.on_main_thread(  # the project's layers belong to it
+        lambda: {one.name(): _input(one, parameters.get(one.name()), context) for one in definitions}
+    )
     for output in outputs:
         _check_inputs(output, inputs)
         _check_occupant(output)

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
@@ -117,8 +118,13 @@ class Outputs:
     def _write_in_place(self, name: str) -> str:
         """Write to memory or a database. A table in a file is counted, since its last commit fails silently."""
         value = self._parameters.get(name)
-        target, count = self._fill(name, value)
         location = locations.of_sink(value, self._context)
+        if location and isinstance(value, str) and "|layername=" in value:  # QGIS 3.22 would name a file so
+            uri = QgsDataSourceUri()
+            uri.setDatabase(str(location.path))
+            uri.setDataSource("", location.table, "geom")
+            value = f"ogr:{uri.uri()}"
+        target, count = self._fill(name, value)
         if location and location.table and _count(location) < count:
             raise _failure(location.path, tr("the disk is full or failing"))
         return target

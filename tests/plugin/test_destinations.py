@@ -104,7 +104,7 @@ def test_outputs_may_be_new_tables_beside_their_input_or_in_a_plan(here):
     for _ in range(2):
         outputs = {"OUTPUT": in_table(here / "town.gpkg", "cut"), "NOTICES": in_table(here / "town.gpkg", "gaps")}
         run("preparestreets", STREETS="town.gpkg|layername=streets", **outputs)
-    run("preparestreets", STREETS="roads.shp", OUTPUT=in_table(here / "plan.gpkg", "cut"))
+    run("preparestreets", STREETS="roads.shp", OUTPUT="plan.gpkg|layername=cut")
     assert before.items() <= contents("town.gpkg").items()
     assert len(table("town.gpkg", "cut")) == len(table("plan.gpkg", "cut")) == 4
 
