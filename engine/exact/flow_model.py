@@ -8,6 +8,7 @@ from collections.abc import Collection
 
 import numpy as np
 
+from ..routing.problem import Walk
 from . import subtours
 from .flow_covers import KINDS, FlowNode, best_cover
 from .model import Model, Split, column_split, degree_rows, fractional_links, net_row
@@ -54,16 +55,31 @@ class FlowModel(Model):
         return nodes
 
     def start(self, nodes: list[int]) -> Start:
-        """Begin with the whole model: the degrees, the room on each arc (3.35, 3.36) and the flows (3.37, 3.38)."""
+        """Begin with the whole model."""
+        rows = self.rows(np.arange(self._arcs))
+        return Start(np.arange(self.width), rows, len(rows))
+
+    def rows(self, arcs: np.ndarray) -> list[Row]:
+        """Return the degrees, the room on each of these arcs (3.35, 3.36) and the flows (3.37, 3.38)."""
         network, rows = self.network, degree_rows(self.network)
-        for arc, room in enumerate(self._room.tolist()):
+        for arc, room in zip(arcs.tolist(), self._room[arcs].tolist()):
             columns = np.array([arc, self._arcs + arc])
             rows.append(plain_row("room", network.size, columns, np.array([room, -1]), 0, math.inf))
         for node, (arriving, leaving) in enumerate(network.arcs_at_nodes()):
             net = network.loads.net[node] / self._unit
             most = net if node >= network.depots else 0
             rows.append(net_row("flow", network.size, self._arcs + arriving, self._arcs + leaving, net, most))
-        return Start(np.arange(self.width), rows, len(rows))
+        return rows
+
+    def point_of(self, walk: Walk) -> np.ndarray:
+        """Return the value of every column in a round."""
+        network = self.network
+        nodes, copies = np.array(walk.visits).T
+        here = np.searchsorted(network.nodes, nodes)
+        in_bag = np.cumsum(np.where(here < network.depots, copies, -copies))
+        carried = np.zeros((network.size, network.size))
+        np.add.at(carried, (here, np.roll(here, -1)), in_bag / self._unit)
+        return np.concatenate([network.walked(nodes.tolist()), carried[network.links.tail, network.links.head]])
 
     def cuts(self, relaxation: Relaxation, depth: int) -> list[Row]:
         """Figure 3.8. Minimum cuts are sought only when the two heuristics find nothing."""

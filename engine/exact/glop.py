@@ -5,7 +5,9 @@ MathOpt's modelling classes make a Python object of each coefficient, which cost
 
 from __future__ import annotations
 
+import contextlib
 import enum
+import functools
 import math
 from typing import Any, NamedTuple
 
@@ -19,9 +21,16 @@ from ortools.math_opt import (
     result_pb2,
     solution_pb2,
 )
-from ortools.math_opt.core.python import solver
-from pybind11_abseil.status import StatusNotOk  # comes with the import above
 
+try:
+    from ortools.math_opt.core.python import solver
+    from pybind11_abseil.status import StatusNotOk  # comes with the import above
+except ImportError:  # they are private, and may move; `is_usable` then says no
+    solver = None
+    StatusNotOk = RuntimeError
+
+# How MathOpt says that the simplex lost its precision: the first on Linux, the second on Windows and macOS.
+FAILURES = (StatusNotOk, RuntimeError)
 BASIC = solution_pb2.BASIS_STATUS_BASIC
 AT_LOWER = solution_pb2.BASIS_STATUS_AT_LOWER_BOUND
 AT_UPPER = solution_pb2.BASIS_STATUS_AT_UPPER_BOUND
@@ -72,7 +81,10 @@ def _write_entries(matrix: Any, entries: Entries) -> None:
 
 
 class Simplex:
-    """Minimise `cost` over columns from 0 to `upper`, with rows that can be added but not taken away."""
+    """Minimise `cost` over columns from 0 to `upper`, with rows that can be added but not taken away.
+
+    A solver that has raised an error must not be called again. It is dropped, and every later solve has `FAILED`.
+    """
 
     def __init__(
         self, cost: np.ndarray, upper: np.ndarray, sides: tuple[np.ndarray, np.ndarray], entries: Entries
@@ -80,7 +92,9 @@ class Simplex:
         model = model_pb2.ModelProto()
         _write_columns(model.variables, model.objective, range(len(cost)), cost, upper)
         _write_rows(model.linear_constraints, model.linear_constraint_matrix, 0, *sides, entries)
-        self._solver = solver.new(parameters_pb2.SOLVER_TYPE_GLOP, model, parameters_pb2.SolverInitializerProto())
+        self._solver: Any = None
+        with contextlib.suppress(*FAILURES):
+            self._solver = solver.new(parameters_pb2.SOLVER_TYPE_GLOP, model, parameters_pb2.SolverInitializerProto())
         self._rows, self._columns = len(sides[0]), len(cost)
         self._trials = 0
         self._options = parameters_pb2.SolveParametersProto()
@@ -90,12 +104,20 @@ class Simplex:
         self._start = model_parameters_pb2.ModelSolveParametersProto()
         self._result = result_pb2.SolveResultProto()
 
+    def _call(self, method: str, *arguments: Any) -> Any:
+        """Return the solver's answer, or None if it has failed, now or earlier."""
+        try:
+            return None if self._solver is None else getattr(self._solver, method)(*arguments)
+        except FAILURES:
+            self._solver = None
+            return None
+
     def add_rows(self, lower: np.ndarray, upper: np.ndarray, entries: Entries) -> None:
         """Add rows and keep the basis."""
         update = model_update_pb2.ModelUpdateProto()
         rows, matrix = update.new_linear_constraints, update.linear_constraint_matrix_updates
         _write_rows(rows, matrix, self._rows, lower, upper, entries)
-        self._solver.update(update)
+        self._call("update", update)
         if self._start.HasField("initial_basis"):
             statuses = self._start.initial_basis.constraint_status
             statuses.ids.extend(rows.ids)
@@ -107,7 +129,7 @@ class Simplex:
         update, ids = model_update_pb2.ModelUpdateProto(), range(self._columns, self._columns + len(cost))
         _write_columns(update.new_variables, update.objective_updates, ids, cost, np.full(len(cost), upper))
         _write_entries(update.linear_constraint_matrix_updates, (entries[0], entries[1] + ids[0], entries[2]))
-        self._solver.update(update)
+        self._call("update", update)
         if self._start.HasField("initial_basis"):
             statuses = self._start.initial_basis.variable_status
             statuses.ids.extend(ids)
@@ -127,11 +149,8 @@ class Simplex:
         self._options.glop.objective_upper_limit = cutoff
         self._options.glop.max_number_of_iterations = pivots
         callbacks = callback_pb2.CallbackRegistrationProto()
-        try:
-            result = self._solver.solve(self._options, self._start, None, callbacks, None, None)
-        except StatusNotOk:  # how MathOpt says that the simplex lost its precision
-            result = result_pb2.SolveResultProto()
-        self._result = result
+        result = self._call("solve", self._options, self._start, None, callbacks, None, None)
+        self._result = result = result_pb2.SolveResultProto() if result is None else result
         if result.dual_rays:
             return Status.INFEASIBLE
         if not result.solutions or not result.solutions[0].HasField("basis"):
@@ -166,8 +185,10 @@ class Simplex:
         self._trials += 1
         rows, matrix = update.new_linear_constraints, update.linear_constraint_matrix_updates
         _write_rows(rows, matrix, row, np.array([lower]), np.array([upper]), entries)
-        self._solver.update(update)
+        self._call("update", update)
         status = self._run(cutoff, pivots)
+        if self._solver is None:
+            return -math.inf  # nothing is known, so the row promises no gain
         return min(cutoff, self.objective()) if status in (Status.OPTIMAL, Status.PAUSED) else cutoff
 
     def objective(self) -> float:
@@ -191,3 +212,15 @@ class Simplex:
         return Basis(
             np.array(basis.variable_status.values[:], np.int8), np.array(basis.constraint_status.values[:], np.int8)
         )
+
+
+@functools.cache
+def is_usable() -> bool:
+    """Tell whether this OR-Tools has the private binding, in the form that is used here."""
+    one = np.ones(1)
+    first = np.zeros(1, np.int64)
+    try:
+        simplex = Simplex(one, one, (one, one), (first, first, one))
+        return simplex.solve(math.inf, 10) is Status.OPTIMAL
+    except (AttributeError, TypeError):
+        return False

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -44,6 +44,7 @@ class Relaxation:
     """`bound` is worked out here from the multipliers, over every column, so no tolerance of the simplex enters it."""
 
     generates_columns = False  # then the primal simplex follows pricing, and every programme is solved to its end
+    simplex_type: Any = Simplex
 
     def __init__(self, columns: Columns, start: Start, unit: float, stopped: Callable[[], bool]) -> None:
         self.columns = columns
@@ -53,6 +54,7 @@ class Relaxation:
         self.objective = -math.inf
         self.point = np.zeros(0)
         self.reduced = columns.cost
+        self._dual = Dual(0.0, columns.cost)
         self.restart(start)
 
     def restart(self, start: Start) -> None:
@@ -60,7 +62,7 @@ class Relaxation:
         self.active, self.rows, self.kept = start.active, list(start.rows), start.kept
         self.block = block = pack(self.rows)
         cost, upper = self._variables()
-        self._simplex = Simplex(cost / self.unit, upper, (block.lower, block.upper), self._entries(block))
+        self._simplex = self.simplex_type(cost / self.unit, upper, (block.lower, block.upper), self._entries(block))
         if start.basis is not None:
             self._simplex.start_from(start.basis)
 
@@ -106,9 +108,14 @@ class Relaxation:
         margin = ROUNDING * float(np.abs(duals) @ (np.abs(sides) + block.sets.shape[1]))
         dual = Dual(float(duals @ sides) - margin, self.reduced)
         if not is_ray:
+            self._dual = dual
             self.bound = max(self.bound, self._bound_from(dual))
         elif self._worth(dual) > TOLERANCE * np.abs(duals).max():
             self.bound = math.inf
+
+    def bounds_if_used(self) -> np.ndarray:
+        """Return for each column a length that no round of the branch can beat if it uses that column."""
+        return self._worth(self._dual) + np.maximum(self._dual.reduced, 0)
 
     def essentials(self, width: int) -> Start:
         """Return the solved relaxation without its slack cuts, on its basis and the `width` most promising columns."""

@@ -14,15 +14,17 @@ from ..budget import Budget
 from ..messages.errors import InputError
 from ..messages.text import tr
 from ..routing.problem import RouteProblem, Walk
+from . import glop
 from .edge_model import EdgeModel
 from .flow_model import FlowModel
+from .mip import Mip
 from .model import Model
 from .network import Network, called_stops
 from .tree import Tree
 from .trips import TripModel, trips_are_short
 
 USUAL_SECONDS = 120.0
-MOST_NODES = {"default": 1200, "thesis": 120}
+MOST_NODES = {"default": 1200, "thesis": 120, "mip": 300}
 FEWEST_NODES_FOR_TRIPS = 60
 SEARCH_SHARE = 0.12
 SECONDS_BETWEEN_LOOKS = 0.02
@@ -55,7 +57,7 @@ class _Run:
             budget = replace(budget, seconds=USUAL_SECONDS)
         self.budget = budget
         self.clock = budget.start(0)
-        self.tree: Tree | None = None
+        self.tree: Tree | Mip | None = None
         self.searched = 0.0
         self._report = report
         self._told: tuple[int, int] | None = None
@@ -94,7 +96,7 @@ class _Run:
 
 def _refuse_unless_supported(size: int, setup: str) -> None:
     if setup not in MOST_NODES:
-        raise InputError(tr("There is no set-up called {setup}. Choose default or thesis.").format(setup=setup))
+        raise InputError(tr("There is no set-up called {setup}. Choose default, thesis or mip.").format(setup=setup))
     if size > MOST_NODES[setup]:
         message = tr(
             "The round has {size} stops and depots, and the exact method's {setup} set-up takes at most {limit}. "
@@ -124,10 +126,12 @@ def solve(
     """Return the shortest round found and a lower bound, once they meet or the budget is gone.
 
     The budget's iterations count branches. `report` is given the cost and the bound as either improves. `threads`
-    serve the search; the proof uses one.
+    serve the search; the proof uses one. Where OR-Tools lacks the binding that the tree needs, every set-up is `mip`.
     """
     stops = len(called_stops(problem))
     size = len(problem.stock) + stops
+    if setup in MOST_NODES and not glop.is_usable():
+        setup = "mip"
     _refuse_unless_supported(size, setup)
     if budget.seconds is not None or budget.iterations is None:  # a time limit, given or usual
         warm_up()
@@ -137,13 +141,18 @@ def solve(
     if not stops:
         run.tell(walk.cost, 0)
         return Proof(walk, 0)
-    network = Network(problem, walk.cost, directed=setup == "thesis")
+    network = Network(problem, walk.cost, directed=setup != "default")
     if run.stopped():
         bound = network.plain_bound()
         run.tell(walk.cost, bound)
         return Proof(walk, bound)
-    run.tree = tree = Tree(_model(network, setup, seed), walk, run.stopped)
     most_branches = math.inf if budget.iterations is None else budget.iterations
+    tree: Tree | Mip
+    if setup == "mip":
+        tree = Mip(network, walk, seed, run.stopped, most_branches)
+    else:
+        tree = Tree(_model(network, setup, seed), walk, run.stopped)
+    run.tree = tree
     while not (tree.finished or tree.branches_done >= most_branches or run.stopped()):
         tree.step()
         if not tree.finished and run.search_is_due():
@@ -163,5 +172,8 @@ def warm_up() -> None:
     problem = RouteProblem(10, np.array([30, 30]), np.arange(12) % 4 + 3, distance)
     walk = routing.load(problem, [node for stop in range(2, 14) for node in (0, 1, stop)])
     edges, arcs = Network(problem, walk.cost), Network(problem, walk.cost, directed=True)
+    Mip(arcs, walk, 1, lambda: False).step()
+    if not glop.is_usable():
+        return
     for model in (EdgeModel(edges, 1), TripModel(edges, 1), FlowModel(arcs)):
         Tree(model, walk, lambda: False).step()

@@ -12,6 +12,7 @@ from roundsman.engine.budget import Budget
 from roundsman.engine.exact import walks
 from roundsman.engine.exact.edge_model import EdgeModel
 from roundsman.engine.exact.flow_model import FlowModel
+from roundsman.engine.exact.mip import Mip
 from roundsman.engine.exact.network import Network
 from roundsman.engine.exact.tree import Tree
 from roundsman.engine.exact.trips import TripModel
@@ -36,9 +37,12 @@ def tree_from_a_poor_round(problem, setup):
     depots = list(range(len(problem.stock)))
     calls = [len(depots) + stop for stop, due in enumerate(calls_due(problem)) for _ in range(due)]
     walk = routing.load(problem, [node for call in calls for node in [*depots, call]])
-    network = Network(problem, walk.cost, directed=setup == "thesis")
-    model = FlowModel(network) if setup == "thesis" else {"default": EdgeModel, "trips": TripModel}[setup](network, 1)
-    tree = Tree(model, walk, lambda: False)
+    network = Network(problem, walk.cost, directed=setup in ("thesis", "mip"))
+    models = {"default": EdgeModel, "trips": TripModel, "thesis": lambda network, seed: FlowModel(network)}
+    if setup == "mip":
+        tree = Mip(network, walk, 1, lambda: False)
+    else:
+        tree = Tree(models[setup](network, 1), walk, lambda: False)
     while not tree.finished:
         tree.step()
     return tree
@@ -58,14 +62,14 @@ def test_the_tree_alone_finds_the_optimum_of_brute_force(block):
         if not any(calls_due(problem)):
             continue
         shortest = optimum(problem)
-        setups = ["default", "trips", "thesis"]
+        setups = ["default", "trips", "thesis", "mip"]
         for setup in setups:
             tree = tree_from_a_poor_round(problem, setup)
             routing.check(problem, tree.walk)
             assert (tree.walk.cost, tree.lower_bound) == (shortest, shortest), (seed, setup)
 
 
-@pytest.mark.parametrize("setup", ["default", "thesis"])
+@pytest.mark.parametrize("setup", ["default", "thesis", "mip"])
 def test_solve_proves_the_optimum_or_finds_the_problem_infeasible(setup):
     infeasible = 0
     for seed in range(1000, 1060):
@@ -101,27 +105,36 @@ def test_the_tree_alone_is_never_beaten_by_the_search(seed):
     assert over_trips.lower_bound == over_trips.walk.cost == tree.walk.cost
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_the_tree_and_the_mip_solver_agree(seed):
+    problem = town(seed, 9, spare=1.1, one_way=seed % 2 == 1)
+    tree, mip = (tree_from_a_poor_round(problem, setup) for setup in ("default", "mip"))
+    routing.check(problem, mip.walk)
+    assert tree.walk.cost == tree.lower_bound == mip.walk.cost == mip.lower_bound
+
+
 def test_links_that_work_only_by_leaving_copies_at_a_depot_are_no_round():
     problem = drop_off_trap()
     network = Network(problem, 100)
     counts = network.walked([0, 2, 1, 0, 3, 1, 4, 1]).astype(np.int64)
     assert walks.realise(network, counts, lambda: False) == (None, True)
-    for setup in ("default", "trips", "thesis"):
+    for setup in ("default", "trips", "thesis", "mip"):
         tree = tree_from_a_poor_round(problem, setup)
         assert tree.lower_bound == tree.walk.cost == optimum(problem) > counts @ network.links.cost
 
 
-def test_links_that_could_not_be_decided_keep_the_round_unproven(monkeypatch):
-    monkeypatch.setattr("roundsman.engine.exact.tree.realise", lambda *_: walks.Verdict(None, certain=False))
+@pytest.mark.parametrize(("setup", "module"), [("default", "tree"), ("mip", "mip")])
+def test_links_that_could_not_be_decided_keep_the_round_unproven(monkeypatch, setup, module):
+    monkeypatch.setattr(f"roundsman.engine.exact.{module}.realise", lambda *_: walks.Verdict(None, certain=False))
     problem = RouteProblem(3, np.array([6, 6]), np.array([2, 1]), np.abs(np.arange(4)[:, None] - np.arange(4)))
-    tree = tree_from_a_poor_round(problem, "default")
+    tree = tree_from_a_poor_round(problem, setup)
     assert tree.lower_bound <= optimum(problem) < tree.walk.cost
 
 
 def test_a_leg_between_depots_may_be_walked_several_times():
     distance = np.array([[0, 1, 50, 50], [1, 0, 1, 1], [50, 1, 0, 50], [50, 1, 50, 0]])
     problem = RouteProblem(5, np.array([10, 0]), np.array([5, 5]), distance)
-    for setup in ("default", "thesis"):
+    for setup in ("default", "thesis", "mip"):
         assert tree_from_a_poor_round(problem, setup).walk.cost == 8
 
 
@@ -184,14 +197,14 @@ def test_a_seed_and_a_number_of_branches_fix_the_result():
     assert first == second and first.branches == 3
 
 
-@pytest.mark.parametrize("setup", ["default", "thesis"])
+@pytest.mark.parametrize("setup", ["default", "thesis", "mip"])
 def test_a_round_past_the_limit_is_refused(setup):
     with pytest.raises(InputError, match=f"at most {exact.MOST_NODES[setup]}"):
         exact.solve(town(1, exact.MOST_NODES[setup]), Budget(), setup=setup)
 
 
 def test_an_unknown_set_up_is_refused():
-    with pytest.raises(InputError, match="default or thesis"):
+    with pytest.raises(InputError, match="default, thesis or mip"):
         exact.solve(town(1, 3), Budget(), setup="fastest")
 
 
