@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import json
-import math
 import sys
 import time
 from collections.abc import Sequence
@@ -12,19 +12,42 @@ from typing import Any
 
 from . import VERSION
 from .budget import Budget
+from .messages import numbers
 from .messages.errors import RoundsmanError
+
+MOST_COUNT = 10**18
 
 
 def _seconds(text: str) -> float:
-    if not 0 <= float(text) < math.inf:
-        raise argparse.ArgumentTypeError("give a number of seconds, zero or more")
-    return float(text)
+    figure, worth = numbers.split_unit(text.strip(), numbers.SECONDS)
+    amount = numbers.number(figure)
+    if amount is None or amount < 0:
+        raise argparse.ArgumentTypeError(f'"{text}" is not a time. Give seconds, such as 90, or a unit: 1.5min')
+    if "," in figure:
+        _refuse_ambiguous(figure)
+    return amount * worth
+
+
+def _whole(text: str) -> int:
+    with contextlib.suppress(ValueError):
+        return int(text)
+    _refuse_ambiguous(text.strip())
+    amount = numbers.number(text.strip())
+    if amount is None or not amount.is_integer():
+        raise argparse.ArgumentTypeError(f'"{text}" is not a whole number')
+    return int(amount)
 
 
 def _count(text: str) -> int:
-    if int(text) < 1:
-        raise argparse.ArgumentTypeError("give a whole number, 1 or more")
-    return int(text)
+    count = _whole(text)
+    if not 1 <= count <= MOST_COUNT:
+        raise argparse.ArgumentTypeError(f"give a whole number from 1 to {MOST_COUNT:g}")
+    return count
+
+
+def _refuse_ambiguous(figure: str) -> None:
+    if numbers.THOUSANDS_OR_DECIMALS.fullmatch(figure):
+        raise argparse.ArgumentTypeError(f'"{figure}" could hold thousands or decimals. Write it with no separator')
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -40,7 +63,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--method", choices=methods, default="search", help="grasp is the thesis's method")
         command.add_argument("--seconds", type=_seconds, help="time limit for solving, after start-up")
         command.add_argument("--iterations", type=_count, help="iteration limit; with a seed it fixes the result")
-        command.add_argument("--seed", type=int, default=1)
+        command.add_argument("--seed", type=_whole, default=1)
         command.add_argument("--threads", type=_count, default=1)
     commands.choices["route"].add_argument(
         "--setup", choices=["default", "thesis"], default="default", help="the cuts and schedule of --method exact"
@@ -112,6 +135,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             print(json.dumps(solver(options, Budget(options.seconds, options.iterations))))
         except RoundsmanError as error:
             print(f"roundsman: {error.message}", file=sys.stderr)
+            return 1
+        except MemoryError:
+            print("roundsman: There is not enough memory. Use fewer threads or a smaller instance.", file=sys.stderr)
             return 1
         except KeyboardInterrupt:
             return 130

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import json
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from .districting.problem import DistrictProblem
+from .json_file import load
 from .messages.errors import InputError
 from .routing.problem import RouteProblem
 
@@ -16,18 +15,7 @@ MOST_STRETCHES = 1_000_000
 MOST_NODES = 10_000
 LARGEST_VALUE = 1e10
 FINEST_SCALE = 10**6
-
-
-def _load(path: str) -> dict[str, Any]:
-    try:
-        instance = json.loads(Path(path).read_bytes())
-    except OSError as cause:
-        raise InputError(f"{path} cannot be read: {cause.strerror}.") from cause
-    except (ValueError, RecursionError) as cause:
-        raise InputError(f"{path} is not JSON: {cause}. Save it as JSON in UTF-8.") from cause
-    if not isinstance(instance, dict):
-        raise InputError(f"{path} must hold one JSON object.")
-    return instance
+ROWS_AT_ONCE = 100  # the largest table of distances takes 800 MB, so no step may copy it
 
 
 def _array(instance: dict[str, Any], key: str, shape: tuple[int, ...], least: float, whole: bool = False) -> np.ndarray:
@@ -37,14 +25,16 @@ def _array(instance: dict[str, Any], key: str, shape: tuple[int, ...], least: fl
     lengths = " x ".join("n" if length < 0 else str(length) for length in shape)
     wrong = InputError(f'"{key}" must be ' + (f"a list of {lengths} numbers." if shape else "one number."))
     try:
-        values = np.array(instance[key], dtype=np.float64)
+        values = np.asarray(instance[key], dtype=np.float64)
     except (TypeError, ValueError, OverflowError) as cause:
         raise wrong from cause
     if values.size == 0 and len(shape) == 2:
         values = values.reshape(0, shape[1])
     if values.ndim != len(shape) or any(wanted not in (-1, got) for wanted, got in zip(shape, values.shape)):
         raise wrong
-    faulty = ~((values >= least) & (values <= LARGEST_VALUE)) | (whole & (values != np.floor(values)))
+    faulty = ~((values >= least) & (values <= LARGEST_VALUE))
+    if whole:
+        faulty |= values != np.floor(values)
     if faulty.any():
         where = np.unravel_index(faulty.argmax(), values.shape)
         kind = "a whole number" if whole else "a number"
@@ -55,7 +45,7 @@ def _array(instance: dict[str, Any], key: str, shape: tuple[int, ...], least: fl
 
 def read_districting(path: str) -> DistrictProblem:
     """Read `max_load`, `minutes`, `edges` and `xy`."""
-    instance = _load(path)
+    instance = load(path, MOST_NODES)
     minutes = _array(instance, "minutes", (-1,), 0)
     if not 0 < len(minutes) <= MOST_STRETCHES:
         raise InputError(f"The instance has {len(minutes)} stretches. It must have from 1 to {MOST_STRETCHES}.")
@@ -68,7 +58,7 @@ def read_districting(path: str) -> DistrictProblem:
 
 def read_routing(path: str) -> tuple[RouteProblem, int]:
     """Read a round's instance. Distances with decimals are made whole by the scale that is returned too."""
-    instance = _load(path)
+    instance = load(path, MOST_NODES)
     stock = _array(instance, "stock", (-1,), 0, whole=True)
     demand = _array(instance, "demand", (-1,), 0, whole=True)
     capacity = int(_array(instance, "capacity", (), 1, whole=True))
@@ -81,12 +71,37 @@ def read_routing(path: str) -> tuple[RouteProblem, int]:
     if "distance" in instance:
         distance = _array(instance, "distance", (size, size), 0)
     else:
-        x, y = _array(instance, "xy", (size, 2), -LARGEST_VALUE).T
-        distance = np.floor(np.hypot(x[:, None] - x, y[:, None] - y) + 0.5)
+        distance = _euclidean(_array(instance, "xy", (size, 2), -LARGEST_VALUE))
+    scale = _scale(distance)
+    whole = distance.view(np.int64)  # in the same memory
+    for rows in _blocks(size):
+        whole[rows] = np.rint(distance[rows] * scale)
+    return RouteProblem(capacity, stock, demand, whole), scale
+
+
+def _blocks(size: int) -> list[slice]:
+    return [slice(first, first + ROWS_AT_ONCE) for first in range(0, size, ROWS_AT_ONCE)]
+
+
+def _euclidean(places: np.ndarray) -> np.ndarray:
+    x, y = places.T
+    distance = np.empty((len(places), len(places)))
+    for rows in _blocks(len(places)):
+        distance[rows] = np.floor(np.hypot(x[rows, None] - x, y[rows, None] - y) + 0.5)
+    return distance
+
+
+def _scale(distance: np.ndarray) -> int:
+    """Return the least power of ten that makes every distance whole."""
     scale = 1
-    while scale < FINEST_SCALE and not np.allclose(distance * scale, np.rint(distance * scale), rtol=0, atol=1e-7):
-        scale *= 10
-    return RouteProblem(capacity, stock, demand, np.rint(distance * scale).astype(np.int64)), scale
+    for rows in _blocks(len(distance)):
+        while scale < FINEST_SCALE and not _is_whole(distance[rows] * scale):
+            scale *= 10
+    return scale
+
+
+def _is_whole(values: np.ndarray) -> bool:
+    return bool(np.abs(values - np.rint(values)).max() <= 1e-7)
 
 
 def unscale(cost: int, scale: int) -> float:

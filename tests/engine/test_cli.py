@@ -1,8 +1,11 @@
 """The `roundsman` command."""
 
 import json
+import re
+import tracemalloc
 
 import pytest
+from roundsman.engine import cli, instances, json_file
 from roundsman.engine.cli import main
 
 CHAIN = {"max_load": 10, "minutes": [4, 6, 5, 5], "edges": [[0, 1], [1, 2], [2, 3]], "xy": [[k, 0] for k in range(4)]}
@@ -50,6 +53,7 @@ def test_files_as_windows_saves_them(command, encoding):
     ("problem", "instance", "message"),
     [
         ("route", "{", "is not JSON"),
+        ("route", '{"stock": [1], "stock": [2]}', '"stock" twice'),
         ("route", CHAIN, 'no "stock"'),
         ("route", {**SQUARE, "demand": [1, -1, 1]}, "demand[1] is -1"),
         ("route", {**SQUARE, "xy": [[0, 0]]}, "4 x 2"),
@@ -62,3 +66,87 @@ def test_files_as_windows_saves_them(command, encoding):
 )
 def test_a_faulty_instance_is_refused_by_name(command, problem, instance, message):
     assert message in command(problem, instance)
+
+
+@pytest.mark.parametrize(
+    ("option", "typed", "meant"),
+    [
+        ("seconds", "1,5", 1.5),
+        ("seconds", "2 min", 120),
+        ("seconds", "1.500", 1.5),
+        ("iterations", "1e4", 10_000),
+        ("iterations", "10 000", 10_000),
+        ("seed", "7,0", 7),
+    ],
+)
+def test_numbers_as_people_type_them(option, typed, meant):
+    assert getattr(cli._parser().parse_args(["route", "file", f"--{option}", typed]), option) == meant
+
+
+@pytest.mark.parametrize(
+    ("option", "typed", "message"),
+    [
+        ("seconds", "1:30", "not a time"),
+        ("seconds", "nan", "not a time"),
+        ("seconds", "1,500", "thousands or decimals"),
+        ("iterations", "10.000", "thousands or decimals"),
+        ("iterations", "9" * 30, "from 1 to"),
+        ("threads", "two", "not a whole number"),
+    ],
+)
+def test_other_numbers_are_refused_by_name(capsys, option, typed, message):
+    with pytest.raises(SystemExit):
+        main(["route", "file", f"--{option}", typed])
+    assert re.search(f"--{option}: .*{message}", capsys.readouterr().err)
+
+
+@pytest.fixture
+def every_file_is_large(monkeypatch):
+    monkeypatch.setattr(json_file, "WHOLE_UP_TO_BYTES", 0)
+
+
+def round_of(distance):
+    return {"distance": distance, "capacity": 1, "stock": [len(distance)], "demand": [1] * (len(distance) - 1)}
+
+
+@pytest.mark.parametrize("given", ["distance", "xy"])
+def test_reading_a_round_takes_little_more_memory_than_its_table(tmp_path, every_file_is_large, given):
+    size = 1000
+    instance = round_of([list(range(300, 300 + size))] * size)
+    if given == "xy":
+        instance["xy"] = [[row, 0] for row in range(len(instance.pop("distance")))]
+    path = tmp_path / "large.json"
+    path.write_text(json.dumps(instance))
+    tracemalloc.start()
+    try:
+        problem, _ = instances.read_routing(str(path))
+        peak = tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+    assert problem.distance[-1, 1] == (301 if given == "distance" else size - 2)
+    assert peak < 2.2 * problem.distance.nbytes
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_large_table_is_read_row_by_row(command, every_file_is_large, encoding):
+    assert command("route", json.dumps(round_of([[0, 1.25], [0.1, 0]]), indent=1), encoding=encoding)["cost"] == 1.35
+
+
+@pytest.mark.parametrize("row", [[1], [1, 2, 3, 4], [1, "x", 3], [1, [2], 3], 5])
+def test_a_faulty_row_of_a_large_table_is_named(command, every_file_is_large, row):
+    instance = round_of([[0, 1, 2], row, [0, 1, 2]])
+    assert re.search(r"distance\[\d\] must be", command("route", instance))
+
+
+@pytest.mark.parametrize(
+    ("module", "limit", "message"),
+    [(json_file, "MOST_MEGABYTES", "MB"), (json_file, "MOST_VALUES", "values"), (instances, "MOST_NODES", "2 rows")],
+)
+def test_a_file_past_a_limit_is_refused(command, every_file_is_large, monkeypatch, module, limit, message):
+    monkeypatch.setattr(module, limit, 0)
+    assert re.search(f"{message}.* the limit", command("route", round_of([[0, 1], [1, 0]])))
+
+
+def test_running_out_of_memory_is_a_message(command, monkeypatch):
+    monkeypatch.setattr(instances, "read_routing", lambda path: bytearray(2**60))
+    assert "not enough memory" in command("route", SQUARE)
