@@ -33,7 +33,7 @@ def load(path: str, most_nodes: int) -> dict[str, Any]:
     return instance
 
 
-def _content(path: str) -> bytes:
+def _content(path: str) -> bytearray:
     """Return the file as UTF-8. It may be a pipe, whose size nobody knows."""
     content = bytearray()
     most = MOST_MEGABYTES * 1_000_000
@@ -45,10 +45,10 @@ def _content(path: str) -> bytes:
     if size > most:
         raise InputError(f'{path} holds more than {MOST_MEGABYTES} MB, which is the limit. Give "xy", or fewer nodes.')
     encoding = json.detect_encoding(content[:4])
-    return content if encoding.startswith("utf-8") else content.decode(encoding).encode()
+    return content if encoding.startswith("utf-8") else bytearray(content.decode(encoding), "utf-8")
 
 
-def _decode(content: bytes, path: str, most_nodes: int) -> Any:
+def _decode(content: bytearray, path: str, most_nodes: int) -> Any:
     start = TABLE_START.search(content) if len(content) > WHOLE_UP_TO_BYTES else None
     end = start and TABLE_END.search(content, start.end())
     if not (start and end):
@@ -59,7 +59,7 @@ def _decode(content: bytes, path: str, most_nodes: int) -> Any:
     return instance
 
 
-def _whole(content: bytes, path: str) -> Any:
+def _whole(content: bytearray, path: str) -> Any:
     if sum(map(content.count, (b",", b"[", b"{"))) > MOST_VALUES:
         raise InputError(f'{path} holds more than {MOST_VALUES} values beside "distance", which is the limit.')
     # Text that is not UTF-8 can only be in names and remarks, which are not used.
@@ -74,7 +74,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
-def _table(content: bytes, position: int, end: int, most_nodes: int) -> np.ndarray:
+def _table(content: bytearray, position: int, end: int, most_nodes: int) -> np.ndarray:
     """Decode the rows between two positions, one at a time."""
     size = content.count(b"]", position, end)
     if size > most_nodes:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sqlite3
 import struct
 import time
@@ -11,8 +12,11 @@ from typing import Callable
 
 from qgis.core import QgsGeometry
 
+from . import wkb
+
 BUSY_SECONDS = 15.0  # a slow drawing of the map holds a lock too
 ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+EMPTY_FLAG = 0x10
 Envelope = tuple[float, float, float, float]  # least x, greatest x, least y, greatest y
 
 
@@ -23,7 +27,7 @@ def connect(path: Path) -> sqlite3.Connection:
     connection = sqlite3.connect(f"{uri}?mode=rw", uri=True, timeout=BUSY_SECONDS, isolation_level=None)
     connection.execute("PRAGMA temp_store = MEMORY")  # else each row that fires a trigger is journalled on disk
     connection.execute("PRAGMA cache_spill = OFF")  # so that the map can read until the moment of the commit
-    connection.create_function("ST_IsEmpty", 1, lambda blob: blob is None or blob[3] >> 4 & 1)
+    connection.create_function("ST_IsEmpty", 1, is_empty)
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
         connection.create_function(name, 1, _bound(index))
     return connection
@@ -52,7 +56,7 @@ def envelope(blob: bytes) -> Envelope:
     if blob[3] >> 1 & 7:
         return struct.unpack_from("<4d" if blob[3] & 1 else ">4d", blob, 8)
     if len(blob) == 29:
-        x, y = point_of(blob)
+        x, y = wkb.point(blob[8:])
         return x, x, y, y
     return _bounds(shape_of(blob))
 
@@ -76,15 +80,27 @@ def point_blob(x: float | None, y: float | None, srs_id: int) -> bytes | None:
     return None if x is None else struct.pack("<2sBBiBI2d", b"GP", 0, 1, srs_id, 1, 1, x, y)
 
 
+def is_empty(blob: bytes | None) -> bool:
+    """Say whether a row has no geometry, or one that is marked as empty."""
+    return not blob or (isinstance(blob, bytes) and blob[:2] == b"GP" and len(blob) > 3 and bool(blob[3] & EMPTY_FLAG))
+
+
 def shape_of(blob: bytes) -> bytes:
-    """Return the WKB of a stored geometry."""
-    return blob[8 + ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
+    """Return the WKB of a stored geometry. Damage is a `ValueError`."""
+    if not isinstance(blob, bytes) or blob[:2] != b"GP" or len(blob) < 8 or blob[3] >> 1 & 7 >= len(ENVELOPE_BYTES):
+        raise ValueError("it is no GeoPackage geometry")
+    shape = blob[8 + ENVELOPE_BYTES[blob[3] >> 1 & 7] :]
+    wkb.check(shape)
+    return shape
 
 
 def point_of(blob: bytes) -> tuple[float, float]:
-    """Return the coordinates of a stored point."""
-    shape = shape_of(blob)
-    return struct.unpack_from("<2d" if shape[0] else ">2d", shape, 5)
+    """Return the coordinates of a stored point. Damage, or any other shape, is a `ValueError`."""
+    if len(blob) == 29 and blob[:4] == b"GP\0\1" and blob[8:13] == b"\1\1\0\0\0":  # the usual form, read quickly
+        x, y = struct.unpack_from("<2d", blob, 13)
+        if math.isfinite(x + y):
+            return x, y
+    return wkb.point(shape_of(blob))
 
 
 def copy_database(source: sqlite3.Connection, target: sqlite3.Connection) -> None:

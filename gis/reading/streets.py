@@ -7,6 +7,7 @@ from typing import Callable
 from qgis.core import QgsRectangle
 
 from ...engine.messages.errors import InputError
+from ...engine.messages.numbers import THOUSANDS_OR_DECIMALS
 from ...engine.messages.records import NONE, SourceStreet, SourceTurn
 from ...engine.messages.text import tr
 from . import osm_tags, prepared, traffic
@@ -14,7 +15,7 @@ from .frame import Frame, degrees, fits_degrees, middle, sample_points
 from .lines import Line, parts, rejoin, split
 from .own_fields import has_fields
 from .table import Chosen, Row, Table, find_column
-from .values import number
+from .values import number, text
 from .vocabulary import find
 
 TEXT_FIELDS = {
@@ -163,4 +164,16 @@ def read_turns(table: Table, chosen: Chosen, lines: list[Line]) -> list[SourceTu
     for row in table.rows:
         if row.fault or not (from_key(row) and to_key(row)):
             raise table.error(row, row.fault or tr("A forbidden turn needs the ids of both streets."))
-    return [SourceTurn(row.number, from_key(row), to_key(row)) for row in table.rows]
+    keys = {line.street.key for line in lines}
+    return [SourceTurn(row.number, _key(from_key(row), keys), _key(to_key(row), keys)) for row in table.rows]
+
+
+def _key(written: str, keys: set[str]) -> str:
+    """Return the street's id that a cell stands for. A spreadsheet may show 1003 as 1,003 or as 1.003E+03."""
+    if written in keys:
+        return written
+    is_grouped = THOUSANDS_OR_DECIMALS.fullmatch(written)
+    meant = text(number(written.replace(",", "").replace(".", "") if is_grouped else written))
+    digits = sum(map(str.isdigit, written.upper().partition("E")[0]))
+    was_rounded = digits < len(meant)  # 1.23E+08 could be any of a million ids
+    return meant if meant and meant in keys and not was_rounded else written

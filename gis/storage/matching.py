@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -97,7 +98,8 @@ def _place(blob: bytes | None) -> str | None:
 
 def _geometry(blob: bytes) -> QgsGeometry:
     shape = QgsGeometry()
-    shape.fromWkb(geopackage.shape_of(blob))
+    with contextlib.suppress(ValueError):  # a damaged geometry matches no other
+        shape.fromWkb(geopackage.shape_of(blob))
     return shape
 
 

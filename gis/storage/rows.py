@@ -103,17 +103,25 @@ def _record_maker(layout: Layout, table: str, fields: Sequence[Field]) -> Callab
         for name in flags:
             if values.get(name) is not None:
                 values[name] = bool(values[name])
-        if row[-1] and has_shape:
-            values["shape"] = geopackage.shape_of(row[-1])
-        elif row[-1]:
-            values["x"], values["y"] = geopackage.point_of(row[-1])
         try:
-            return record(**values)
+            return record(**values, **_geometry(row[-1], has_shape))
+        except ValueError as cause:
+            message = tr(
+                "A row of table {table} in {path} has a damaged geometry ({row}). Draw it again, or delete it."
+            )
+            raise PlanFileError(message.format(table=table, path=layout.path, row=row[0]), str(cause)) from cause
         except TypeError as cause:
             message = tr("A row of table {table} in {path} lacks its id or geometry ({row}). Fill it in, or delete it.")
             raise PlanFileError(message.format(table=table, path=layout.path, row=row[0]), str(cause)) from cause
 
     return make
+
+
+def _geometry(blob: Any, has_shape: bool) -> dict[str, Any]:
+    """Return the facts of a record that its stored geometry gives."""
+    if geopackage.is_empty(blob):
+        return {}
+    return {"shape": geopackage.shape_of(blob)} if has_shape else dict(zip("xy", geopackage.point_of(blob)))
 
 
 def _insert(connection: sqlite3.Connection, table: str, rows: Sequence[Any], fids: Sequence[int | None]) -> None:

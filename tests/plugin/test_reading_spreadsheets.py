@@ -144,6 +144,14 @@ def test_the_noise_of_a_formula_is_dropped(twelve):
     assert facts(plan) == [(1, "Ash Lane, 12", 12)]
 
 
+def test_turns_find_their_streets_by_ids_that_were_formatted_as_numbers():
+    streets = layer("LineString", [(line((0, 0), (9, 9)), {"id": key}) for key in ("1003", "1.500", "120000")])
+    written = ["1,003", "1 003", "1.003E+03", "1.500", "1.2E+05"]
+    turns = layer("None", [(None, {"from": key, "to": "1003"}) for key in written])
+    found = read(STREETS=streets, STREET_ID_FIELD="id", TURNS=turns).plan.source_turns
+    assert [turn.from_key for turn in found] == ["1003", "1003", "1003", "1.500", "1.2E+05"]
+
+
 def test_repeated_subscribers_are_told_and_kept(listed):
     plan = listed('name,address,copies\nAnn,Ash Lane 3,1\nBo,Ash Lane 3,1\nANN,"Ash Lane, 3",2\nAnn,Ash Lane 4,1\n')
     assert (len(plan.clients), plan.problems) == (4, [])
