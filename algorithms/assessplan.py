@@ -12,12 +12,13 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
+from ..engine.messages.jobs import AssessOptions
 from ..engine.messages.text import tr
 from ..gis import assessment, planning
 from ..gis.launcher import run_job
 from .inputs import add_client_inputs, add_street_inputs
-from .news import read_news
 from .plans import PlanAlgorithm
+from .updates import read_updates
 
 
 class AssessPlan(PlanAlgorithm):
@@ -49,10 +50,11 @@ class AssessPlan(PlanAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         source = self.source(parameters, context)
-        incoming, options, _ = read_news(self, source, parameters, context, feedback)
-        findings = run_job("assess", source.read(planning.REVIEW_TABLES), options, feedback, incoming=incoming)
+        updates = read_updates(self, source, parameters, context, feedback)
+        plan = source.read(planning.REVIEW_TABLES)
+        findings = run_job(AssessOptions(updates.joining), plan, feedback, incoming=updates.incoming)
         path = Path(self.parameterAsFileOutput(parameters, "REPORT", context))
         assessment.write_report(path, source.path.stem, findings)
         summary = assessment.verdict(findings)
         feedback.pushInfo(summary)
-        return {"REPORT": str(path), "ADVICE": findings["advice"], "SUMMARY": summary}
+        return {"REPORT": str(path), "ADVICE": findings.advice, "SUMMARY": summary}

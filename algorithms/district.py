@@ -12,6 +12,7 @@ from qgis.core import (
 )
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.jobs import DistrictOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from ..gis.plan_file import scratch_beside
@@ -71,11 +72,15 @@ class District(PlanAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         target = self.target("OUTPUT", parameters, context)
-        options = {**settings.job_options(self, parameters, context), **self.scope(parameters, context)}
-        for name in ("COUNT", "EXTRA", "ALTERNATIVE"):
-            options[name.lower()] = self.parameterAsInt(parameters, name, context)
-        for name in ("IMPROVE", "ACCEPT"):
-            options[name.lower()] = self.parameterAsBoolean(parameters, name, context)
+        options = DistrictOptions(
+            scope=self.scope(parameters, context),
+            tuning=settings.tuning(self, parameters, context),
+            alternative=self.parameterAsInt(parameters, "ALTERNATIVE", context),
+            count=self.parameterAsInt(parameters, "COUNT", context),
+            extra=self.parameterAsInt(parameters, "EXTRA", context),
+            improve=self.parameterAsBoolean(parameters, "IMPROVE", context),
+            accept=self.parameterAsBoolean(parameters, "ACCEPT", context),
+        )
         given = [name for name in ("PLAN", "STREETS", "CLIENTS") if settings.is_set(parameters, name)]
         if given not in (["PLAN"], ["STREETS", "CLIENTS"]):
             raise InputError(tr("Give either a PLAN, or both STREETS and CLIENTS."))
@@ -84,5 +89,5 @@ class District(PlanAlgorithm):
                 source = self.source(parameters, context)
             else:
                 source = planning.start_file(self.read_layers(parameters, context, feedback), scratch, feedback)
-            planning.run_step("district", source, target, options, feedback)
+            planning.run_step(options, source, target, feedback)
         return self.finish("OUTPUT", target, parameters, context, feedback)

@@ -124,8 +124,8 @@ class ExportRounds(PlanAlgorithm):
         order = export.Order(
             Path(folder).absolute(),
             kinds,
-            scope["zones"],
-            scope["districts"],
+            scope.zones,
+            scope.districts,
             self._carriers(parameters, context, feedback),
             Path(self.parameterAsFile(parameters, "TEMPLATE", context) or template.DEFAULT).absolute(),
             self.parameterAsString(parameters, "CREDIT", context),

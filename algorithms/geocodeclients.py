@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from dataclasses import asdict
 from typing import Any
 
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..engine.messages.jobs import GeocodeOptions
 from ..engine.messages.records import Client, Problem
 from ..engine.messages.text import tr
 from ..gis.launcher import run_job
@@ -76,14 +78,14 @@ class GeocodeClients(Algorithm):
         inputs = read_inputs(self, parameters, context, feedback, addresses_win=not keep_points)
         log_notices(inputs.plan.notices, feedback)
         feedback.setProgressText(tr("Finding the addresses"))
-        figures = run_job("geocode", inputs.plan, settings.job_options(self, parameters, context), feedback)
+        figures = run_job(GeocodeOptions(settings.tuning(self, parameters, context)), inputs.plan, feedback)
         outputs = Outputs(self, parameters, context, inputs.crs)
         _write_placed(inputs, outputs)
         _write_problems(inputs, outputs)
         results = outputs.save()
         message = tr("Placed {placed} of {clients} clients, {doubtful} of them with a doubt. Problems: {problems}.")
-        (feedback.pushWarning if figures["problems"] else feedback.pushInfo)(message.format(**figures))
-        counts = {"PLACED": figures["placed"], "DOUBTFUL": figures["doubtful"], "UNPLACED": figures["problems"]}
+        (feedback.pushWarning if figures.problems else feedback.pushInfo)(message.format(**asdict(figures)))
+        counts = {"PLACED": figures.placed, "DOUBTFUL": figures.doubtful, "UNPLACED": figures.problems}
         return {**results, **counts}
 
 

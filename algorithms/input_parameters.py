@@ -14,11 +14,12 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ..engine.messages.jobs import Joining
 from ..engine.messages.text import tr
 from ..gis.reading.sources import file_at
 from .base import Algorithm
 
-DEFAULT_TOLERANCE, MOST_TOLERANCE = 1.0, 50.0  # metres
+MOST_TOLERANCE = 50.0  # metres
 LINES = QgsProcessing.SourceType.TypeVectorLine
 AREAS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY = QgsProcessing.SourceType.TypeVector
@@ -65,7 +66,7 @@ def add_street_inputs(algorithm: Algorithm, optional: bool = False, network: boo
 def _add_joining(algorithm: Algorithm, add: _Adder) -> None:
     kind, label = QgsProcessingParameterNumber.Type.Double, tr("Join gaps of up to (metres)")
     algorithm.add(
-        QgsProcessingParameterNumber("TOLERANCE", label, kind, DEFAULT_TOLERANCE, True, 0.0, MOST_TOLERANCE),
+        QgsProcessingParameterNumber("TOLERANCE", label, kind, Joining.tolerance, True, 0.0, MOST_TOLERANCE),
         tr("A line that ends this near another is joined to it. The distance is in metres, whatever the CRS."),
         advanced=True,
     )

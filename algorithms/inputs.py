@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.jobs import Joining
 from ..engine.messages.plan import Plan
 from ..engine.messages.text import tr
 from ..gis.reading import osm_file, places
@@ -21,7 +22,6 @@ from ..gis.reading.streets import read_streets, read_turns
 from ..gis.reading.table import Table
 from .base import Algorithm
 from .input_parameters import (
-    DEFAULT_TOLERANCE,
     add_client_inputs,
     add_depot_inputs,
     add_street_inputs,
@@ -47,7 +47,7 @@ class Inputs:
 
     plan: Plan = field(default_factory=Plan)
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
-    options: dict[str, Any] = field(default_factory=dict)
+    joining: Joining = field(default_factory=Joining)
     lines: list[Line] = field(default_factory=list)  # one for each of `plan.source_streets`
     tables: dict[str, Table] = field(default_factory=dict)  # by parameter; "CLIENTS" has a row for each client
 
@@ -72,12 +72,15 @@ def read_inputs(
     field was chosen, or there is no reference. Notices are not logged here.
     """
     tables, frame = Tables(algorithm, parameters, context, feedback), Frame(context.transformContext(), crs)
-    inputs = Inputs(options={"tolerance": DEFAULT_TOLERANCE, "join_crossings": False}, tables=tables.opened)
+    inputs = Inputs(tables=tables.opened)
     plan = inputs.plan
     if tables.is_given("TOLERANCE"):
-        inputs.options["tolerance"] = algorithm.parameterAsDouble(parameters, "TOLERANCE", context)
+        inputs.joining = replace(
+            inputs.joining, tolerance=algorithm.parameterAsDouble(parameters, "TOLERANCE", context)
+        )
     if tables.is_given("JOIN_CROSSINGS"):
-        inputs.options["join_crossings"] = algorithm.parameterAsBoolean(parameters, "JOIN_CROSSINGS", context)
+        wanted = algorithm.parameterAsBoolean(parameters, "JOIN_CROSSINGS", context)
+        inputs.joining = replace(inputs.joining, join_crossings=wanted)
     _read_network(inputs, tables, frame)
     if table := tables.open("ADDRESS_POINTS"):
         plan.address_points = read_address_points(table, tables.chosen("ADDRESS_POINTS"), frame)

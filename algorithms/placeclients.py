@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from ..engine.messages.jobs import ClientsOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from .plans import PlanAlgorithm
@@ -33,6 +34,7 @@ class PlaceClients(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
-        planning.run_step("clients", source, target, {}, feedback, [*planning.WORKING_TABLES, *planning.REFERENCES])
+        source = self.source(parameters, context)
+        target = self.target("OUTPUT", parameters, context)
+        planning.run_step(ClientsOptions(), source, target, feedback, [*planning.WORKING_TABLES, *planning.REFERENCES])
         return self.finish("OUTPUT", target, parameters, context, feedback)

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
 )
 
+from ..engine.messages.jobs import DepotsOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from . import settings
@@ -49,9 +50,10 @@ class PlaceDepots(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
-        options = {**settings.job_options(self, parameters, context), **self.scope(parameters, context)}
-        options["keep"] = self.parameterAsBoolean(parameters, "KEEP", context)
+        source = self.source(parameters, context)
+        target = self.target("OUTPUT", parameters, context)
+        keep = self.parameterAsBoolean(parameters, "KEEP", context)
+        options = DepotsOptions(self.scope(parameters, context), settings.tuning(self, parameters, context), keep)
         incoming = read_inputs(self, parameters, context, feedback, source.crs()).plan
-        result = planning.run_step("depots", source, target, options, feedback, incoming=incoming)
-        return {**self.finish("OUTPUT", target, parameters, context, feedback), "SHORTFALL": result["shortfall"]}
+        result = planning.run_step(options, source, target, feedback, incoming=incoming)
+        return {**self.finish("OUTPUT", target, parameters, context, feedback), "SHORTFALL": result.shortfall}

@@ -19,8 +19,10 @@ from qgis.core import (
 )
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.jobs import Scope, StartOptions
 from ..engine.messages.plan import TABLES
 from ..engine.messages.records import Entry, Notice
+from ..engine.messages.rules import day_minutes
 from ..engine.messages.text import tr
 from ..gis import announcements, plan_layers, shown_files
 from ..gis.handouts import credit
@@ -30,7 +32,7 @@ from .base import Algorithm
 from .destinations import plan_path
 from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import log_notices
-from .settings import ALL, add_settings, job_options
+from .settings import ALL, add_settings, tuning
 
 PLAN_FILTER = "GeoPackage (*.gpkg)"
 _arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
@@ -72,7 +74,7 @@ class PlanAlgorithm(Algorithm):
         inputs = read_inputs(self, parameters, context, feedback)
         given = self.parameterAsString(parameters, "CREDIT", context)
         inputs.plan.plan.append(Entry("credit", credit.joined(given, credit.owed(inputs.tables))))
-        return Start(inputs.plan, inputs.crs, {**inputs.options, **job_options(self, parameters, context)})
+        return Start(inputs.plan, inputs.crs, StartOptions(inputs.joining, tuning(self, parameters, context)))
 
     def add_plan_input(self, optional: bool = False) -> None:
         """Add PLAN, an existing file."""
@@ -97,8 +99,8 @@ class PlanAlgorithm(Algorithm):
             only = QgsProcessingParameterString("DISTRICT_IDS", tr("Only these districts"), optional=True)
             self.add(only, tr("District ids, such as 3 or 1, 4, 7. Leave it empty for all."))
 
-    def scope(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, list[int]]:
-        """Return a job's `zones` and `districts`."""
+    def scope(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Scope:
+        """Return the zones and districts that a step is narrowed to."""
         found = {}
         for option, name in (("zones", "ZONE_IDS"), ("districts", "DISTRICT_IDS")):
             text = self.parameterAsString(parameters, name, context) if self.parameterDefinition(name) else ""
@@ -107,7 +109,7 @@ class PlanAlgorithm(Algorithm):
                 message = tr('{name} is "{text}". Give whole numbers with commas between them.')
                 raise InputError(message.format(name=name, text=text))
             found[option] = [int(word) for word in words]
-        return found
+        return Scope(**found)
 
     def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
         """Open PLAN."""
@@ -159,7 +161,7 @@ def _summarise(file: PlanFile, feedback: QgsProcessingFeedback) -> dict[str, int
     if doubtful:
         text = tr("Clients placed with a doubt: {count}. The panel lists them, and so does the clients table.")
         feedback.pushWarning(text.format(count=doubtful))
-    days = [district.routed_minutes or district.minutes for district in plan.districts]
+    days = [day_minutes(district) for district in plan.districts]
     if days:
         text = tr("Districts: {districts}, of {least:.0f} to {most:.0f} minutes. Depots: {depots}.")
         feedback.pushInfo(text.format(districts=len(days), least=min(days), most=max(days), depots=len(plan.depots)))

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
+from ..engine.messages.jobs import ZonesOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from . import settings
@@ -37,10 +38,11 @@ class PlanZones(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
-        options = {**settings.job_options(self, parameters, context), **self.scope(parameters, context)}
+        source = self.source(parameters, context)
+        target = self.target("OUTPUT", parameters, context)
+        options = ZonesOptions(self.scope(parameters, context), settings.tuning(self, parameters, context))
         if planning.same_file(source.path, target):
             planning.finish_zones(source, options, feedback)
         else:
-            planning.run_step("zones", source, target, options, feedback)
+            planning.run_step(options, source, target, feedback)
         return self.finish("OUTPUT", target, parameters, context, feedback)

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..engine.messages.jobs import StreetsOptions
 from ..engine.messages.text import tr
 from ..gis.fields import make_fields
 from ..gis.launcher import run_job
@@ -64,15 +65,17 @@ class PrepareStreets(Algorithm):
         inputs = read_inputs(self, parameters, context, feedback)
         plan, table = inputs.plan, inputs.table("STREETS")
         feedback.setProgressText(tr("Joining the streets"))
-        figures = run_job("streets", plan, {**inputs.options, "origins": True}, feedback)
+        figures = run_job(StreetsOptions(inputs.joining), plan, feedback)
         copier = Copier(table, prepared.FIELDS, prepared.FIELDS)
         outputs = Outputs(self, parameters, context, inputs.crs)
-        outputs.write("OUTPUT", copier.fields, QgsWkbTypes.Type.LineString, _rows(inputs, figures["origins"], copier))
+        outputs.write("OUTPUT", copier.fields, QgsWkbTypes.Type.LineString, _rows(inputs, figures.origins, copier))
         notices = ((point(one.x, one.y), [one.kind, one.message, one.source_row]) for one in plan.notices)
         outputs.write("NOTICES", make_fields(NOTICE_FIELDS), QgsWkbTypes.Type.Point, notices)
         results = outputs.save()
         log_notices(plan.notices, feedback)
-        segments, metres, islands = figures["streets"], figures["metres"], figures["islands"] - 1
+        segments = figures.streets
+        metres = figures.metres
+        islands = figures.islands - 1
         message = tr("Segments: {segments}, with a length of {km:.1f} km. Islands beside the main network: {islands}.")
         feedback.pushInfo(message.format(segments=segments, km=metres / 1000, islands=islands))
         return {**results, "SEGMENTS": segments, "METRES": metres, "ISLANDS": islands}

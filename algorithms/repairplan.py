@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString
 
 from ..engine.messages.errors import InputError
+from ..engine.messages.jobs import RepairOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from ..gis.handouts import credit
 from ..gis.plan_file import PlanFile
 from .inputs import add_client_inputs, add_street_inputs
-from .news import read_news
 from .plans import PlanAlgorithm
+from .updates import read_updates
 
 
 class RepairPlan(PlanAlgorithm):
@@ -42,18 +44,18 @@ class RepairPlan(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("REPAIRED", parameters, context)
+        source = self.source(parameters, context)
+        target = self.target("REPAIRED", parameters, context)
         if planning.same_file(source.path, target):
             raise InputError(tr("REPAIRED names the plan itself. Choose another file, so that the old plan is kept."))
-        incoming, options, owed = read_news(self, source, parameters, context, feedback)
-        result = planning.run_step(
-            "repair", source, target, options, feedback, planning.REVIEW_TABLES, incoming=incoming
-        )
-        if owed:
-            PlanFile(target).set_entry("credit", credit.joined(source.entry("credit"), owed))
+        updates = read_updates(self, source, parameters, context, feedback)
+        options = RepairOptions(updates.joining)
+        result = planning.run_step(options, source, target, feedback, planning.REVIEW_TABLES, incoming=updates.incoming)
+        if updates.credit:
+            PlanFile(target).set_entry("credit", credit.joined(source.entry("credit"), updates.credit))
         text = tr(
             "Stops: {joined} new, {left} gone, {moved} in another district. Rounds: {kept} kept, {changed} changed."
         )
-        summary = text.format(**result)
+        summary = text.format(**asdict(result))
         feedback.pushInfo(summary)
         return {**self.finish("REPAIRED", target, parameters, context, feedback), "SUMMARY": summary}

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..engine.messages.jobs import RouteOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from . import settings
@@ -62,14 +63,15 @@ class Route(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
-        options = {
-            **settings.job_options(self, parameters, context),
-            **self.scope(parameters, context),
-            "balance": self.parameterAsBoolean(parameters, "BALANCE", context),
-            "afresh": self.parameterAsBoolean(parameters, "AFRESH", context),
-            "order": self.parameterAsString(parameters, "ORDER", context),
-            "alternative": self.parameterAsInt(parameters, "ALTERNATIVE", context),
-        }
-        planning.run_step("route", source, target, options, feedback)
+        source = self.source(parameters, context)
+        target = self.target("OUTPUT", parameters, context)
+        options = RouteOptions(
+            scope=self.scope(parameters, context),
+            tuning=settings.tuning(self, parameters, context),
+            alternative=self.parameterAsInt(parameters, "ALTERNATIVE", context),
+            balance=self.parameterAsBoolean(parameters, "BALANCE", context),
+            afresh=self.parameterAsBoolean(parameters, "AFRESH", context),
+            order=self.parameterAsString(parameters, "ORDER", context),
+        )
+        planning.run_step(options, source, target, feedback)
         return self.finish("OUTPUT", target, parameters, context, feedback)

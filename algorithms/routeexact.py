@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ..engine.messages.jobs import ExactOptions
 from ..engine.messages.text import tr
 from ..gis import planning
 from .plans import PlanAlgorithm
@@ -56,21 +57,22 @@ class RouteExact(PlanAlgorithm):
     def execute(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        source, target = self.source(parameters, context), self.target("OUTPUT", parameters, context)
-        options = {
-            **self.scope(parameters, context),
-            "seconds": self.parameterAsDouble(parameters, "SECONDS", context),
-            "setup": ("default", "thesis")[self.parameterAsEnum(parameters, "SETUP", context)],
-        }
+        source = self.source(parameters, context)
+        target = self.target("OUTPUT", parameters, context)
+        options = ExactOptions(
+            scope=self.scope(parameters, context),
+            seconds=self.parameterAsDouble(parameters, "SECONDS", context),
+            setup=("default", "thesis")[self.parameterAsEnum(parameters, "SETUP", context)],
+        )
         gaps = [0.0]
         sentences = []
-        for found in planning.run_step("exact", source, target, options, feedback, grace=GRACE_SECONDS)["rounds"]:
-            gaps.append(100 * (1 - found["lower_bound"] / found["metres"]) if found["metres"] else 0.0)
-            if found["optimal"]:
+        for found in planning.run_step(options, source, target, feedback, grace=GRACE_SECONDS).rounds:
+            gaps.append(100 * (1 - found.lower_bound / found.metres) if found.metres else 0.0)
+            if found.optimal:
                 text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
             else:
                 text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
-            sentences.append(text.format(gap=gaps[-1], **found))
+            sentences.append(text.format(gap=gaps[-1], district=found.district, metres=found.metres))
             feedback.pushInfo(sentences[-1])
         outputs = self.finish("OUTPUT", target, parameters, context, feedback)
         return {**outputs, "GAP": max(gaps), "SUMMARY": " ".join(sentences)}

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ..engine.messages.jobs import Tuning
 from ..engine.messages.settings import DEPOT_SOURCES, METHODS, PACE_FIELDS, VEHICLES, Settings
 from ..engine.messages.text import tr
 from .base import Algorithm
@@ -215,8 +216,8 @@ def is_set(parameters: dict[str, Any], name: str) -> bool:
     return not (value is None or value in ("", []) or (hasattr(value, "isNull") and value.isNull()))
 
 
-def job_options(algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
-    """Return a job's `settings`, which are those that were given, and its `threads`."""
+def tuning(algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> Tuning:
+    """Return the settings that were given, and the threads."""
     changes: dict[str, Any] = {}
     for name, setting in described().items():
         definition = algorithm.parameterDefinition(name)
@@ -231,4 +232,4 @@ def job_options(algorithm: Algorithm, parameters: dict[str, Any], context: QgsPr
         else:
             changes[setting.field] = algorithm.parameterAsBoolean(parameters, name, context)
     threads = algorithm.parameterAsInt(parameters, "THREADS", context) if is_set(parameters, "THREADS") else 0
-    return {"settings": changes, "threads": threads}
+    return Tuning(changes, threads)

@@ -14,7 +14,8 @@ import numpy as np
 
 from . import districting, exact, routing
 from .messages.errors import EngineError
-from .planning import paths, siting
+from .planning.depots import siting
+from .planning.roads import paths
 
 
 def _planning() -> None:
@@ -22,7 +23,7 @@ def _planning() -> None:
     both = np.arange(2)
     paths.arc_distances(arcs, both, both)
     paths.arc_paths(arcs, both[None], np.ones((1, 2)), both[None], np.ones((1, 2)))
-    offer = siting.Reloads(np.ones((2, 2)), np.ones((2, 2)), both, 1, np.ones(2), both, 1)
+    offer = siting.Sites(np.ones((2, 2)), np.ones((2, 2)), both, 1, np.ones(2), both, 1)
     siting.choose_sites(offer, both, 2)
 
 

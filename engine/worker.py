@@ -9,27 +9,29 @@ import threading
 import time
 import traceback
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, get_type_hints
 
 from .job import Job
 from .messages import wire
 from .messages.errors import EngineError, RoundsmanError
+from .messages.jobs import Totals
 from .messages.plan import Edit, Plan
 from .messages.text import tr, use_catalogue
+from .messages.typed import from_plain, to_plain
 
 # Each job's module and function. They are imported on demand, so that a job loads only the libraries it needs.
 JOBS = {
     "streets": ("streets.jobs", "prepare"),
     "geocode": ("geocoding.jobs", "geocode"),
-    "start": ("planning.start", "start_plan"),
-    "clients": ("planning.start", "place_clients"),
-    "district": ("planning.district_job", "district"),
-    "depots": ("planning.depot_job", "place_depots"),
-    "route": ("planning.route_job", "route"),
-    "exact": ("planning.exact_job", "route_exactly"),
-    "zones": ("planning.zones_job", "plan_zones"),
-    "assess": ("planning.assess_job", "assess"),
-    "repair": ("planning.repair_job", "repair"),
+    "start": ("planning.jobs.start", "start_plan"),
+    "clients": ("planning.jobs.clients", "place_clients"),
+    "district": ("planning.jobs.district", "district"),
+    "depots": ("planning.jobs.depots", "place_depots"),
+    "route": ("planning.jobs.route", "route"),
+    "exact": ("planning.jobs.exact", "route_exactly"),
+    "zones": ("planning.jobs.zones", "plan_zones"),
+    "assess": ("planning.jobs.assess", "assess"),
+    "repair": ("planning.jobs.repair", "repair"),
 }
 PROGRESS_SECONDS = 0.1
 
@@ -79,18 +81,19 @@ def serve() -> None:
     request, edits = next(incoming)
     use_catalogue(request["catalogue"])
     stop = threading.Event()
-    job = Job(plan, request["options"], channel.progress, stop.is_set, channel.commit)
+    job = Job(plan, channel.progress, stop.is_set, channel.commit, totals=from_plain(Totals, request["totals"]))
     job.incoming.apply(edits)
     try:
         module, function = JOBS[request["job"]]
         run = getattr(importlib.import_module(f".{module}", __package__), function)
+        options = from_plain(get_type_hints(run)["options"], request["options"])
         if "numba" in sys.modules:  # a job without kernels need not load it
             from .first_use import report_compiling
 
             report_compiling(channel.say)
         # Only now: on Windows, loading a compiled library hangs while another thread reads standard input.
         threading.Thread(target=_listen, args=(incoming, stop), daemon=True).start()
-        channel.write({"result": run(job)})
+        channel.write({"result": to_plain(run(job, options))})
     except Exception as cause:
         error = _explain(cause)
         channel.write({"error": type(error).__name__, "message": error.message, "details": error.details})

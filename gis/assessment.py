@@ -8,6 +8,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from ..engine.messages.jobs import KEEP, Assessment, DistrictFinding
 from ..engine.messages.text import tr
 from .plan_file import explained
 
@@ -17,15 +18,15 @@ vertical-align:top}.keep{background:#e3f5e6}.repair{background:#fff3cd}.afresh{b
 MOST_PROBLEMS = 500
 
 
-def verdict(findings: dict[str, Any]) -> str:
+def verdict(findings: Assessment) -> str:
     """Return the advice on the whole plan."""
     texts = {
         "keep": tr("Keep the plan. Nothing in it is broken."),
         "repair": tr("Repair the plan locally. Districts affected: {affected} of {districts}."),
         "afresh": tr("Plan the zones marked below afresh. Districts affected: {affected} of {districts}."),
     }
-    affected = sum(row["advice"] != "keep" for row in findings["districts"])
-    return texts[findings["advice"]].format(affected=affected, districts=len(findings["districts"]))
+    affected = sum(row.advice != KEEP for row in findings.districts)
+    return texts[findings.advice].format(affected=affected, districts=len(findings.districts))
 
 
 def _table(headings: list[str], rows: Iterable[tuple[str, list[Any]]]) -> str:
@@ -46,11 +47,16 @@ def _change(before: float | None, after: float | None) -> str:
     return first if first == second else f"{first} → {second}"
 
 
-def write_report(path: Path, name: str, findings: dict[str, Any]) -> None:
+def _cells(row: DistrictFinding) -> list[Any]:
+    changes = [_change(*pair) for pair in (row.stops, row.copies, row.minutes)]
+    return [row.district or tr("New"), row.zone, row.carrier, *changes, row.faults]
+
+
+def write_report(path: Path, name: str, findings: Assessment) -> None:
     """Write the page, whole or not at all."""
     advice = {"keep": tr("Keep"), "repair": tr("Repair locally"), "afresh": tr("Plan afresh")}
     title = escape(tr("Assessment of {plan}").format(plan=name))
-    parts = [f"<h1>{title}</h1>", f'<p class="{findings["advice"]}"><strong>{escape(verdict(findings))}</strong></p>']
+    parts = [f"<h1>{title}</h1>", f'<p class="{findings.advice}"><strong>{escape(verdict(findings))}</strong></p>']
     headings = [
         tr("District"),
         tr("Zone"),
@@ -61,26 +67,16 @@ def write_report(path: Path, name: str, findings: dict[str, Any]) -> None:
         tr("What broke"),
         tr("Advice"),
     ]
-    rows = [
-        (
-            row["advice"],
-            [
-                *(row[key] for key in ("district", "zone", "carrier")),
-                *(_change(*row[key]) for key in ("stops", "copies", "minutes")),
-                row["faults"],
-                advice[row["advice"]],
-            ],
-        )
-        for row in findings["districts"]
-    ]
+    rows = [(row.advice, [*_cells(row), advice[row.advice]]) for row in findings.districts]
     parts.append(_table(headings, rows))
-    if findings["remarks"]:
+    if findings.remarks:
         parts.append(f"<h2>{escape(tr('Zones, stock and field reports'))}</h2>")
-        parts.append("<ul>" + "".join(f"<li>{escape(remark)}</li>" for remark in findings["remarks"]) + "</ul>")
-    problems = findings["problems"]
+        parts.append("<ul>" + "".join(f"<li>{escape(remark)}</li>" for remark in findings.remarks) + "</ul>")
+    problems = findings.problems
     if problems:
         parts.append(f"<h2>{escape(tr('Clients that cannot be served: {count}').format(count=len(problems)))}</h2>")
-        parts.append(_table([tr("Row"), tr("Address"), tr("Reason")], (("", row) for row in problems[:MOST_PROBLEMS])))
+        listed = [("", [row.row, row.address, row.reason]) for row in problems[:MOST_PROBLEMS]]
+        parts.append(_table([tr("Row"), tr("Address"), tr("Reason")], listed))
         if len(problems) > MOST_PROBLEMS:
             parts.append(f"<p>{escape(tr('The problems table of a repaired plan lists the rest.'))}</p>")
     head = f'<!DOCTYPE html>\n<html><meta charset="utf-8"><title>{title}</title><style>{STYLE}</style><body>\n'

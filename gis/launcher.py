@@ -12,21 +12,23 @@ from typing import IO, Any, Callable
 from qgis.core import QgsProcessingFeedback
 
 from ..engine.messages import errors, wire
+from ..engine.messages.jobs import Options, Result, Totals
 from ..engine.messages.plan import Edit, Plan
 from ..engine.messages.text import catalogue, tr
+from ..engine.messages.typed import from_plain, to_plain
 from . import environment, machine
 
 
 def run_job(
-    name: str,
+    options: Options[Result],
     plan: Plan,
-    options: dict[str, Any],
     feedback: QgsProcessingFeedback,
     save: Callable[[Sequence[Edit]], None] | None = None,
     grace: float = 0.0,
     incoming: Plan | None = None,
-) -> dict[str, Any]:
-    """Run a job of `engine.worker.JOBS` and return its figures.
+    totals: Totals | None = None,
+) -> Result:
+    """Run the job that these options are for, and return its result.
 
     Each transaction goes to `save`, or else into `plan`. Cancel kills the engine, after `grace` seconds in which
     the job may still hand in the best it has.
@@ -34,7 +36,12 @@ def run_job(
     python = environment.engine_python()
     with tempfile.TemporaryFile() as log, _start([str(python), "-I", str(environment.BOOT), "serve"], log) as engine:
         done = threading.Event()
-        request = {"job": name, "options": options, "catalogue": catalogue}
+        request = {
+            "job": options.job,
+            "options": to_plain(options),
+            "totals": to_plain(totals or Totals()),
+            "catalogue": catalogue,
+        }
         lines = wire.request_lines(plan, incoming or Plan(), request)
         writer = threading.Thread(target=_write, args=(engine, lines, feedback, done, grace))
         writer.start()
@@ -45,7 +52,7 @@ def run_job(
             engine.kill()
             writer.join()
         if result is not None:
-            return result
+            return from_plain(options.result_type(), result)
         if feedback.isCanceled():
             raise errors.CancelledError(tr("Cancelled."))
         log.seek(0)

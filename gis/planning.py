@@ -6,17 +6,20 @@ import hashlib
 import json
 import time
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
 
 from ..engine import VERSION
 from ..engine.messages import wire
 from ..engine.messages.errors import CancelledError, InfeasibleError, InputError, PlanFileError
+from ..engine.messages.jobs import Options, Result, Scope, StartOptions, Totals, Tuning, ZonesOptions
 from ..engine.messages.plan import TABLES, Edit, Plan, append
 from ..engine.messages.records import COMPLETE, Entry
 from ..engine.messages.text import tr
+from ..engine.messages.typed import to_plain
 from .launcher import run_job
 from .plan_basis import Basis
 from .plan_file import PlanFile, check_target, remove
@@ -33,34 +36,32 @@ class Start(NamedTuple):
 
     inputs: Plan
     crs: QgsCoordinateReferenceSystem
-    options: dict[str, Any]
+    options: StartOptions
 
 
 def start_file(start: Start, target: Path, feedback: QgsProcessingFeedback) -> PlanFile:
     """Write a plan whose clients are gathered into stops."""
-    run_job("start", start.inputs, {**start.options, "stops": True}, feedback)
+    run_job(replace(start.options, gather_stops=True), start.inputs, feedback)
     return PlanFile.create(target, start.crs, start.inputs)
 
 
 def run_step(
-    job: str,
+    options: Options[Result],
     source: PlanFile,
     target: Path,
-    options: dict[str, Any],
     feedback: QgsProcessingFeedback,
     tables: Sequence[str] = WORKING_TABLES,
     grace: float = 0.0,
     incoming: Plan | None = None,
-) -> dict[str, Any]:
+) -> Result:
     """Run a job on a plan, and save all its edits at once: in that plan, or in a copy if `target` is another file."""
     check_target(target)
     edits: list[Edit] = []
-    scope = {} if incoming and incoming.as_edits() else options
+    scope = Scope() if incoming and incoming.as_edits() else options.rows_needed()
     basis = Basis(source, tables, lambda: _rows_for(source, tables, scope))
-    plan = basis.rows
-    result = run_job(
-        job, plan, {**options, "last_segment": source.last_id("segments")}, feedback, edits.extend, grace, incoming
-    )
+    is_partial = bool(scope.zones or scope.districts)
+    totals = Totals(sum(source.count("clients").values()), source.last_id("segments")) if is_partial else None
+    result = run_job(options, basis.rows, feedback, edits.extend, grace, incoming, totals)
     if same_file(source.path, target):
         basis.write(edits)
     else:
@@ -68,13 +69,12 @@ def run_step(
     return result
 
 
-def _rows_for(file: PlanFile, tables: Sequence[str], options: dict[str, Any]) -> Plan:
+def _rows_for(file: PlanFile, tables: Sequence[str], scope: Scope) -> Plan:
     """Read what a job needs. One that names a few zones or districts gets only their part of the large tables."""
-    if options.get("alternative") or not (options.get("zones") or options.get("districts")):
+    if not scope.zones and not scope.districts:
         return file.read(tables)
     plan = file.read(table for table in tables if table not in LARGE_TABLES)
-    named = options.get("districts") or ()
-    zones = {*options.get("zones", ()), *(row.zone_id for row in plan.districts if row.district_id in named)}
+    zones = {*scope.zones, *(row.zone_id for row in plan.districts if row.district_id in scope.districts)}
     for zone_id in sorted(zones):
         rows = file.read(LARGE_TABLES, zone_id=zone_id)
         plan.apply(append(table, getattr(rows, table)) for table in LARGE_TABLES)
@@ -88,7 +88,7 @@ def same_file(one: Path, other: Path) -> bool:
     return one.exists() and other.exists() and one.samefile(other)
 
 
-def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessingFeedback) -> dict[str, float]:
+def finish_zones(file: PlanFile, options: ZonesOptions, feedback: QgsProcessingFeedback) -> dict[str, float]:
     """Plan the zones that are not complete, saving each as it is done. Return the seconds of each part."""
     saving = 0.0
     basis = Basis(file, WORKING_TABLES)
@@ -101,7 +101,7 @@ def finish_zones(file: PlanFile, options: dict[str, Any], feedback: QgsProcessin
         basis.write(edits)
         saving += time.perf_counter() - began
 
-    return {**run_job("zones", basis.rows, options, feedback, save)["timings"], "saving zones": saving}
+    return {**run_job(options, basis.rows, feedback, save).timings, "saving zones": saving}
 
 
 def plan_all(start: Start, target: Path, feedback: QgsProcessingFeedback) -> dict[str, float]:
@@ -111,21 +111,23 @@ def plan_all(start: Start, target: Path, feedback: QgsProcessingFeedback) -> dic
     takes up where a killed or cancelled one stopped.
     """
     inputs, crs, options = start
-    partial, mark = Path(f"{target}.partial"), _fingerprint(inputs, crs, options)
+    partial = Path(f"{target}.partial")
+    mark = _fingerprint(inputs, crs, options)
     timings = {}
     file = _resumable(partial, mark)
     if file:
         feedback.pushInfo(tr("Resuming an earlier run. Zones already finished: {done}.").format(done=_done(file)))
     else:
         remove(partial)
-        timings = run_job("start", inputs, options, _Part(feedback, 0, 15))["timings"]
+        timings = run_job(options, inputs, _Part(feedback, 0, 15)).timings
         began = time.perf_counter()
         inputs.plan.append(Entry("inputs", mark))
         file = PlanFile.create(partial, crs, inputs)
         timings["writing inputs"] = time.perf_counter() - began
     inputs.apply([Edit(table, []) for table in TABLES])  # a city's rows need not be in memory twice
     try:
-        timings.update(finish_zones(file, {"threads": options.get("threads")}, _Part(feedback, 15, 100)))
+        zones = ZonesOptions(tuning=Tuning(threads=options.tuning.threads))
+        timings.update(finish_zones(file, zones, _Part(feedback, 15, 100)))
     except BaseException as error:
         if isinstance(error, (InputError, InfeasibleError)) or not _done(file):
             remove(partial)
@@ -142,12 +144,13 @@ class _Part:
     """Shows a job's progress as a part of the whole bar."""
 
     def __init__(self, whole: QgsProcessingFeedback, start: float, end: float) -> None:
-        self.isCanceled, self.setProgressText = whole.isCanceled, whole.setProgressText
+        self.isCanceled = whole.isCanceled
+        self.setProgressText = whole.setProgressText
         self.setProgress = lambda percent: whole.setProgress(start + (end - start) * percent / 100)
 
 
-def _fingerprint(inputs: Plan, crs: QgsCoordinateReferenceSystem, options: dict[str, Any]) -> str:
-    shaping = {name: value for name, value in options.items() if name != "threads"}
+def _fingerprint(inputs: Plan, crs: QgsCoordinateReferenceSystem, options: StartOptions) -> str:
+    shaping = [to_plain(options.joining), options.tuning.settings]
     digest = hashlib.sha256(json.dumps([VERSION, crs.toWkt(), shaping], sort_keys=True).encode())
     for text in wire.edit_lines(inputs.as_edits()):
         digest.update(text)

@@ -8,7 +8,7 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsProject, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSlot
 
 from ..engine.messages.errors import PlanFileError
@@ -37,12 +37,13 @@ class ProjectWatcher(QObject):
         _shown.clear()
         project.layersAdded.connect(self._watch)
         project.layersRemoved.connect(self._forget)
-        self._watch(list(project.mapLayers().values()))
+        self._project = project
+        self._watch()
 
-    @pyqtSlot("QList<QgsMapLayer*>")
-    def _watch(self, layers: list[QgsMapLayer]) -> None:
-        for layer in layers:
-            if isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr":
+    @pyqtSlot()  # naming the signal's list of layers would fail in a script that has not imported qgis.gui yet
+    def _watch(self) -> None:
+        for layer in self._project.mapLayers().values():
+            if layer.id() not in _shown and isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr":
                 edited = (layer.layerModified, layer.afterCommitChanges, layer.afterRollBack, layer.editingStopped)
                 for signal in (*edited, layer.nameChanged, layer.dataSourceChanged):
                     signal.connect(self._note_sender)

@@ -9,8 +9,8 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 from ..engine.messages.records import COMPLETE, DISTRICTED, GEOCODED, ROUTED, STOCKED
+from ..engine.messages.status import reached
 from ..engine.messages.text import tr
-from ..gis.editing.progress import reached
 from ..gis.editing.view import ZoneView
 from . import widgets
 

@@ -281,6 +281,7 @@ class Round:
     lower_bound: float | None = None  # metres, from the exact solver
     optimal: bool = False
     colour: int = 0  # its district's
+    by_hand: bool = False  # the planner gave its order
 
 
 @dataclass

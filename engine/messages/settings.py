@@ -39,7 +39,6 @@ VEHICLES = {
 PACE_FIELDS = [field.name for field in fields(Pace)]
 METHODS = ["search", "grasp"]
 DEPOT_SOURCES = ["auto", "own", "candidate", "proposed"]
-EVEN_SHARE = 0.05  # routed workdays this share of the workday apart count as even
 
 
 @dataclass(frozen=True)

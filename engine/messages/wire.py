@@ -1,7 +1,7 @@
 """Lines of JSON between QGIS and the engine.
 
 To the engine: edits that fill an empty plan, closed by `{"plan"}`; edits that fill a second one with new inputs,
-closed by `{"job", "options", "catalogue"}`; and later perhaps `{"stop"}`.
+closed by `{"job", "options", "totals", "catalogue"}`; and later perhaps `{"stop"}`.
 From the engine: `{"progress", "text"}`, edits closed by `{"commit"}`, and last `{"result"}` or `{"error"}`.
 Rows travel in short lines, so that no single decoding holds QGIS's interpreter for long.
 """

@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..job import Job
+from ..messages.jobs import StreetsOptions, StreetsResult
 from ..messages.plan import Edit, append
 from .network import build_network
 
 
-def prepare(job: Job) -> dict[str, Any]:
-    """Commit the streets, forbidden turns and notices of the plan's source lines.
-
-    The options are "tolerance" and "join_crossings". With "origins", the result lists each street's `Origin`s.
-    """
-    plan, options = job.plan, job.options
-    network = build_network(plan.source_streets, plan.source_turns, options["tolerance"], options["join_crossings"])
+def prepare(job: Job, options: StreetsOptions) -> StreetsResult:
+    """Send the streets, forbidden turns and notices of the plan's source lines."""
+    plan = job.plan
+    joining = options.joining
+    network = build_network(plan.source_streets, plan.source_turns, joining.tolerance, joining.join_crossings)
     streets = network.streets
-    job.commit([Edit("streets", streets), Edit("forbidden_turns", network.turns), append("notices", network.notices)])
-    figures = {
-        "streets": len(streets),
-        "metres": sum(street.metres for street in streets),
-        "islands": max(street.island for street in streets),
-    }
-    return {**figures, "origins": network.origins} if options.get("origins") else figures
+    job.send([Edit("streets", streets), Edit("forbidden_turns", network.turns), append("notices", network.notices)])
+    return StreetsResult(
+        streets=len(streets),
+        metres=sum(street.metres for street in streets),
+        islands=max(street.island for street in streets),
+        origins=[list(origins) for origins in network.origins],
+    )

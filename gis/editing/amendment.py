@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Callable
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.plan import COLUMNS, Edit, Plan
@@ -46,9 +46,14 @@ class Amendment:
 
     def change(self, table: str, row: Any, **values: Any) -> None:
         """Set fields of a row, on top of what this amendment has set already."""
+        self.apply(table, row, lambda latest: replace(latest, **values))
+
+    def apply(self, table: str, row: Any, rule: Callable[[Any], Any]) -> Any:
+        """Replace a row by what a rule makes of it, as this amendment has left it so far. Return the new row."""
         key = _key(table, row)
-        latest = self.patches[key][1][0] if key in self.patches else row
-        self.swap(key, [row], [replace(latest, **values)])
+        new = rule(self.patches[key][1][0] if key in self.patches else row)
+        self.swap(key, [row], [new])
+        return new
 
     def add(self, table: str, row: Any) -> None:
         """Add a row with a new id."""

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection
+from functools import partial
 from typing import Any
 
 from ...engine.messages.errors import InputError
-from ...engine.messages.records import MANUAL, NEW, Client
+from ...engine.messages.records import MANUAL, Client
+from ...engine.messages.status import zone_with_clients_moved
 from ...engine.messages.text import tr
 from . import shapes
 from .amendment import Amendment
@@ -34,7 +36,7 @@ def place(
         amendment.change("clients", client, **fix, **SURE)
     districted = store.count("districts", "zone_id")
     for zone in [*zones, *store.by_id("zones", [client.zone_id for client in chosen])]:
-        amendment.change("zones", zone, status=NEW, outdated=zone.zone_id in districted)
+        amendment.apply("zones", zone, partial(zone_with_clients_moved, has_districts=zone.zone_id in districted))
     return amendment
 
 

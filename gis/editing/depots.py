@@ -7,6 +7,7 @@ from collections import defaultdict
 from ...engine.messages.errors import InputError
 from ...engine.messages.records import DISTRICTED, OWN, Depot, District, Supply
 from ...engine.messages.settings import Settings
+from ...engine.messages.status import lost_its_supply
 from ...engine.messages.text import tr
 from ..depot_names import NEAR_METRES, Places
 from . import shapes
@@ -81,7 +82,7 @@ def supplies_by_district(view: ZoneView) -> dict[int, list[Supply]]:
     found = defaultdict(list)
     for supply in view.rows.supplies:
         district = view.districts.get(supply.district_id)
-        if district and (district.shortfall or not (district.outdated and district.status == DISTRICTED)):
+        if district and (district.shortfall or not lost_its_supply(district)):
             found[supply.district_id].append(supply)
     return dict(found)
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Collection
+from collections.abc import Sequence
 
 from ...engine.messages.errors import InputError
+from ...engine.messages.legs import read_path
+from ...engine.messages.plan import Plan
 from ...engine.messages.records import STOCKED, District, ForbiddenLeg, Street
+from ...engine.messages.rules import RoundRules
+from ...engine.messages.status import has_current_round
 from ...engine.messages.text import tr
 from . import shapes
 from .amendment import Amendment, one
@@ -35,13 +38,15 @@ def toggle_closed(store: Store, street_id: int) -> Amendment:
     street = one(store.by_id("streets", [street_id]))
     amendment = Amendment(tr("Open a street") if street.closed else tr("Close a street"))
     amendment.change("streets", street, closed=not street.closed)
-    box, ids = shapes.geometry(street.shape).boundingBox().buffered(TOUCH_METRES), {street_id}
+    box = shapes.geometry(street.shape).boundingBox().buffered(TOUCH_METRES)
+    passing = store.by_id("districts", [row.district_id for row in store.within("rounds", box.buffered(TOUCH_METRES))])
     if street.closed:
         ends = {street.from_node, street.to_node}
-        ids |= {row.street_id for row in store.within("streets", box) if ends & {row.from_node, row.to_node}}
-    passing = [line.district_id for line in store.within("rounds", box.buffered(TOUCH_METRES))]
-    touched = [key for key in passing if _walks(store, key, ids)]
-    outdate(amendment, store, [*store.by_id("districts", touched), *_serving(store, street_id)], STOCKED)
+        adjoining = {row.street_id for row in store.within("streets", box) if ends & {row.from_node, row.to_node}}
+        touched = [district for district in passing if adjoining & _streets_walked(store, district.district_id)]
+    else:
+        touched = _broken(store, amendment, passing)
+    outdate(amendment, store, [*touched, *_serving(store, street_id)], STOCKED)
     return amendment
 
 
@@ -67,8 +72,7 @@ def toggle_leg(store: Store, first: int, second: int) -> Amendment:
         added = [ForbiddenLeg(first, second)] if start == first and not known else []
         amendment.swap(("forbidden_legs", "from_stop", start), before, [x for x in before if x not in known] + added)
     districts = store.by_id("districts", [stop.district_id for stop in stops])
-    touched = [row for row in districts if known or _takes_leg(store, row.district_id, {first, second})]
-    outdate(amendment, store, touched, STOCKED)
+    outdate(amendment, store, districts if known else _broken(store, amendment, districts), STOCKED)
     return amendment
 
 
@@ -76,11 +80,21 @@ def _serving(store: Store, street_id: int) -> list[District]:
     return store.by_id("districts", [stop.district_id for stop in store.rows("stops", "street_id", [street_id])])
 
 
-def _walks(store: Store, district_id: int, streets: Collection[int]) -> bool:
+def _streets_walked(store: Store, district_id: int) -> set[int]:
     visits = store.rows("visits", "district_id", [district_id])
-    return any(piece[0] in streets for visit in visits for piece in json.loads(visit.path))
+    return {piece.street_id for visit in visits for piece in read_path(visit.path)}
 
 
-def _takes_leg(store: Store, district_id: int, ends: set[int]) -> bool:
-    visits = sorted(store.rows("visits", "district_id", [district_id]), key=lambda visit: visit.sequence)
-    return any({visit.stop_id, onward.stop_id} == ends for visit, onward in zip(visits, visits[1:]))
+def _broken(store: Store, amendment: Amendment, districts: Sequence[District]) -> list[District]:
+    """Return those of these districts whose round holds now, and would not after an amendment."""
+    ids = [district.district_id for district in districts]
+    plan = Plan(
+        streets=store.by_id("streets", set().union(*(_streets_walked(store, key) for key in ids))),
+        stops=store.rows("stops", "district_id", ids),
+        depots=store.rows("depots"),
+        visits=store.rows("visits", "district_id", ids),
+        forbidden_legs=store.rows("forbidden_legs"),
+    )
+    plan.apply(amendment.edits())
+    rules = RoundRules(plan)
+    return [district for district in districts if has_current_round(district) and rules.fault(district)]

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
+from functools import partial
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.records import (
@@ -12,34 +14,27 @@ from ...engine.messages.records import (
     MANUAL,
     NEW,
     ROUTED,
-    STATUSES,
     STOCKED,
     Client,
     District,
     Zone,
 )
+from ...engine.messages.status import district_set_back, lost_its_supply, reached, zone_set_back, zone_signed_off
 from ...engine.messages.text import tr
 from .amendment import Amendment, one
 from .store import Store
 from .view import Overview, ZoneView
 
 
-def reached(status: str, goal: str) -> bool:
-    """Say whether a status is `goal` or a later one."""
-    return status in STATUSES[STATUSES.index(goal) :]
-
-
 def outdate(amendment: Amendment, store: Store, districts: Iterable[District], status: str) -> None:
-    """Set districts, and their zones, back to `status`. Only results that exist are marked as out of date."""
-    stale: dict[int, bool] = {}
+    """Set districts, and their zones, back to `status`."""
+    by_zone = defaultdict(list)
     for district in districts:
-        lost = district.outdated or bool(district.shortfall) or not reached(status, district.status)
-        stale[district.zone_id] = stale.get(district.zone_id, False) or lost
-        earlier = status if reached(district.status, status) else district.status
-        amendment.change("districts", district, status=earlier, outdated=lost, routed_minutes=None, shortfall=0)
-    for zone in store.by_id("zones", stale):
-        earlier = status if reached(zone.status, status) else zone.status
-        amendment.change("zones", zone, status=earlier, outdated=zone.outdated or stale[zone.zone_id])
+        by_zone[district.zone_id].append(
+            amendment.apply("districts", district, partial(district_set_back, status=status))
+        )
+    for zone in store.by_id("zones", by_zone):
+        amendment.apply("zones", zone, partial(zone_set_back, status=status, districts=by_zone[zone.zone_id]))
 
 
 def next_step(view: ZoneView) -> str:
@@ -49,7 +44,7 @@ def next_step(view: ZoneView) -> str:
         waiting = [district for district in districts if district.status == DISTRICTED]
         if any(district.shortfall for district in waiting):
             return "shortfall"
-        if all(district.outdated for district in waiting):
+        if all(map(lost_its_supply, waiting)):
             return "needs"
     steps = {GEOCODED: "districts", DISTRICTED: "depots", STOCKED: "rounds", ROUTED: "sign-off", COMPLETE: "done"}
     return steps.get(status, "clients")
@@ -87,5 +82,5 @@ def sign_off(store: Store, zone_id: int, complete: bool) -> Amendment:
     if not reached(zone.status, ROUTED):
         raise InputError(tr("{zone} is not wholly routed. Route its districts first.").format(zone=zone.name))
     amendment = Amendment(tr("Mark the zone complete") if complete else tr("Reopen the zone"))
-    amendment.change("zones", zone, status=COMPLETE if complete else ROUTED)
+    amendment.apply("zones", zone, partial(zone_signed_off, complete=complete))
     return amendment

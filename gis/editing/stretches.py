@@ -7,13 +7,13 @@ from collections.abc import Collection, Sequence
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.records import DISTRICTED, District, Segment
+from ...engine.messages.rules import day_minutes, fits_workday
+from ...engine.messages.status import overtaken
 from ...engine.messages.text import tr
 from .amendment import Amendment, one
 from .progress import outdate
 from .store import Store
 from .view import ZoneView
-
-SLACK_MINUTES = 0.01
 
 
 def move(store: Store, stretch_ids: Collection[int], district_id: int, lock: bool) -> Amendment:
@@ -49,7 +49,7 @@ def move(store: Store, stretch_ids: Collection[int], district_id: int, lock: boo
     outdate(amendment, store, touched, DISTRICTED)
     if stops:
         for kept in store.rows("alternatives", "district_id", [district.district_id for district in touched]):
-            amendment.change("alternatives", kept, outdated=True)
+            amendment.apply("alternatives", kept, overtaken)
     return amendment
 
 
@@ -63,14 +63,9 @@ def toggle_lock(store: Store, stretch_ids: Collection[int]) -> Amendment:
     return amendment
 
 
-def workday(district: District) -> float:
-    """Return the minutes of a district's round where it has one, or else the estimate."""
-    return district.routed_minutes or district.minutes
-
-
 def overflows(view: ZoneView, district: District) -> bool:
     """Say whether a district takes more than the workday."""
-    return workday(district) > view.settings.workday + SLACK_MINUTES
+    return not fits_workday(day_minutes(district), view.settings)
 
 
 def strays(view: ZoneView) -> dict[int, list[Segment]]:

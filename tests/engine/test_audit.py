@@ -6,12 +6,13 @@ import pytest
 import shapely
 from roundsman.engine.job import Job
 from roundsman.engine.messages.errors import EngineError
+from roundsman.engine.messages.jobs import StartOptions, Tuning, ZonesOptions
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import GIVEN, Client, ForbiddenLeg, SourceStreet
 from roundsman.engine.messages.settings import Settings
-from roundsman.engine.planning.audit import audit_zone
-from roundsman.engine.planning.start import start_plan
-from roundsman.engine.planning.zones_job import plan_zones
+from roundsman.engine.planning.jobs.start import start_plan
+from roundsman.engine.planning.jobs.zones import plan_zones
+from roundsman.engine.planning.saving.audit import audit_zone
 
 SETTINGS = {"capacity": 4, "effort": 0.1}
 
@@ -20,11 +21,10 @@ SETTINGS = {"capacity": 4, "effort": 0.1}
 def sound():
     lines = [SourceStreet(k, shapely.LineString([(100 * k, 0), (100 * k + 100, 0)]).wkb) for k in range(4)]
     plan = Plan(source_streets=lines, clients=[Client(k, k, 45.0 * k, 6.0, 2, method=GIVEN) for k in range(1, 9)])
-    for step in (start_plan, plan_zones):
+    tuning = Tuning(SETTINGS)
+    for step, options in ((start_plan, StartOptions(tuning=tuning)), (plan_zones, ZonesOptions(tuning=tuning))):
         edits = []
-        step(
-            Job(copy.deepcopy(plan), {"settings": SETTINGS, "tolerance": 1, "join_crossings": False}, send=edits.extend)
-        )
+        step(Job(copy.deepcopy(plan), send=edits.extend), options)
         plan.apply(edits)
     return plan
 

@@ -13,6 +13,7 @@ from roundsman.engine.geocoding import CONFIDENT, locate
 from roundsman.engine.geocoding.jobs import geocode
 from roundsman.engine.job import Job
 from roundsman.engine.messages.errors import CancelledError, InputError
+from roundsman.engine.messages.jobs import GeocodeOptions, GeocodeResult
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import GIVEN, MANUAL, AddressPoint, Client, Problem, SourceStreet, Zone
 
@@ -336,7 +337,8 @@ def mixed_plan():
 def test_the_job_commits_once_and_keeps_the_readers_problems():
     sent = []
     job = Job(mixed_plan(), send=sent.append)
-    counts = geocode(job)
+    counts = geocode(job, GeocodeOptions())
+    job.plan.apply(sent[0])
     assert [[edit.table for edit in edits] for edits in sent] == [["clients", "problems"]]
     assert [(p.client_id, p.kind) for p in job.plan.problems] == [
         (3, "no_address"),
@@ -344,13 +346,13 @@ def test_the_job_commits_once_and_keeps_the_readers_problems():
         (5, "unknown_street"),
     ]
     assert [client.x is not None for client in job.plan.clients] == [True, True, False, False, False]
-    assert [counts[name] for name in ("clients", "placed", "doubtful", "problems")] == [5, 2, 1, 3]
+    assert counts == GeocodeResult(clients=5, placed=2, doubtful=1, problems=3)
 
 
 def test_a_cancelled_job_changes_nothing():
     job = Job(mixed_plan(), cancelled=lambda: True)
     with pytest.raises(CancelledError):
-        geocode(job)
+        geocode(job, GeocodeOptions())
     assert job.plan == mixed_plan()
 
 

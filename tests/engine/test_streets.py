@@ -4,6 +4,7 @@ import pytest
 import shapely
 from roundsman.engine.job import Job
 from roundsman.engine.messages.errors import InputError
+from roundsman.engine.messages.jobs import StreetsOptions
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import BACKWARD, BOTH, FORWARD, NONE, Notice, SourceStreet, SourceTurn
 from roundsman.engine.streets import build, islands
@@ -184,6 +185,6 @@ def test_forbidden_turns_land_on_the_junction_or_are_reported():
 
 def test_the_job_commits_its_tables_and_keeps_earlier_notices():
     plan = Plan(source_streets=[line(MAIN), line([(0, 9), (9, 9)])], notices=[Notice("crs", "Earlier")])
-    figures = prepare(Job(plan, {"tolerance": 1.0, "join_crossings": False}))
-    assert figures == {"streets": 2, "metres": 109, "islands": 2}
+    result = prepare(Job(plan, send=plan.apply), StreetsOptions())
+    assert (result.streets, result.metres, result.islands) == (2, 109, 2)
     assert [len(plan.streets), [notice.kind for notice in plan.notices]] == [2, ["crs", "island"]]

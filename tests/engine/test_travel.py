@@ -8,10 +8,12 @@ import numpy as np
 import pytest
 import shapely
 from roundsman.engine.messages.records import BACKWARD, BOTH, FORWARD, Depot, Stop, Street, Turn
-from roundsman.engine.planning import siting, travel
-from roundsman.engine.planning.network import Network
-from roundsman.engine.planning.sharing import Claim, share_stock
-from roundsman.engine.planning.tour import PlacedDepot
+from roundsman.engine.planning.depots import siting
+from roundsman.engine.planning.depots.sharing import Claim, share_stock
+from roundsman.engine.planning.roads import travel
+from roundsman.engine.planning.roads.network import Network
+from roundsman.engine.planning.roads.places import Place, Places, length
+from roundsman.engine.planning.zone.visits import PlacedDepot
 
 
 def random_network(draw):
@@ -62,12 +64,12 @@ def test_distances_and_paths_obey_one_way_streets_and_turns(seed):
         np.flatnonzero(network.usable & (network.island == network.island_metres.argmax())).tolist(), k=6
     )
     triples = [(street, draw.uniform(1, network.metres[street] - 1), 0) for street in streets]
-    places, expected = travel.Places.of(triples), np.array(oracle(network, banned, triples))
+    places, expected = Places.of(triples), np.array(oracle(network, banned, triples))
     assert travel.distances(network, places, places) == pytest.approx(expected)
     assert travel.distances(network, places, places.take(np.array([2]))) == pytest.approx(expected[:, 2:3])
     for k, path in enumerate(travel.legs(network, places)):
-        assert travel.length(path) == pytest.approx(expected[k, (k + 1) % 6])
-        assert travel.line(network, path).length == pytest.approx(travel.length(path), abs=0.01)
+        assert length(path) == pytest.approx(expected[k, (k + 1) % 6])
+        assert network.shapes.line(path).length == pytest.approx(length(path), abs=0.01)
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -81,7 +83,7 @@ def test_reloads_along_an_order_are_the_cheapest_from_its_start(seed):
         for cuts in itertools.combinations(range(1, 8), size)
         if all(run.sum() <= 6 for run in np.split(turned_load, cuts))
     ]
-    assert siting.reload_metres(detour, load, 6) == pytest.approx(min(costs))
+    assert siting.cheapest_reloads(detour, load, 6) == pytest.approx(min(costs))
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -94,11 +96,12 @@ def test_quotas_meet_every_claim_that_stock_allows_and_never_exceed_it(seed):
     ]
     count = draw.choice([1, 3, 40])
     stock = {
-        PlacedDepot(Depot(k, draw.uniform(0, 900), 0), (0, 0, 0)): draw.randint(0, 1200 // count) for k in range(count)
+        PlacedDepot(Depot(k, draw.uniform(0, 900), 0), Place(0, 0)): draw.randint(0, 1200 // count)
+        for k in range(count)
     }
     allotment = share_stock(network, claims, stock)
     wanted = {claim.group: sum(stop.copies for stop in claim.stops) for claim in claims}
-    short = {group: sum(copies for _, copies in allotment.short[group]) for group in wanted}
+    short = {group: sum(copies for _, copies in allotment.lacks[group]) for group in wanted}
     assert sum(short.values()) == max(0, sum(wanted.values()) - sum(stock.values()))
     assert all(sum(allotment.quota[group].values()) >= wanted[group] - short[group] for group in wanted)
     assert all(sum(allotment.quota[group].get(depot, 0) for group in wanted) <= held for depot, held in stock.items())

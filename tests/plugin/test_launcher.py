@@ -4,10 +4,13 @@ import os
 import signal
 import subprocess
 import sys
+from dataclasses import dataclass, make_dataclass
+from typing import Any
 
 import pytest
 from qgis.core import QgsProcessingFeedback
 from roundsman.engine.messages import errors, text, wire
+from roundsman.engine.messages.jobs import Options, StreetsOptions
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import Entry
 from roundsman.gis import environment
@@ -18,41 +21,44 @@ import os, runpy, signal, sys, time
 runpy.run_path({boot!r})["register_package"]()
 from roundsman.engine import worker
 from roundsman.engine.messages import errors, plan, records, text, wire
+from dataclasses import make_dataclass
 
-def echo(job):
+Asked = make_dataclass("Asked", [("said", object)])
+
+def echo(job, options: Asked):
     print('{{"result": "chatter from a library"}}', flush=True)
     job.progress(0.5, text.tr("Half way"))
-    job.commit([plan.append("plan", job.incoming.plan)])
-    return dict(job.options, rows=len(job.plan.plan), home=os.environ.get("PYTHONHOME"))
+    job.send([plan.append("plan", job.incoming.plan)])
+    return dict(said=[options.said, len(job.plan.plan), os.environ.get("PYTHONHOME")])
 
-def refuse(job):
+def refuse(job, options: Asked):
     raise errors.InputError("Row 3 has no address.", "more")
 
-def stumble(job):
+def stumble(job, options: Asked):
     return 1 / 0
 
-def hunger(job):
+def hunger(job, options: Asked):
     raise MemoryError
 
-def import_badly(job):
+def import_badly(job, options: Asked):
     import a_library_that_is_gone
 
-def crash(job):
-    job.commit([plan.append("plan", [records.Entry("saved", "")])])
+def crash(job, options: Asked):
+    job.send([plan.append("plan", [records.Entry("saved", "")])])
     def rows():
         yield plan.append("plan", [records.Entry("torn", "x" * 100_000)])
-        os.kill(os.getpid(), job.options["signal"])
+        os.kill(os.getpid(), options.said)
     job.send(rows())
 
-def hang(job):
+def hang(job, options: Asked):
     job.progress(0, str(os.getpid()))
     time.sleep(120)
 
-def heed(job):
+def heed(job, options: Asked):
     job.progress(0, str(os.getpid()))
     while not job.cancelled():
         time.sleep(0.01)
-    return dict(best="so far")
+    return dict(said="so far")
 
 sys.modules["roundsman.engine.trial"] = sys.modules[__name__]
 for job in (echo, refuse, stumble, hunger, import_badly, crash, hang, heed):
@@ -60,6 +66,16 @@ for job in (echo, refuse, stumble, hunger, import_badly, crash, hang, heed):
 worker.serve()
 """
 LARGE = Plan(plan=[Entry(str(row), "x" * 100) for row in range(20_000)])  # more than a pipe holds
+
+
+@dataclass
+class Answer:
+    said: Any
+
+
+def asking(name, said=None):
+    """Return the options of a job of the trial engine."""
+    return make_dataclass("Asked", ["said"], bases=(Options[Answer],), namespace={"job": name})(said)
 
 
 class Listener(QgsProcessingFeedback):
@@ -89,8 +105,8 @@ def test_a_job_gets_its_plan_options_and_language_but_not_qgiss_python(trial, mo
     monkeypatch.setenv("PYTHONHOME", "/qgis/python")
     monkeypatch.setitem(text.catalogue, "Half way", "Na metade, já")
     plan, feedback = Plan(plan=list(LARGE.plan)), Listener()
-    result = run_job("echo", plan, {"town": "Goiânia"}, feedback, incoming=Plan(plan=[Entry("new", "ä\n")]))
-    assert result == {"town": "Goiânia", "rows": 20_001, "home": None}
+    result = run_job(asking("echo", "Goiânia"), plan, feedback, incoming=Plan(plan=[Entry("new", "ä\n")]))
+    assert result == Answer(["Goiânia", 20_001, None])
     assert plan.plan == [*LARGE.plan, Entry("new", "ä\n")]
     assert (feedback.texts, feedback.progress()) == (["Na metade, já"], 50)
 
@@ -106,7 +122,7 @@ def test_a_job_gets_its_plan_options_and_language_but_not_qgiss_python(trial, mo
 )
 def test_a_failure_arrives_as_a_message_without_a_traceback(trial, job, error, message, details):
     with pytest.raises(error, match=message) as caught:
-        run_job(job, Plan(), {}, Listener())
+        run_job(asking(job), Plan(), Listener())
     assert details in caught.value.details
     assert "Traceback" not in caught.value.message
 
@@ -115,26 +131,26 @@ def test_a_failure_arrives_as_a_message_without_a_traceback(trial, job, error, m
 def test_a_killed_engine_leaves_whole_transactions_only(trial, number):
     plan = Plan()
     with pytest.raises(errors.EngineError, match=f"exit code -{int(number)}.*killed"):
-        run_job("crash", plan, {"signal": int(number)}, Listener())
+        run_job(asking("crash", int(number)), plan, Listener())
     assert plan.plan == [Entry("saved", "")]
 
 
 def test_cancel_ends_an_engine_that_does_not_listen(trial):
     feedback = Listener(cancels=True)
     with pytest.raises(errors.CancelledError):
-        run_job("hang", Plan(), {}, feedback, grace=0.1)
+        run_job(asking("hang"), Plan(), feedback, grace=0.1)
     assert_ended(feedback.texts[0])
 
 
 def test_cancel_lets_a_job_hand_in_its_best_within_the_grace(trial):
-    assert run_job("heed", Plan(), {}, Listener(cancels=True), grace=60) == {"best": "so far"}
+    assert run_job(asking("heed"), Plan(), Listener(cancels=True), grace=60) == Answer("so far")
 
 
 def test_cancel_before_the_start(trial):
     feedback = Listener()
     feedback.cancel()
     with pytest.raises(errors.CancelledError):
-        run_job("hang", LARGE, {}, feedback)
+        run_job(asking("hang"), LARGE, feedback)
 
 
 def test_a_failure_to_save_reaches_the_caller(trial):
@@ -142,18 +158,22 @@ def test_a_failure_to_save_reaches_the_caller(trial):
         raise errors.PlanFileError("The disk is full.")
 
     with pytest.raises(errors.PlanFileError):
-        run_job("echo", Plan(), {}, Listener(), save)
+        run_job(asking("echo"), Plan(), Listener(), save)
 
 
 def test_a_request_that_cannot_be_encoded_is_not_blamed_on_the_engine(trial):
     with pytest.raises(AttributeError, match="item"):
-        run_job("echo", Plan(), {"layer": object()}, Listener())
+        run_job(asking("echo", object()), Plan(), Listener())
 
 
 def test_the_engine_ends_when_qgis_goes_away(trial):
     command = [environment.engine_python(), "-I", environment.BOOT]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as engine:
-        engine.stdin.writelines(wire.request_lines(Plan(), Plan(), {"job": "hang", "options": {}, "catalogue": {}}))
+        engine.stdin.writelines(
+            wire.request_lines(
+                Plan(), Plan(), {"job": "hang", "options": {"said": None}, "totals": {}, "catalogue": {}}
+            )
+        )
         engine.stdin.flush()
         assert b"progress" in engine.stdout.readline()
         engine.stdin.close()
@@ -163,7 +183,7 @@ def test_the_engine_ends_when_qgis_goes_away(trial):
 def test_a_missing_engine(monkeypatch):
     monkeypatch.delenv("ROUNDSMAN_PYTHON")
     with pytest.raises(errors.EngineError, match=r"not installed.*Install engine"):
-        run_job("streets", Plan(), {}, Listener())
+        run_job(StreetsOptions(), Plan(), Listener())
 
 
 @pytest.mark.parametrize(
@@ -183,4 +203,4 @@ def test_a_broken_interpreter(tmp_path, monkeypatch, script, message):
         python.chmod(0o755)
     monkeypatch.setenv("ROUNDSMAN_PYTHON", str(python))
     with pytest.raises(errors.EngineError, match=message):
-        run_job("streets", LARGE, {}, Listener())
+        run_job(StreetsOptions(), LARGE, Listener())

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from roundsman.engine.messages.errors import CancelledError, InputError
+from roundsman.engine.messages.jobs import Joining
 
 RANGES = {"LEFT_FROM_FIELD": "l_from", "LEFT_TO_FIELD": "l_to", "RIGHT_FROM_FIELD": "r_from", "RIGHT_TO_FIELD": "r_to"}
 
@@ -239,8 +240,8 @@ def test_selected_features_only():
 
 
 def test_options_and_cancel():
-    assert read().options == {"tolerance": 1.0, "join_crossings": False}
-    assert read(TOLERANCE=0, JOIN_CROSSINGS="true").options == {"tolerance": 0.0, "join_crossings": True}
+    assert read().joining == Joining(1.0, False)
+    assert read(TOLERANCE=0, JOIN_CROSSINGS="true").joining == Joining(0.0, True)
     feedback = QgsProcessingFeedback()
     feedback.cancel()
     with pytest.raises(CancelledError):

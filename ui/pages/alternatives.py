@@ -11,8 +11,9 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel
 from ...algorithms.settings import SEARCH, WORK, vehicle_names
 from ...engine.messages.records import GEOCODED, Alternative
 from ...engine.messages.settings import Settings
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
-from ...gis.editing import progress, shapes
+from ...gis.editing import shapes
 from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..charts import WorkloadChart
@@ -100,7 +101,7 @@ class AlternativesTab(Page):
     def _can_district(self) -> bool:
         zone, overview = self.view.zone, self.session.overview
         has_work = (overview and overview.clients.get(zone.zone_id)) or self._form.settings.walk_every_street
-        return self.idle and bool(has_work) and progress.reached(zone.status, GEOCODED)
+        return self.idle and bool(has_work) and reached(zone.status, GEOCODED)
 
     def _chosen(self) -> Alternative | None:
         return next((row for row in self.view.rows.alternatives if row.alternative_id == self._table.key()), None)

@@ -9,9 +9,10 @@ from qgis.core import QgsRectangle
 from qgis.PyQt.QtWidgets import QInputDialog, QTabWidget, QToolButton, QWidget
 
 from ...engine.messages.records import DISTRICTED, District
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
 from ...gis import styles
-from ...gis.editing import journal, progress, shapes
+from ...gis.editing import journal, shapes
 from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..banner import Banner
@@ -88,7 +89,7 @@ class RoundTab(Page):
 
     def can_route(self) -> bool:
         """Say whether the district could be routed now."""
-        ready = self.view.depots and self.district() and progress.reached(self.view.zone.status, DISTRICTED)
+        ready = self.view.depots and self.district() and reached(self.view.zone.status, DISTRICTED)
         return self.idle and bool(ready)
 
     def run_on_district(self, label: str, algorithm: str, then: Then | None = None, **parameters: Any) -> None:

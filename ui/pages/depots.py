@@ -5,8 +5,9 @@ from __future__ import annotations
 from ...algorithms.settings import DEPOTS
 from ...engine.messages.records import DISTRICTED, OWN, PROPOSED, Depot, District, Supply
 from ...engine.messages.settings import DEPOT_SOURCES
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
-from ...gis.editing import depots, progress, shapes
+from ...gis.editing import depots, shapes
 from ...gis.editing.view import ZoneView
 from ...gis.numbering import depot_tag
 from .. import widgets
@@ -83,7 +84,7 @@ class DepotsPage(Page):
         self._depots.fill([_depot_row(view, depot) for depot in shown])
         self._depots.read_only = not self.idle
         self._needs.fill([_need_row(district, supplies.get(key, [])) for key, district in view.districts.items()])
-        self._tools.setEnabled(self.idle and progress.reached(view.zone.status, DISTRICTED))
+        self._tools.setEnabled(self.idle and reached(view.zone.status, DISTRICTED))
         self.overlay.show("numbers", *(Tag((depot.x, depot.y), depot_tag(depot.depot_id)) for depot in shown))
         self._show_depot(reveal=False)
         self._show_supplies()

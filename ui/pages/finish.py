@@ -7,8 +7,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...engine.messages.records import COMPLETE, ROUTED, District
+from ...engine.messages.rules import day_minutes
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
-from ...gis.editing import journal, progress, shapes, stretches
+from ...gis.editing import journal, progress, shapes
 from ...gis.editing.view import ZoneView
 from ...gis.handouts import export
 from .. import widgets
@@ -42,7 +44,7 @@ class FinishPage(Page):
         self._table.fill([_row(view, district) for district in view.districts.values()])
         self._table.read_only = not self.idle
         self._sign.setText(tr("Reopen the zone") if view.zone.status == COMPLETE else tr("Mark the zone complete"))
-        self._sign.setEnabled(self.idle and bool(view.districts) and progress.reached(view.zone.status, ROUTED))
+        self._sign.setEnabled(self.idle and bool(view.districts) and reached(view.zone.status, ROUTED))
         self._zone.setEnabled(self.idle and len(progress.unrouted(view)) < len(view.districts))
         self._plan.setEnabled(self.idle and bool(self.session.overview and self.session.overview.districts))
         self._outline(reveal=False)
@@ -95,6 +97,6 @@ def _summary(outcome: Outcome) -> str:
 def _row(view: ZoneView, district: District) -> Row:
     line = view.rounds.get(district.district_id)
     km = f"{line.metres / 1000:.1f}" if line and not district.outdated else ""
-    cells = [district.district_id, district.carrier, round(stretches.workday(district)), km, status_text(district)]
+    cells = [district.district_id, district.carrier, round(day_minutes(district)), km, status_text(district)]
     ink = widgets.AMBER if district.outdated else ""
     return Row(district.district_id, cells, widgets.district_colour(district.colour), ink=ink)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsRectangle
 
 from ...engine.messages.records import DISTRICTED, District, Round
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
 from ...gis.editing import progress, shapes
 from .. import widgets
@@ -63,7 +64,7 @@ class RoundsPage(Page):
         self._summary.setText(_summary(district, line) if district else tr("Make the districts first."))
         self._summary.setStyleSheet(f"color: {widgets.AMBER}" if district and district.outdated else "")
         for control in (self._one, self._all):
-            control.setEnabled(self.idle and bool(view.depots) and progress.reached(view.zone.status, DISTRICTED))
+            control.setEnabled(self.idle and bool(view.depots) and reached(view.zone.status, DISTRICTED))
         self._tabs.currentWidget().refresh()
 
     def _fill_box(self) -> None:

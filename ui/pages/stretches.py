@@ -9,8 +9,10 @@ from qgis.core import QgsRectangle
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...engine.messages.records import GEOCODED, District, Segment
+from ...engine.messages.rules import day_minutes
+from ...engine.messages.status import reached
 from ...engine.messages.text import tr
-from ...gis.editing import areas, progress, shapes, stretches
+from ...gis.editing import areas, shapes, stretches
 from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..map_tools import Gesture
@@ -55,7 +57,7 @@ class StretchesTab(Page):
         self._table.fill([_row(view, district, key in strays) for key, district in view.districts.items()])
         if self._table.key() is None:
             self._table.select(*list(view.districts)[:1])
-        days = [stretches.workday(district) for district in view.districts.values()] or [0]
+        days = [day_minutes(district) for district in view.districts.values()] or [0]
         text = tr("Carriers: {carriers} · {least:.0f} to {most:.0f} minutes of a workday of {workday:g}")
         figures = {"carriers": len(view.districts), "least": min(days), "most": max(days)}
         self._summary.setText(text.format(workday=view.settings.workday, **figures))
@@ -64,7 +66,7 @@ class StretchesTab(Page):
         warnings += [tr("Over the workday: district {districts}.").format(districts=_listed(full))] if full else []
         self._warning.setText(" ".join(warnings))
         self._warning.setVisible(bool(warnings))
-        self._tools.setEnabled(self.idle and progress.reached(view.zone.status, GEOCODED))
+        self._tools.setEnabled(self.idle and reached(view.zone.status, GEOCODED))
         self._draw_stretches()
         self._draw("strays", [segment for own in strays.values() for segment in own], widgets.RED, 13, 110)
         self._outline()
@@ -166,7 +168,7 @@ def _listed(keys: Iterable[int]) -> str:
 
 
 def _row(view: ZoneView, district: District, broken: bool) -> Row:
-    minutes, full = stretches.workday(district), stretches.overflows(view, district)
+    minutes, full = day_minutes(district), stretches.overflows(view, district)
     colour = widgets.district_colour(district.colour)
     status = tr("Broken") if broken else tr("Too long") if full else status_text(district)
     ink = widgets.RED if broken or full else widgets.AMBER if district.outdated else ""

@@ -1,0 +1,40 @@
+"""Read the new client list or corrected map that a plan is compared with."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+from typing import Any, NamedTuple
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
+from ..engine.messages.jobs import Joining
+from ..engine.messages.plan import Plan
+from ..gis.handouts import credit
+from ..gis.plan_file import PlanFile
+from .base import Algorithm
+from .inputs import read_inputs
+from .settings import is_set
+
+
+class Updates(NamedTuple):
+    """New inputs in a plan's CRS, how their streets are joined, and the credit that is owed for them."""
+
+    incoming: Plan
+    joining: Joining
+    credit: str
+
+
+def read_updates(
+    algorithm: Algorithm,
+    file: PlanFile,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+) -> Updates:
+    """Read the layers. Streets are joined as the plan's were, unless a new map comes with other settings."""
+    inputs = read_inputs(algorithm, parameters, context, feedback, file.crs())
+    joining = Joining.from_entries(file.entry)
+    if inputs.plan.source_streets:
+        given = [field.name for field in fields(Joining) if is_set(parameters, field.name.upper())]
+        joining = replace(joining, **{name: getattr(inputs.joining, name) for name in given})
+    return Updates(inputs.plan, joining, credit.owed(inputs.tables))

@@ -1,0 +1,95 @@
+"""The moves that true workdays are found with: district, route, learn from the rounds, and go back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ... import districting
+from ...districting.problem import DistrictProblem
+from ..rounds.effort import districting_budget
+from ..rounds.router import Progress, Router, no_progress
+from ..rounds.timing import minutes_by_segment, work_minutes
+from ..zone.keys import DistrictKey
+from ..zone.visits import DraftRound
+from .region import Region
+
+MEMORY = 0.5  # of the old estimate, kept at each correction
+PASS_SHARE = 0.25  # of what is left of the progress bar, for each pass: nobody knows how many there will be
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A routed districting of a region. `minutes` are each round's, less preparation, in the order of `rounds`."""
+
+    labels: np.ndarray
+    rounds: dict[DistrictKey, DraftRound]
+    minutes: np.ndarray
+
+    @property
+    def count(self) -> int:
+        """The number of districts."""
+        return len(self.minutes)
+
+
+@dataclass
+class RegionPlanner:
+    """A region being worked on."""
+
+    region: Region
+    router: Router
+    progress: Progress = no_progress
+    passes: int = 0
+
+    def district(self, problem: DistrictProblem, count: int, effort: float, cold: bool) -> None:
+        """Make this many districts, from nothing or from the present ones."""
+        region = self.region
+        settings = region.draft.settings
+        workers = self.router.workers
+        locked_districts = len(np.unique(region.labels[region.held_units()]))
+        found = districting.solve(
+            problem,
+            districting_budget(settings, effort * workers.effort**0.5, len(region.labels)),
+            settings.seed + self.passes,
+            start=None if cold else region.start(),
+            count=max(count, locked_districts),
+            threads=workers.threads,
+        )
+        region.adopt(found.district, keep_ids=not cold or count == 1)
+
+    def route(self, effort: float, keep_depots: bool = False) -> Outcome:
+        """Route the districts that have no round."""
+        left = (1 - PASS_SHARE) ** self.passes
+        self.passes += 1
+
+        def progress(share: float) -> None:
+            self.progress(1 - left * (1 - PASS_SHARE * share))
+
+        self.router.route(self.region.unrouted(), effort, keep_depots, progress)
+        return self.outcome()
+
+    def outcome(self) -> Outcome:
+        """Return the region as it stands, wholly routed."""
+        draft = self.region.draft
+        contents = draft.contents()
+        rounds = {district: draft.rounds[district] for district in self.region.districts()}
+        minutes = [work_minutes(draft, contents[district], found) for district, found in rounds.items()]
+        return Outcome(self.region.labels, rounds, np.array(minutes))
+
+    def learn(self) -> None:
+        """Make each district's estimates add up to what its round took, leaning to where the time was spent."""
+        draft = self.region.draft
+        contents = draft.contents()
+        for district in self.region.districts():
+            own = contents[district]
+            spent = minutes_by_segment(draft, own, draft.rounds[district])
+            scale = sum(spent.values()) / max(own.estimate, 1e-9)
+            for segment in own.segments:
+                segment.minutes = MEMORY * scale * segment.minutes + (1 - MEMORY) * spent.get(segment.segment_id, 0.0)
+
+    def restore(self, outcome: Outcome) -> None:
+        """Go back to an outcome's districts and rounds. What was learnt since is kept."""
+        self.region.relabel(outcome.labels)
+        for district, found in outcome.rounds.items():
+            self.region.draft.set_round(district, found)

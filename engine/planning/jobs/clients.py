@@ -1,0 +1,57 @@
+"""The job that places a plan's clients again."""
+
+from __future__ import annotations
+
+import time
+from collections import defaultdict
+
+from ...job import Job
+from ...messages.jobs import ClientsOptions, Done, Tuning
+from ...messages.plan import Edit
+from ...messages.records import NEW, Client, Zone
+from ...messages.status import overtaken
+from ..opening.locating import locate_clients
+from ..opening.workspace import Workspace
+from ..plan_zone import mend_zone
+from ..saving.saver import FinishedZone, Saver
+from ..zone.stops import PLACING_KINDS
+
+
+def place_clients(job: Job, options: ClientsOptions) -> Done:
+    """Geocode again, keeping manual fixes, and bring up to date each zone whose clients have changed."""
+    plan = job.plan
+    before = _by_zone(plan.clients)
+    stop_of = {client.client_id: client.stop_id for client in plan.clients}
+    unserved = [row for row in plan.problems if row.kind in PLACING_KINDS]
+    locate_clients(plan, job.progress_between(0.2, 0.8))
+    after = _by_zone(plan.clients)
+    changed = {zone.zone_id for zone in plan.zones if before[zone.zone_id] != after[zone.zone_id] or zone.status == NEW}
+    plan.problems += [row for row in unserved if row.zone_id not in changed]
+    for client in plan.clients:
+        keeps_its_stop = client.zone_id and client.zone_id not in changed
+        client.stop_id = stop_of[client.client_id] if keeps_its_stop else None
+    plan.alternatives = [overtaken(row) if row.zone_id in changed else row for row in plan.alternatives]
+    workspace = Workspace(job, Tuning())
+    zones = [zone for zone in plan.zones if zone.zone_id in changed]
+    gathered = [_gathered(workspace, zone) for zone in job.each(zones, 0.8, 1.0)]
+    edits = [Edit(table, getattr(plan, table)) for table in ("clients", "problems", "alternatives")]
+    Saver(workspace, "clients").save(gathered, edits)
+    return Done()
+
+
+def _by_zone(clients: list[Client]) -> dict[int | None, set[tuple]]:
+    found: dict[int | None, set[tuple]] = defaultdict(set)
+    for client in clients:
+        found[client.zone_id].add((client.client_id, client.x, client.y, client.street, client.number))
+    return found
+
+
+def _gathered(workspace: Workspace, zone: Zone) -> FinishedZone:
+    """Gather a zone's clients into stops. Districts that exist take in the change."""
+    began = time.perf_counter()
+    if workspace.rows[zone.zone_id].districts:
+        draft = workspace.open_zone(zone)
+        mend_zone(draft, tell=False)
+    else:
+        draft = workspace.open_stops(zone)
+    return FinishedZone(draft, time.perf_counter() - began)

@@ -1,0 +1,57 @@
+"""The job that mends a plan after updates, changing as little as it can."""
+
+from __future__ import annotations
+
+import time
+from collections import Counter
+
+from ...job import Job
+from ...messages.jobs import RepairOptions, RepairResult
+from ...messages.plan import Edit, Plan
+from ...messages.records import COMPLETE
+from ..plan_zone import Aim, balances, mend_regions, plan_zone
+from ..saving.saver import FinishedZone, Saver
+from ..updates.changes import list_changes
+from ..updates.updated_plan import UpdatedZone, apply_updates
+
+AIM = Aim(even=False)
+
+
+def repair(job: Job, options: RepairOptions) -> RepairResult:
+    """Route the districts that the updates touch, and move stretches only where a workday overflows."""
+    updated = apply_updates(job, options.joining)
+    workspace = updated.workspace
+    zones = updated.open_zones(strict=True)
+    saver = Saver(workspace, "repair", reuse_ids=False)
+    saver.save(edits=updated.edits)
+    after = Plan()
+    kept: set[int] = set()
+    for zone in job.each(zones):
+        intact = dict(zone.draft.rounds)
+        saver.save([_repaired(zone)])
+        kept.update(key for key, found in zone.draft.rounds.items() if intact.get(key) is found)
+        rows = workspace.rows[zone.draft.zone.zone_id]
+        after.stops += rows.stops
+        after.districts += rows.districts
+        after.rounds += rows.rounds
+    changes = list_changes(updated.before, after, workspace.supplied, kept)
+    stops = {stop.stop_id for stop in after.stops}
+    legs = [leg for leg in job.plan.forbidden_legs if {leg.from_stop, leg.to_stop} <= stops]
+    saver.save(edits=[Edit("changes", changes), Edit("forbidden_legs", legs)])
+    kinds = Counter(change.kind for change in changes)
+    return RepairResult(kinds["joined"], kinds["left"], kinds["moved"], len(kept), len(after.rounds) - len(kept))
+
+
+def _repaired(zone: UpdatedZone) -> FinishedZone:
+    began = time.perf_counter()
+    draft = zone.draft
+    if zone.wants_rounds:
+        plan_zone(zone.router, zone.regions, AIM)
+    elif draft.saved_districts:
+        mend_regions(zone.regions)
+    return FinishedZone(
+        draft,
+        time.perf_counter() - began,
+        within_workday=zone.wants_rounds and balances(draft, AIM),
+        sign_off=draft.zone.status == COMPLETE,
+    )

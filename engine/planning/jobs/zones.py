@@ -1,0 +1,62 @@
+"""The job that plans whole zones: districts, depots and rounds."""
+
+from __future__ import annotations
+
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+from ...job import Job
+from ...messages.jobs import Done, ZonesOptions
+from ...messages.plan import Plan
+from ...messages.records import COMPLETE
+from ...messages.text import tr
+from ..opening.workspace import Workspace
+from ..opening.zone_stock import Request, zone_stocks
+from ..plan_zone import Aim, open_regions, plan_zone
+from ..rounds.problem import trace
+from ..rounds.router import Progress, Router
+from ..saving.areas import district_areas
+from ..saving.saver import FinishedZone, Saver
+
+
+def plan_zones(job: Job, options: ZonesOptions) -> Done:
+    """Finish the zones that are not complete, saving each as it is done. Districts and depots that exist are kept."""
+    began = time.perf_counter()
+    workspace = Workspace(job, options.tuning)
+    job.progress(0.0, tr("Gathering stops and cutting stretches"))
+    drafts = [workspace.open_zone(zone) for zone in workspace.zones_in(options.scope) if zone.status != COMPLETE]
+    stocks = zone_stocks(workspace, [Request(draft, workspace.eligible_depots(draft)) for draft in drafts])
+    routers = list(map(workspace.router, drafts, stocks))
+    drafted = time.perf_counter()
+    job.progress(0.0, tr("Making districts, depots and rounds"))
+    progresses = job.progress_of_parts([len(draft.placement.stops) + 1 for draft in drafts])
+    saver = Saver(workspace, "plan")
+    with ThreadPoolExecutor(workspace.workers.threads) as pool:
+        try:
+            for finished in pool.map(_finish, routers, progresses):
+                saver.save([finished])
+                _forget(workspace, finished)
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+    return Done({"stretches": drafted - began, "search": time.perf_counter() - drafted})
+
+
+def _finish(router: Router, progress: Progress) -> FinishedZone:
+    """Do all that need not wait for the zones before it: ids are given out only when it is saved."""
+    began = time.perf_counter()
+    draft = router.draft
+    regions = open_regions(draft)
+    router.refuse_shortage()
+    plan_zone(router, regions, Aim(), progress)
+    for found in draft.rounds.values():
+        trace(draft.network, found)
+    progress(1.0)
+    areas = district_areas(draft)
+    return FinishedZone(draft, time.perf_counter() - began, within_workday=True, sign_off=True, areas=areas)
+
+
+def _forget(workspace: Workspace, finished: FinishedZone) -> None:
+    """Free the memory of a zone that is saved."""
+    finished.draft.rounds.clear()
+    finished.draft.last_orders.clear()
+    workspace.rows[finished.draft.zone.zone_id] = Plan()

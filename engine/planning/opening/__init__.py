@@ -1,0 +1,1 @@
+"""From a plan's records to a zone's draft, carrying over what still holds."""

@@ -1,0 +1,58 @@
+"""The streets' lines, and parts cut from them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from ...messages.records import Street
+from .places import Piece
+
+
+class StreetShapes:
+    """Each array has an entry for each street."""
+
+    def __init__(self, streets: Sequence[Street]) -> None:
+        self.lines = shapely.from_wkb([street.shape for street in streets])
+        self.metres = shapely.length(self.lines)
+        self._points, owner = shapely.get_coordinates(self.lines, return_index=True)
+        self._first = np.searchsorted(owner, np.arange(len(self.lines) + 1))
+        within_a_street = np.diff(owner) == 0
+        steps = np.hypot(*np.diff(self._points, axis=0).T) * within_a_street
+        running = np.concatenate([[0], np.cumsum(steps)])
+        self._along = running - running[self._first[owner]]
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        """The spatial index of all streets."""
+        return shapely.STRtree(self.lines)
+
+    def cut(self, street: int, start: float, finish: float) -> np.ndarray:
+        """Return the vertices of a street between two distances along it, in that order."""
+        span = slice(self._first[street], self._first[street + 1])
+        points = self._points[span]
+        along = self._along[span]
+        low, high = sorted((start, finish))
+        inner = points[(along > low) & (along < high)]
+        vertices = np.vstack([_point_at(points, along, low), inner, _point_at(points, along, high)])
+        return vertices if start <= finish else vertices[::-1]
+
+    def line(self, path: Sequence[Piece]) -> shapely.LineString:
+        """Return a path as one line."""
+        points = np.vstack([self.cut(piece.street, piece.start, piece.finish) for piece in path])
+        moves_on = np.abs(np.diff(points, axis=0)).max(axis=1) > 1e-6
+        points = points[np.concatenate([[True], moves_on])]
+        return shapely.linestrings(points if len(points) > 1 else np.repeat(points, 2, axis=0))
+
+
+def _point_at(points: np.ndarray, along: np.ndarray, metres: float) -> np.ndarray:
+    if metres <= 0:
+        return points[0]
+    if metres >= along[-1] - 1e-3:
+        return points[-1]
+    k = along.searchsorted(metres)
+    share = (metres - along[k - 1]) / (along[k] - along[k - 1])
+    return points[k - 1] + (points[k] - points[k - 1]) * share

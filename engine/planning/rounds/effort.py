@@ -1,0 +1,49 @@
+"""How long each search runs. No clock is involved unless the planner sets one, so a seed fixes the plan."""
+
+from __future__ import annotations
+
+from concurrent.futures import Executor
+from dataclasses import dataclass
+
+from ...budget import Budget
+from ...messages.settings import Settings
+
+FULL_EFFORT_CLIENTS = 1000  # a larger plan gets shorter searches, so that a city takes minutes
+GRASP_ITERATIONS = 10_000  # the thesis's number, which would take minutes on a real district or zone
+# So GRASP gets as many as a few seconds' work pays for. These divide by the cost of one iteration.
+GRASP_ROUND_WORK = 4e8  # by the visits to the power of 2.5
+GRASP_DISTRICTING_WORK = 1e7  # by the stretches to the power of 1.25
+
+
+@dataclass(frozen=True)
+class Workers:
+    """The threads that a job searches on, and the share of the usual search that each district gets."""
+
+    pool: Executor
+    threads: int
+    effort: float
+
+
+def plan_effort(clients: int) -> float:
+    """Return the effort for a plan with so many clients in all. Every job takes it from that one count."""
+    return float(min(1.0, FULL_EFFORT_CLIENTS / max(clients, 1)) ** (1 / 3))
+
+
+def round_budget(settings: Settings, effort: float, visits: int) -> Budget:
+    """Return the limits of a round's search that gets `effort` times a whole one's."""
+    return _budget(settings, effort, GRASP_ROUND_WORK / max(visits, 1) ** 2.5)
+
+
+def districting_budget(settings: Settings, effort: float, stretches: int) -> Budget:
+    """Return the limits of a districting search that gets `effort` times a whole one's."""
+    return _budget(settings, effort, GRASP_DISTRICTING_WORK / max(stretches, 1) ** 1.25)
+
+
+def _budget(settings: Settings, effort: float, grasp_iterations: float) -> Budget:
+    is_limited = settings.iterations or settings.seconds
+    if settings.method == "grasp" and not is_limited:
+        usual = min(GRASP_ITERATIONS, grasp_iterations)
+        return Budget(iterations=max(1, round(usual * settings.effort * effort)))
+    share = min(effort, 1.0)
+    iterations = max(1, round(settings.iterations * share)) if settings.iterations else None
+    return Budget(settings.seconds * share or None, iterations, settings.effort * effort)

@@ -1,0 +1,126 @@
+"""Search for one district's round, and choose its depots on the way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ... import routing
+from ...budget import Budget
+from ..depots.siting import Sites, choose_sites
+from ..zone.visits import DraftRound, VisitKey
+from .effort import round_budget
+from .problem import RoundProblem, depots_in
+
+ORDER_EFFORT = 0.15  # of a district's first search, spent on the order that its depots are chosen along
+TWICE_EFFORT = 0.1  # from which depots are chosen a second time, along the round that the first ones gave
+FIRST_SHARE = 0.4  # of the effort, for the first of those two
+SECOND_SHARE = 0.6
+NARROW_TRIES = 3  # at barring one waypoint after a stop, before all are barred
+
+
+def search_round(problem: RoundProblem, start: Sequence[VisitKey], effort: float, seed: int) -> DraftRound:
+    """Return the best round found with all of a problem's depots. The thesis's method takes no start."""
+    settings = problem.draft.settings
+    budget = round_budget(settings, effort, len(problem.required))
+    nodes = problem.nodes_of(start) if settings.method == "search" else []
+    return problem.as_round(_solve(problem, budget, seed, settings.method, nodes))
+
+
+def complete_round(problem: RoundProblem, order: Sequence[VisitKey]) -> routing.Walk:
+    """Return an order with whatever it lacks put in, and no search."""
+    return _solve(problem, Budget(iterations=0), 1, "search", problem.nodes_of(order))
+
+
+def _solve(problem: RoundProblem, budget: Budget, seed: int, method: str, start: list[int]) -> routing.Walk:
+    """The solver takes a waypoint for a stop, so it may hide a forbidden leg behind one. That way is then barred."""
+    posed = problem.for_solver()
+    walk = routing.solve(posed, budget, seed, method=method, start=start or None)
+    if not posed.forbidden or not posed.visit_all:
+        return walk
+    waypoints = [node for node, visit in enumerate(problem.visits) if visit.is_waypoint]
+    forbidden = set(posed.forbidden)
+    tries = 0
+    while hidden := _hidden_legs(walk, forbidden, set(waypoints)):
+        tries += 1
+        if tries > NARROW_TRIES:
+            hidden = [(stop, waypoint) for stop, _ in hidden for waypoint in waypoints]
+        posed = replace(posed, forbidden=(*posed.forbidden, *hidden))
+        walk = routing.solve(posed, budget, seed, method=method, start=[node for node, _ in walk.visits])
+    return walk
+
+
+def _hidden_legs(walk: routing.Walk, forbidden: set[tuple[int, int]], waypoints: set[int]) -> list[tuple[int, int]]:
+    """Return the first step of each forbidden leg that has only waypoints between its stops."""
+    nodes = [node for node, _ in walk.visits]
+    real = [position for position, node in enumerate(nodes) if node not in waypoints]
+    return [(nodes[a], nodes[a + 1]) for a, b in zip(real, real[1:]) if (nodes[a], nodes[b]) in forbidden]
+
+
+class DepotChoice:
+    """Chooses at most `most` of a problem's depots. `opening` is the minutes that each must save to be chosen."""
+
+    def __init__(self, problem: RoundProblem, opening: np.ndarray, most: int) -> None:
+        self._problem = problem
+        self._opening = opening / problem.draft.settings.pace.travel(1.0)
+        self._most = most
+
+    def search(self, last_order: Sequence[VisitKey], is_warm: bool, effort: float, seed: int) -> DraftRound:
+        """Return the best round found. A warm search trusts the last order, and a cold one only its depots."""
+        problem = self._problem
+        positions = self._first_order(last_order, is_warm, effort, seed)
+        narrow = self._chosen_along(positions, last_order)
+        if is_warm:
+            return search_round(narrow, last_order, effort, seed)
+        order = [problem.required[position].key for position in positions]
+        if effort < TWICE_EFFORT:
+            return search_round(narrow, order, effort, seed)
+        first = search_round(narrow, order, effort * FIRST_SHARE, seed)
+        narrow = self._chosen_along(problem.positions_of(first.order), first.order)
+        second = search_round(narrow, first.order, effort * SECOND_SHARE, seed)
+        return min(second, first, key=self._cost)
+
+    def _first_order(self, last_order: Sequence[VisitKey], is_warm: bool, effort: float, seed: int) -> list[int]:
+        """Return the positions of the required visits along a round that needs no reload."""
+        problem = self._problem
+        if is_warm:
+            budget = Budget(iterations=0)
+            start = [position + 1 for position in problem.positions_of(last_order)]
+        else:
+            budget = round_budget(problem.draft.settings, ORDER_EFFORT * effort, len(problem.required))
+            start = []
+        walk = routing.solve(problem.for_order_alone(), budget, seed, start=start or None)
+        return [node - 1 for node, _ in walk.visits if node]
+
+    def _chosen_along(self, positions: list[int], last_order: Sequence[VisitKey]) -> RoundProblem:
+        in_use = set(depots_in(last_order))
+        start = np.flatnonzero([depot in in_use for depot in self._problem.depots])
+        return self._problem.narrowed(choose_sites(self._sites(np.array(positions)), start, self._most))
+
+    def _sites(self, positions: np.ndarray) -> Sites:
+        problem = self._problem
+        pace = problem.draft.settings.pace
+        count = len(problem.depots)
+        nodes = positions + count
+        before = np.roll(nodes, 1)
+        there = problem.metres[:, :count].T
+        back = problem.metres[:count]
+        reload = pace.reload_minutes / pace.travel(1.0)
+        detour = there[:, before] + back[:, nodes] - problem.metres[before, nodes] + reload
+        demand = problem.demand[positions]
+        further_bags = ((demand - 1) // pace.capacity).clip(0)
+        return Sites(
+            np.ascontiguousarray(detour),
+            np.ascontiguousarray((there[:, nodes] + back[:, nodes]) * further_bags),
+            demand.clip(max=pace.capacity),
+            pace.capacity,
+            self._opening,
+            problem.stock,
+            int(demand.sum()),
+        )
+
+    def _cost(self, found: DraftRound) -> float:
+        price = dict(zip(self._problem.depots, self._opening))
+        return float(found.metres + sum(price[depot] for depot in found.draws()))

@@ -1,0 +1,77 @@
+"""The rules of a zone as a whole."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import Any
+
+import networkx as nx
+
+from ....messages.plan import Plan
+from ....messages.records import Segment
+from ....messages.settings import Settings
+from .deliveries import check_deliveries
+from .minutes import check_minutes
+from .paths import check_paths
+from .require import require
+from .saved_round import SavedRound
+
+
+def audit_zone(rows: Plan, settings: Settings, within_workday: bool) -> None:
+    """Check one zone. `rows` also holds the whole plan's streets in order, and its forbidden turns and legs."""
+    segments = _by_district(rows.segments)
+    _check_clients(rows)
+    _check_districts(rows, segments, settings, within_workday)
+    visits = _by_district(rows.visits)
+    stops = _by_district(rows.stops)
+    supplies = _by_district(rows.supplies)
+    districts = {district.district_id: district for district in rows.districts}
+    require(set(visits) == {row.district_id for row in rows.rounds}, "each round has visits")
+    forbidden_legs = {frozenset((leg.from_stop, leg.to_stop)) for leg in rows.forbidden_legs}
+    forbidden_turns = {(turn.from_street, turn.to_street, turn.node) for turn in rows.forbidden_turns}
+    for row in rows.rounds:
+        key = row.district_id
+        saved = SavedRound(row, visits[key], stops[key], segments[key], rows.streets, settings)
+        check_deliveries(saved, supplies[key], forbidden_legs)
+        check_paths(saved, forbidden_turns)
+        if within_workday and settings.true_workdays:
+            require(row.minutes <= settings.workday + 0.01, f"{saved.name} is routed within the workday")
+        check_minutes(saved)
+        require(districts[key].routed_minutes == row.minutes, f"{saved.name} has its round's minutes")
+
+
+def _by_district(rows: Iterable[Any]) -> dict[int | None, list[Any]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row.district_id].append(row)
+    return groups
+
+
+def _check_clients(rows: Plan) -> None:
+    problems = Counter(problem.client_id for problem in rows.problems)
+    copies: Counter[int] = Counter()
+    for client in rows.clients:
+        is_served = client.stop_id is not None
+        require(problems[client.client_id] + is_served == 1, f"row {client.source_row} is accounted for")
+        if client.stop_id is not None:
+            copies[client.stop_id] += client.copies
+    require(copies == {stop.stop_id: stop.copies for stop in rows.stops}, "stops hold their clients' copies")
+
+
+def _check_districts(
+    rows: Plan, segments: dict[int | None, list[Segment]], settings: Settings, within_workday: bool
+) -> None:
+    if not rows.districts:
+        return
+    for district in rows.districts:
+        name = f"district {district.district_id}"
+        graph = nx.Graph([(segment.from_node, segment.to_node) for segment in segments[district.district_id]])
+        require(nx.number_connected_components(graph) == 1, f"{name} is connected")
+        require(not within_workday or district.minutes <= settings.workday + 0.01, f"{name} is within the workday")
+    by_id = {segment.segment_id: segment for segment in rows.segments}
+    for stop in rows.stops:
+        segment = by_id[stop.segment_id or 0]
+        is_on_it = segment.street_id == stop.street_id and segment.start <= stop.along <= segment.finish
+        shares_its_district = stop.district_id and stop.district_id == segment.district_id
+        require(is_on_it and shares_its_district, f"stop {stop.stop_id} is in a district")

@@ -1,0 +1,1 @@
+"""A new client list, a corrected map and field reports, laid over a plan."""

@@ -1,0 +1,1 @@
+"""One zone while a job works on it: the draft, with its stops, stretches and rounds."""

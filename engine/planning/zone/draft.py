@@ -1,0 +1,118 @@
+"""One zone while a job works on it."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from ...messages.records import District, Notice, Segment, Stop, Zone
+from ...messages.settings import Settings
+from ...messages.text import tr
+from ..roads.network import Network
+from .keys import NO_DISTRICT, DistrictKey, district_of, is_saved, new_key
+from .stops import Placement
+from .visits import DraftRound, PlacedDepot, Stock, StopId, VisitKey
+
+
+@dataclass
+class Contents:
+    """A district's segments and stops."""
+
+    segments: list[Segment] = field(default_factory=list)
+    stops: list[Stop] = field(default_factory=list)
+
+    @property
+    def copies(self) -> int:
+        """The copies that it delivers."""
+        return sum(stop.copies for stop in self.stops)
+
+    @property
+    def estimate(self) -> float:
+        """Its estimated minutes, without preparation."""
+        return sum(segment.minutes for segment in self.segments)
+
+
+@dataclass
+class Draft:
+    """Segments count from 1. Their `district_id` holds a `DistrictKey`, and is what says who serves what."""
+
+    zone: Zone
+    settings: Settings
+    network: Network
+    placement: Placement
+    segments: list[Segment]
+    saved_districts: dict[DistrictKey, District] = field(default_factory=dict)  # as the plan has them
+    rounds: dict[DistrictKey, DraftRound] = field(default_factory=dict)
+    last_orders: dict[DistrictKey, list[VisitKey]] = field(default_factory=dict)  # where the next searches start
+    supplies: dict[DistrictKey, Stock] = field(default_factory=dict)
+    shortfall: dict[DistrictKey, int] = field(default_factory=dict)
+    forbidden_legs: list[tuple[StopId, StopId]] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    unusable_depots: list[str] = field(default_factory=list)  # why, for each
+    new_districts: int = 0  # how many keys have been given out
+
+    def segment_of(self, stop: Stop) -> Segment:
+        """Return the segment that a stop lies on."""
+        return self.segments[(stop.segment_id or 0) - 1]
+
+    def district_of(self, stop: Stop) -> DistrictKey:
+        """Return the district that serves a stop now."""
+        return district_of(self.segment_of(stop)) if stop.segment_id else NO_DISTRICT
+
+    def contents(self) -> dict[DistrictKey, Contents]:
+        """Return what each district holds now. `NO_DISTRICT` gathers what is in none."""
+        found: dict[DistrictKey, Contents] = defaultdict(Contents)
+        for segment in self.segments:
+            found[district_of(segment)].segments.append(segment)
+        for stop in self.placement.stops:
+            found[self.district_of(stop)].stops.append(stop)
+        return dict(found)
+
+    def districts(self) -> list[DistrictKey]:
+        """Return the keys of the districts that hold anything, in rising order."""
+        return sorted({district_of(segment) for segment in self.segments} - {NO_DISTRICT})
+
+    def drawn(self) -> Counter[PlacedDepot]:
+        """Return the copies that all its districts draw from each depot."""
+        copies: Counter[PlacedDepot] = Counter()
+        for draws in self.supplies.values():
+            copies.update(draws)
+        return copies
+
+    def name_of(self, district: DistrictKey) -> str:
+        """Name a district for a message. One that is not saved yet has only its zone to go by."""
+        return tr("District {district}").format(district=district) if is_saved(district) else self.zone.name
+
+    def add_district(self) -> DistrictKey:
+        """Give out a key that stands in until the district is saved."""
+        self.new_districts += 1
+        return new_key(self.new_districts)
+
+    def set_round(self, district: DistrictKey, found: DraftRound) -> None:
+        """Give a district a round, and the supply that it draws."""
+        self.rounds[district] = found
+        self.supplies[district] = found.draws()
+
+    def drop_round(self, district: DistrictKey) -> None:
+        """Give up a district's round and supply, keeping the order as a start for the next search."""
+        self.supplies.pop(district, None)
+        if district in self.rounds:
+            self.last_orders[district] = self.rounds.pop(district).order
+
+    def number_stops(self) -> None:
+        """Let each stop remember its place in its district's round."""
+        for found in self.rounds.values():
+            stops = {visit.key: visit.stop for visit in found.visits if visit.stop}
+            for sequence, stop in enumerate(stops.values(), 1):
+                stop.sequence = sequence
+
+    def tell(self, kind: str, message: str, at: Stop | None = None) -> None:
+        """Note something that the planner should know."""
+        self.notices.append(notice(kind, message, self.zone, at))
+
+
+def notice(kind: str, message: str, zone: Zone, at: Stop | None = None) -> Notice:
+    """Return a notice on a zone, which shows on the map if it is at a stop."""
+    if at is None:
+        return Notice(kind, message, zone_id=zone.zone_id)
+    return Notice(kind, message, zone_id=zone.zone_id, x=at.x, y=at.y)
