@@ -14,19 +14,29 @@ from qgis.core import (
 )
 
 from ..engine.messages.jobs import Tuning
-from ..engine.messages.settings import DEPOT_SOURCES, METHODS, PACE_FIELDS, VEHICLES, Settings
+from ..engine.messages.settings import DEPOT_SOURCES, DRIVING_SIDES, METHODS, PACE_FIELDS, VEHICLES, Settings
 from ..engine.messages.text import tr
 from .base import Algorithm
 
+TIMES = (
+    *("SIDES", "QUIET_CROSSING_SECONDS", "MAIN_CROSSING_SECONDS", "DRIVING_SIDE", "DOOR_WALK", "LONGEST_DOOR_WALK"),
+    *("HILLS", "AVOID_STEPS", "WEIGH_RELOADS"),
+)
 WORK = (
     *("VEHICLE", "WORKDAY", "CAPACITY", "PREPARATION", "WALK_EVERY_STREET", "TRUE_WORKDAYS", "SPEED", "STOP_MINUTES"),
     *("COPY_MINUTES", "RELOAD_MINUTES", "DAILY_COST", "KILOMETRE_COST", "STRETCH_LENGTH", "MAX_DISTANCE", "MIN_ISLAND"),
+    *TIMES,
 )
-DEPOTS = ("DEPOT_SOURCE", "MAX_DEPOTS", "DEPOT_SIZE", "DEPOT_SAVING")
+DEPOTS = ("DEPOT_SOURCE", "MAX_DEPOTS", "DEPOT_SIZE", "DEPOT_SAVING", "SHARE_DEPOTS")
 SEARCH = ("METHOD", "SEED", "SECONDS", "ITERATIONS", "EFFORT")
 ALL = ("PLACE_GUESSES", *WORK, *DEPOTS, *SEARCH)
 EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET", "MAX_DEPOTS")
-CHOICES: dict[str, list[Any]] = {"vehicle": list(VEHICLES), "method": METHODS, "depot_source": DEPOT_SOURCES}
+CHOICES: dict[str, list[Any]] = {
+    "vehicle": list(VEHICLES),
+    "method": METHODS,
+    "depot_source": DEPOT_SOURCES,
+    "driving_side": DRIVING_SIDES,
+}
 
 
 @dataclass(frozen=True)
@@ -79,7 +89,12 @@ def _work() -> dict[str, Setting]:
             tr("Where house numbers are out of order, place doubtful addresses instead of listing them as problems."),
         ),
         "SPEED": Setting("speed", tr("Speed (km/h)"), tr("The mean speed between stops."), (0.1, 200)),
-        "STOP_MINUTES": Setting("stop_minutes", tr("Minutes for each stop"), tr("The time at each door."), (0.0, 600)),
+        "STOP_MINUTES": Setting(
+            "stop_minutes",
+            tr("Minutes for each stop"),
+            tr("The time at each door. If you set it and leave DOOR_WALK unset, it includes the walk to the door."),
+            (0.0, 600),
+        ),
         "COPY_MINUTES": Setting(
             "copy_minutes", tr("Minutes for each copy"), tr("The further time for each copy delivered."), (0.0, 600)
         ),
@@ -113,6 +128,55 @@ def _work() -> dict[str, Setting]:
     }
 
 
+def _times() -> dict[str, Setting]:
+    return {
+        "SIDES": Setting(
+            "sides",
+            tr("Sides and crossings"),
+            tr("Streets have two sides, and crossing takes time. Main roads are crossed at junctions and crossings."),
+        ),
+        "QUIET_CROSSING_SECONDS": Setting(
+            "quiet_crossing_seconds", tr("Seconds to cross a quiet street"), tr("From kerb to kerb."), (0.0, 3600)
+        ),
+        "MAIN_CROSSING_SECONDS": Setting(
+            "main_crossing_seconds",
+            tr("Seconds to cross a main road"),
+            tr("From kerb to kerb, with the wait for a gap or a green light."),
+            (0.0, 3600),
+        ),
+        "DRIVING_SIDE": Setting(
+            "driving_side",
+            tr("Traffic keeps to the"),
+            tr("Riders serve a main road only from this side."),
+            choices=(tr("Right"), tr("Left")),
+        ),
+        "DOOR_WALK": Setting(
+            "door_walk",
+            tr("Count the walk to each door"),
+            tr("From the kerb to the door and back. It is counted unless you set the minutes for each stop."),
+        ),
+        "LONGEST_DOOR_WALK": Setting(
+            "longest_door_walk",
+            tr("Longest walk to a door (metres)"),
+            tr("No more is counted. Lower it if your points are the middles of plots, and raise it for farms."),
+            (0.0, 1e4),
+        ),
+        "HILLS": Setting(
+            "hills", tr("Hills and steps"), tr("Slopes and steps change the speed. Slopes need an elevation raster.")
+        ),
+        "AVOID_STEPS": Setting(
+            "avoid_steps",
+            tr("Avoid steps (trolley)"),
+            tr("Rounds take steps only to reach a door that has no other way to it."),
+        ),
+        "WEIGH_RELOADS": Setting(
+            "weigh_reloads",
+            tr("Weigh reloads against walking"),
+            tr("A round reloads less often wherever that is quicker. Otherwise it only seeks the shortest way."),
+        ),
+    }
+
+
 def _depots() -> dict[str, Setting]:
     return {
         "DEPOT_SOURCE": Setting(
@@ -133,6 +197,11 @@ def _depots() -> dict[str, Setting]:
             tr("A depot must save (minutes a day)"),
             tr("A further depot is chosen only if it shortens a round by this much. Raise it for fewer depots."),
             (0.0, 10080),
+        ),
+        "SHARE_DEPOTS": Setting(
+            "share_depots",
+            tr("Share depots between districts"),
+            tr("A district takes a neighbour's depot, unless one of its own saves enough minutes."),
         ),
     }
 
@@ -171,7 +240,7 @@ def _search() -> dict[str, Setting]:
 
 def described() -> dict[str, Setting]:
     """Return every setting by its parameter's name."""
-    return {**_work(), **_depots(), **_search()}
+    return {**_work(), **_times(), **_depots(), **_search()}
 
 
 def add_settings(algorithm: Algorithm, names: Sequence[str], inherit: bool) -> None:
@@ -179,9 +248,11 @@ def add_settings(algorithm: Algorithm, names: Sequence[str], inherit: bool) -> N
     settings = described()
     for name in names:
         setting = settings[name]
-        usual, text = None if inherit else getattr(Settings(), setting.field), setting.help
+        has_default = not inherit and name != "DOOR_WALK"  # unset, that one follows STOP_MINUTES
+        usual = getattr(Settings(), setting.field) if has_default else None
+        text = setting.help
         if setting.field in PACE_FIELDS:
-            figures = {vehicle: getattr(pace, setting.field) for vehicle, pace in VEHICLES.items()}
+            figures = {vehicle: getattr(Settings(vehicle).pace, setting.field) for vehicle in VEHICLES}
             text += " " + tr("Usually {foot:g} on foot, {bicycle:g} by bicycle, {motorcycle:g} by motorcycle.").format(
                 **figures
             )

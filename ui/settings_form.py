@@ -42,11 +42,14 @@ class SettingsForm(QObject):
     def parameters(self, vehicle: str = "") -> dict[str, Any]:
         """Return the changes as an algorithm's parameters, perhaps for another vehicle with its usual figures."""
         wanted = _with_vehicle(self.settings, vehicle or self.settings.vehicle)
-        base, found = _with_vehicle(self._base, wanted.vehicle), {}
+        base = _with_vehicle(self._base, wanted.vehicle)
+        found = {}
         for name, setting in self._described.items():
             value = value_of(wanted, setting.field)
             if value != value_of(self._base if setting.field == "vehicle" else base, setting.field):
                 found[name] = CHOICES[setting.field].index(value) if setting.choices else value
+        if "STOP_MINUTES" in found:  # alone, it would turn the door walk off
+            found["DOOR_WALK"] = wanted.door_walk
         return {name: int(value) if isinstance(value, bool) else value for name, value in found.items()}
 
     def control(self, name: str) -> QWidget:
@@ -105,6 +108,8 @@ class SettingsForm(QObject):
             self._show()
         else:
             self.settings = replace(self.settings, **{field: value})
+            if field == "door_walk":  # the usual minutes for a stop follow it
+                self._show()
 
     def _show(self) -> None:
         self._showing = True

@@ -29,6 +29,7 @@ class Plan:
     sites: list[records.Site] = field(default_factory=list)
     depots: list[records.Depot] = field(default_factory=list)
     supplies: list[records.Supply] = field(default_factory=list)
+    depot_options: list[records.DepotOption] = field(default_factory=list)
     rounds: list[records.Round] = field(default_factory=list)
     visits: list[records.Visit] = field(default_factory=list)
     forbidden_legs: list[records.ForbiddenLeg] = field(default_factory=list)

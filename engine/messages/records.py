@@ -10,6 +10,8 @@ from dataclasses import dataclass
 
 # The ways a vehicle may travel a line, relative to the order of its vertices.
 BOTH, FORWARD, BACKWARD, NONE = "both", "forward", "backward", "none"
+# Street.road_class. Only main and quiet roads have two sides. A pavement is one that is mapped as a line of its own.
+MAIN, QUIET, PATH, PAVEMENT, STEPS = ROAD_CLASSES = ("main", "quiet", "path", "pavement", "steps")
 # Client.method when the point came with the list, and when the planner placed it. The geocoder adds its own.
 GIVEN, MANUAL = "given", "manual"
 # Depot.origin
@@ -54,6 +56,11 @@ class SourceStreet:
     left_postcode: str = ""
     right_postcode: str = ""
     locality: str = ""
+    road_class: str = QUIET
+    private_for: str = ""  # the vehicles that may enter it only to deliver there, such as "foot bicycle"
+    pushed_by: str = ""  # the vehicles whose riders dismount and push
+    skipped_by: str = ""  # the vehicles that need not cover it when they walk every street
+    unmapped: bool = False  # a link across a gap, which is not on the planner's map
 
 
 @dataclass
@@ -76,6 +83,7 @@ class AddressPoint:
     number: str = ""
     locality: str = ""
     postcode: str = ""
+    wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
 
 
 @dataclass
@@ -96,6 +104,15 @@ class Street:
     minutes: float | None = None  # its share of the measured workload
     island: int = 1  # connected pieces, numbered by falling length
     closed: bool = False
+    road_class: str = QUIET
+    private_for: str = ""  # the vehicles that may enter it only to deliver there, such as "foot bicycle"
+    pushed_by: str = ""  # the vehicles whose riders dismount and push
+    skipped_by: str = ""  # the vehicles that need not cover it when they walk every street
+    unmapped: bool = False  # a link across a gap, which is not on the planner's map
+    level: int = 0  # above zero on a bridge, below in a tunnel
+    from_crossing: bool = False  # there is a marked crossing at its first node
+    to_crossing: bool = False
+    heights: str = ""  # JSON: metres above the sea at two or more evenly spaced points, from end to end
 
 
 @dataclass
@@ -140,6 +157,8 @@ class Client:
     candidates: str = ""  # JSON: [{"label", "x", "y", "street", "number"}]
     zone_id: int | None = None
     stop_id: int | None = None
+    wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
+    extra_minutes: float = 0.0  # for this client alone, such as for stairs or a signature
 
 
 @dataclass
@@ -188,6 +207,8 @@ class Stop:
     district_id: int | None = None
     segment_id: int | None = None
     sequence: int | None = None  # its place among the district's stops in the last round found, trials included
+    door_metres: float = 0.0  # from the kerb to the door, one way
+    extra_minutes: float = 0.0  # its clients' own
 
 
 @dataclass
@@ -269,6 +290,16 @@ class Supply:
 
 
 @dataclass
+class DepotOption:
+    """What a zone would get if a depot had to save so many minutes a day: an estimate, along its present rounds."""
+
+    zone_id: int
+    saving: float
+    depots: int
+    minutes: float  # of all its carriers together
+
+
+@dataclass
 class Round:
     """A district's closed walk along the streets."""
 
@@ -279,9 +310,25 @@ class Round:
     minutes: float
     reloads: int
     lower_bound: float | None = None  # metres, from the exact solver
-    optimal: bool = False
+    optimal: bool = False  # no round with the same depots on offer is quicker
     colour: int = 0  # its district's
     by_hand: bool = False  # the planner gave its order
+    # The time sheet. These seven add up to `minutes`. A round of format 1 has none until its zone is saved again.
+    preparation_minutes: float | None = None
+    travel_minutes: float | None = None  # on the level, pushing included
+    crossing_minutes: float | None = None
+    climb_minutes: float | None = None  # what slopes and steps add
+    door_minutes: float | None = None
+    service_minutes: float | None = None  # for stops and copies, clients' extra minutes, and measured workloads
+    reload_minutes: float | None = None
+    # What those minutes are for.
+    pushed_metres: float = 0.0  # the part of `metres` on which a rider walks
+    quiet_crossings: int = 0
+    main_crossings: int = 0
+    ascent_metres: float = 0.0
+    steps_metres: float = 0.0  # the part of `metres` on steps
+    door_metres: float = 0.0  # to the doors and back; not a part of `metres`
+    lower_bound_minutes: float | None = None  # from the exact solver
 
 
 @dataclass
@@ -299,6 +346,9 @@ class Visit:
     path: str  # JSON: [[street_id, from metres, to metres]]
     x: float | None = None
     y: float | None = None
+    sides: str = ""  # "L", "R" or "-" for each piece of `path`, looking along the street as it is drawn
+    crossings: str = ""  # JSON: [[piece, street_id]], each street that is crossed just before a piece of `path`
+    elapsed: float | None = None  # minutes since the workday began, on leaving
 
 
 @dataclass

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict, dataclass, fields, replace
+from functools import cached_property
 from typing import Any
 
 from .errors import InputError
@@ -39,6 +40,11 @@ VEHICLES = {
 PACE_FIELDS = [field.name for field in fields(Pace)]
 METHODS = ["search", "grasp"]
 DEPOT_SOURCES = ["auto", "own", "candidate", "proposed"]
+DRIVING_SIDES = ["right", "left"]
+USUAL_DOOR_METRES = 7.5  # from the kerb, where a client's point does not say
+USUAL_DOOR_MINUTES = 0.2  # that walk there and back, which is a part of each vehicle's minutes for a stop
+# The parts of the time model, all off. Settings that were saved without them were planned like this.
+PLAIN_TIMES = {"sides": False, "door_walk": False, "hills": False, "weigh_reloads": False}
 
 
 @dataclass(frozen=True)
@@ -65,17 +71,35 @@ class Settings:
     most_depots: int = 0  # for one district; 0 is no limit
     depot_size: int = 0  # copies; 0 is no limit
     depot_saving: float = 4.0  # minutes a day that a new depot must save
+    share_depots: bool = True  # prefer a depot that a neighbouring district uses
+    sides: bool = True  # streets have two sides, and crossing takes time
+    quiet_crossing_seconds: float = 6.0
+    main_crossing_seconds: float = 30.0
+    driving_side: str = "right"
+    door_walk: bool = True  # count the walk from the kerb to each door
+    longest_door_walk: float = 50.0  # metres: a point farther from the kerb is the middle of a plot, not a door
+    hills: bool = True  # slopes and steps change the speed
+    avoid_steps: bool = False
+    weigh_reloads: bool = True  # the searches count a reload's minutes, and not only the way to it
     method: str = "search"
     seed: int = 1
     seconds: float = 0.0  # for one search; 0 is no limit
     iterations: int = 0  # for one search; 0 suits them to its size
     effort: float = 1.0
 
-    @property
+    @cached_property
     def pace(self) -> Pace:
         """The vehicle's figures, with the planner's own in place."""
         own = {name: getattr(self, name) for name in PACE_FIELDS if getattr(self, name) is not None}
-        return replace(VEHICLES[self.vehicle], **own)
+        usual = VEHICLES[self.vehicle]
+        if self.door_walk:  # the walk is counted for each door, and so no longer in the minutes for a stop
+            usual = replace(usual, stop_minutes=round(usual.stop_minutes - USUAL_DOOR_MINUTES, 2))
+        return replace(usual, **own)
+
+    @property
+    def walking(self) -> Pace:
+        """The pace to the doors, and of a rider who pushes."""
+        return self.pace if self.vehicle == "foot" else VEHICLES["foot"]
 
     @property
     def usable(self) -> float:
@@ -83,7 +107,12 @@ class Settings:
         return self.workday - self.preparation
 
     def changed(self, changes: dict[str, Any]) -> Settings:
-        """Return these settings with changes. Another vehicle comes with its own figures."""
+        """Return these settings with changes. Another vehicle comes with its own figures.
+
+        Minutes for a stop that are given without a word on the door walk include that walk.
+        """
+        if "stop_minutes" in changes:
+            changes = {"door_walk": False, **changes}
         other_vehicle = changes.get("vehicle", self.vehicle) != self.vehicle
         cleared: dict[str, Any] = dict.fromkeys(PACE_FIELDS) if other_vehicle else {}
         settings = replace(self, **{**cleared, **changes})
@@ -101,6 +130,7 @@ class Settings:
 
     @classmethod
     def from_json(cls, text: str) -> Settings:
-        """Read stored settings. Those that an older plan lacks take their defaults."""
+        """Read stored settings. Those that an older plan lacks take their defaults, but its times stay plain."""
         known = {field.name for field in fields(cls)}
-        return cls(**{name: value for name, value in json.loads(text or "{}").items() if name in known})
+        stored = {**PLAIN_TIMES, **json.loads(text)} if text else {}
+        return cls(**{name: value for name, value in stored.items() if name in known})

@@ -106,7 +106,7 @@ def test_a_job_gets_its_plan_options_and_language_but_not_qgiss_python(trial, mo
     monkeypatch.setitem(text.catalogue, "Half way", "Na metade, já")
     plan, feedback = Plan(plan=list(LARGE.plan)), Listener()
     result = run_job(asking("echo", "Goiânia"), plan, feedback, incoming=Plan(plan=[Entry("new", "ä\n")]))
-    assert result == Answer(["Goiânia", 20_001, None])
+    assert result == Answer(["Goiânia", 20_000, None])
     assert plan.plan == [*LARGE.plan, Entry("new", "ä\n")]
     assert (feedback.texts, feedback.progress()) == (["Na metade, já"], 50)
 
