@@ -66,7 +66,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--seed", type=_whole, default=1)
         command.add_argument("--threads", type=_count, default=1)
     commands.choices["route"].add_argument(
-        "--setup", choices=["default", "thesis"], default="default", help="the cuts and schedule of --method exact"
+        "--setup", choices=["default", "thesis", "mip"], default="default", help="how --method exact proves"
     )
     compiling = commands.add_parser("compile", help="compile the kernels now, so that later runs start at once")
     compiling.add_argument("--first-plan", action="store_true", help="only those of the default methods")
@@ -92,10 +92,12 @@ def _route(options: argparse.Namespace, budget: Budget) -> dict[str, Any]:
     extra: dict[str, Any] = {}
     if options.method == "exact":
         from . import exact
+        from .exact.noise import without_scip_noise
 
         exact.warm_up()
         began = time.perf_counter()
-        proof = exact.solve(problem, budget, options.seed, setup=options.setup, threads=options.threads)
+        with without_scip_noise():
+            proof = exact.solve(problem, budget, options.seed, setup=options.setup, threads=options.threads)
         walk = proof.walk
         extra = {"lower_bound": instances.unscale(proof.lower_bound, scale), "optimal": proof.optimal}
     else:

@@ -50,6 +50,7 @@ class PublicSimplex(Programme):
     def solve(self, cutoff: float, pivots: int, primal: bool = False) -> Status:
         """Find the optimum."""
         options = mathopt.SolveParameters(lp_algorithm=mathopt.LPAlgorithm.DUAL_SIMPLEX, presolve=mathopt.Emphasis.OFF)
+        options.glop.use_scaling = options.glop.change_status_to_imprecise = False
         self._result = None
         try:
             self._solver = self._solver or mathopt.IncrementalSolver(self.model, mathopt.SolverType.GLOP)
@@ -57,6 +58,9 @@ class PublicSimplex(Programme):
         except FAILURES:
             self._solver = None  # it must not be called again
             return Status.FAILED
+        if result.has_dual_ray():  # the cuts ask for links that the programme does not hold yet
+            self._result = result
+            return Status.INFEASIBLE
         if result.termination.reason is not mathopt.TerminationReason.OPTIMAL:
             return Status.FAILED
         self._result = result
@@ -71,12 +75,14 @@ class PublicSimplex(Programme):
         return np.array(self._result.variable_values(self.columns))
 
     def duals(self) -> np.ndarray:
-        """Return the rows' multipliers."""
+        """Return the rows' multipliers, or the ray that shows the rows to be infeasible."""
+        if self._result.has_dual_ray():
+            return np.array(self._result.ray_dual_values(self.rows))
         return np.array(self._result.dual_values(self.rows))
 
     def basis(self) -> Basis | None:
         """Return the optimum's basis."""
-        if self._result is None or not self._result.has_basis():
+        if self._result is None or self._result.has_dual_ray() or not self._result.has_basis():
             return None
         statuses = self._result.variable_status(self.columns), self._result.constraint_status(self.rows)
         return Basis(*(np.array([status.value for status in part], np.int8) for part in statuses))

@@ -215,3 +215,15 @@ def test_the_command_prints_one_json_object_and_nothing_else(tmp_path, capfd):
     printed = capfd.readouterr()
     result = json.loads(printed.out)
     assert (result["cost"], result["lower_bound"], result["optimal"], printed.err) == (24, 24, True, "")
+
+
+def test_the_command_keeps_the_mip_solver_s_harmless_complaints_to_itself(tmp_path, capfd):
+    problem = town(3, 12)
+    fields = {name: np.asarray(getattr(problem, name)).tolist() for name in ("capacity", "stock", "demand", "distance")}
+    path = tmp_path / "round.json"
+    path.write_text(json.dumps(fields))
+    shortest = exact.solve(problem, UNTIL_PROVEN, setup="mip").walk.cost
+    assert "SCIPcatchEvent" in capfd.readouterr().err
+    assert cli.main(["route", str(path), "--method", "exact", "--setup", "mip"]) == 0
+    printed = capfd.readouterr()
+    assert (json.loads(printed.out)["lower_bound"], printed.err) == (shortest, "")

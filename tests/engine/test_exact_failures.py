@@ -8,7 +8,8 @@ from ortools.math_opt.python import mathopt
 from roundsman.engine import exact, routing
 from roundsman.engine.budget import Budget
 from roundsman.engine.exact import glop
-from roundsman.engine.exact.mip import Mip
+from roundsman.engine.exact.edge_model import EdgeModel
+from roundsman.engine.exact.mip import Mip, _Root
 from roundsman.engine.exact.network import Network
 from test_exact import UNTIL_PROVEN, town
 
@@ -108,3 +109,13 @@ def test_without_the_private_binding_the_mip_solver_proves_the_round(monkeypatch
     exact.warm_up.__wrapped__()
     proof = exact.solve(problem, UNTIL_PROVEN, setup=setup)
     assert proof.walk.cost == proof.lower_bound == expected
+
+
+def test_the_public_simplex_takes_in_links_when_those_it_has_are_too_few():
+    walk = routing.solve(PROBLEM, Budget(effort=0.01))
+    model = EdgeModel(Network(PROBLEM, walk.cost, directed=True), 1)
+    start = model.start([node for node, _ in walk.visits])
+    public = _Root(model.columns, start._replace(active=start.active[:3]), 100, lambda: False)
+    private = model.relax(start, 100, lambda: False)
+    assert public.solve(walk.cost) and private.solve(walk.cost)
+    assert public.objective == pytest.approx(private.objective)
