@@ -14,7 +14,9 @@ from itertools import chain
 from operator import attrgetter
 from typing import Any
 
+from .errors import EngineError
 from .plan import COLUMNS, TABLES, Edit, Plan
+from .text import tr
 
 ROWS_PER_LINE = 1000
 
@@ -45,12 +47,22 @@ def request_lines(plan: Plan, incoming: Plan, request: dict[str, Any]) -> Iterat
 
 def messages(lines: Iterable[bytes]) -> Iterator[tuple[dict[str, Any], list[Edit]]]:
     """Decode a stream into its messages, each with the edits that came just before it."""
+    try:
+        yield from _decoded(lines)
+    except (ValueError, TypeError, LookupError) as cause:
+        message = tr("The engine is broken ({cause}). Install it again with Plugins > Roundsman > Install engine.")
+        raise EngineError(message.format(cause=cause), repr(cause)) from cause
+
+
+def _decoded(lines: Iterable[bytes]) -> Iterator[tuple[dict[str, Any], list[Edit]]]:
     edits: list[Edit] = []
     rows: list[Any] = []
     for text in lines:
         if not text.endswith(b"\n"):  # the sender died in mid-line
             return
         message = json.loads(text)
+        if not isinstance(message, dict):
+            raise ValueError("a line is no message")
         if "edit" in message:
             rows = []
             edits.append(Edit(message["edit"], rows, message["column"], message["values"]))
@@ -65,5 +77,5 @@ def _records(table: str, rows: list[list[Any]]) -> list[Any]:
     found = [TABLES[table](*row) for row in rows]
     if "shape" in COLUMNS[table]:
         for record in found:
-            record.shape = record.shape and bytes.fromhex(record.shape)
+            record.shape = None if record.shape is None else bytes.fromhex(record.shape)
     return found
