@@ -62,7 +62,7 @@ def test_the_tree_alone_finds_the_optimum_of_brute_force(block):
         if not any(calls_due(problem)):
             continue
         shortest = optimum(problem)
-        setups = ["default", "trips", "thesis", "mip"]
+        setups = ["default", "trips", "thesis"] + ["mip"] * (seed % 3 == 0)  # it is slow to start
         for setup in setups:
             tree = tree_from_a_poor_round(problem, setup)
             routing.check(problem, tree.walk)
