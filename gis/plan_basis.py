@@ -10,6 +10,7 @@ from typing import Any
 from ..engine.messages.errors import PlanFileError
 from ..engine.messages.plan import Edit, Plan
 from ..engine.messages.text import tr
+from . import announcements, hand_made
 from .plan_file import PlanFile
 
 
@@ -29,6 +30,7 @@ class Basis:
         """Save edits in the plan itself."""
         self._check(edits)
         self._file.write(edits)
+        self._warn(edits)
         self._stamp = self._stamp and self._file.stamp()
         for edit in edits:
             added = [getattr(row, edit.column) for row in edit.rows] if edit.column else []
@@ -38,6 +40,12 @@ class Basis:
         """Save the plan with these edits in another file."""
         self._check(edits)
         self._file.write_as(path, edits)
+        self._warn(edits)
+
+    def _warn(self, edits: Sequence[Edit]) -> None:
+        """A script cannot be asked first, as the panel asks."""
+        if dropped := hand_made.dropped(self.rows.rounds, edits):
+            announcements.log(hand_made.dropped_text(dropped))
 
     def _check(self, edits: Sequence[Edit]) -> None:
         if self._file.stamp() == self._stamp:

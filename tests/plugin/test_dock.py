@@ -303,6 +303,32 @@ def test_a_zone_is_routed_and_a_round_reordered(planner, town):
 
 
 @in_desktop("routed", "rounds")
+def test_routing_asks_before_it_replaces_a_hand_made_order(planner, town):
+    def answer(words):
+        planner.will_answer(lambda box: next(one for one in box.buttons() if words in one.text()).click())
+
+    planner.find("visits").choose(stops_in_a_row(planner)[1].sequence)
+    planner.press("visit_up")
+    planner.press("keep_order")
+    mine = calls(planner)
+    runs = len(planner.view.rows.runs)
+    assert "Ordered by hand" in planner.find("round_summary").text()
+    for button, words, steps in (
+        ("route_district", "Cancel", 0),
+        ("route_all", "Cancel", 0),
+        ("route_all", "others", 1),
+    ):
+        answer(words)
+        planner.press(button)
+        assert calls(planner) == mine and len(planner.view.rows.runs) == runs + steps
+    answer("Replace")
+    planner.press("route_all")
+    assert not planner.view.rounds[1].by_hand
+    planner.press("undo")
+    assert calls(planner) == mine and planner.view.rounds[1].by_hand
+
+
+@in_desktop("routed", "rounds")
 def test_an_order_that_empties_the_bag_is_refused(planner, town):
     saved = calls(planner)
     planner.find("visits").choose(*[visit.sequence for visit in saved[1:] if visit.depot_id])

@@ -244,3 +244,20 @@ def test_edits_elsewhere_in_the_plan_do_not_stop_the_planning_of_its_zones(tmp_p
     monkeypatch.setattr(Basis, "write", write_after_a_note)
     run("planzones", PLAN=plan, OUTPUT=plan)
     assert {row["zone_id"] for row in check(plan, 32, 45, 20)} == {1, 2, 3} and len(table(plan, "notes")) >= 3
+
+
+def test_a_hand_made_order_is_work_to_keep_and_a_script_that_replaces_it_is_told(plan, planned):
+    calls = " ".join(f"s{stop}" if stop else f"d{depot}" for stop, depot, _ in orders(plan)[1][::-1])
+    run("route", PLAN=plan, DISTRICT_IDS="1", ORDER=calls, OUTPUT=plan)
+    mine = orders(plan)[1]
+    log = Log()
+    run("route", log, PLAN=plan, DISTRICT_IDS="2", BALANCE=False, OUTPUT=plan)
+    assert orders(plan)[1] == mine and not any("hand-made" in text for text in log.lines)
+    sql(plan, "DELETE FROM runs")
+    other = PlanFile(plan).copy_to(plan.with_name("other.gpkg")).path
+    planned.write_as(other, [])
+    assert [orders(copy)[1] for copy in dated_copies(other)] == [mine]
+    run("route", log, PLAN=plan, BALANCE=False, OUTPUT=plan)
+    assert any("hand-made order was replaced: 1." in text for text in log.lines)
+    run("route", PLAN=plan, ALTERNATIVE=1, OUTPUT=plan)
+    assert orders(plan)[1] == mine

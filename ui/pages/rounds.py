@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from qgis.core import QgsRectangle
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from ...engine.messages.records import DISTRICTED, District, Round
 from ...engine.messages.status import reached
 from ...engine.messages.text import tr
+from ...gis import hand_made
 from ...gis.editing import progress, shapes
 from .. import widgets
 from ..running import Outcome
@@ -37,17 +41,23 @@ class RoundsPage(Page):
         self._tabs.setObjectName("round_tabs")
         self.setLayout(widgets.column(widgets.row(self._box, self._one, self._all), self._summary, self._tabs))
 
-    def route_waiting(self, again: bool = True) -> None:
+    def route_waiting(self) -> None:
         """Route the districts that lack a round, and keep the others'."""
-        zone_id, waiting = self.view.zone.zone_id, progress.unrouted(self.view)
+        self._route_waiting(hand_made.districts(self.view.rows.rounds), again=True)
+
+    def _route_waiting(self, ordered: set[int], again: bool) -> None:
+        zone_id = self.view.zone.zone_id
+        waiting = progress.unrouted(self.view)
 
         def go_on(outcome: Outcome) -> None:
             """The stops of a closed street may have passed to a neighbour, whose round is then out of date too."""
-            left = set(progress.unrouted(self.view)) if self.view.zone.zone_id == zone_id else set()
+            if self.view.zone.zone_id != zone_id:
+                return
+            left = set(progress.unrouted(self.view))
             if outcome.ok and left and left.isdisjoint(waiting) and again:
-                self.route_waiting(again=False)
+                self._route_waiting(ordered, again=False)
             else:
-                self._tell_of_moves(outcome)
+                self._tell_of_moves(outcome, ordered - hand_made.districts(self.view.rows.rounds))
 
         self.run(tr("Route the districts"), "route", go_on, DISTRICT_IDS=",".join(map(str, waiting)))
 
@@ -81,16 +91,42 @@ class RoundsPage(Page):
         self.refresh()
 
     def _route_one(self) -> None:
-        self.run(tr("Route a district"), "route", DISTRICT_IDS=str(self._box.currentData()), BALANCE=False)
+        chosen = self._spare_hand_made({self._box.currentData()})
+        if chosen:
+            self.run(tr("Route a district"), "route", DISTRICT_IDS=hand_made.listed(chosen), BALANCE=False)
 
     def _route_all(self) -> None:
-        every = ",".join(map(str, self.view.districts))
-        self.run(tr("Route the districts"), "route", self._tell_of_moves, DISTRICT_IDS=every)
+        every = set(self.view.districts)
+        chosen = self._spare_hand_made(every)
+        if chosen:
+            balance = chosen == every  # moving a stretch could spoil a round that is to be kept
+            ids = hand_made.listed(chosen)
+            self.run(tr("Route the districts"), "route", self._tell_of_moves, DISTRICT_IDS=ids, BALANCE=balance)
 
-    def _tell_of_moves(self, outcome: Outcome) -> None:
-        moves = [notice.message for notice in self.view.rows.notices if notice.kind in ("balanced", "mended")]
-        if outcome.ok and moves:
-            self.desk.banner.tell(" ".join(moves))
+    def _spare_hand_made(self, wanted: set[int]) -> set[int]:
+        """Return the districts to route, having asked about those whose hand-made order still holds."""
+        ordered = (wanted & hand_made.districts(self.view.rows.rounds)) - set(progress.unrouted(self.view))
+        if not ordered:
+            return wanted
+        text = tr("Districts with an order that you made by hand: {ids}. Routing them would replace it.")
+        text = text.format(ids=hand_made.listed(ordered))
+        box = QMessageBox(QMessageBox.Icon.Question, tr("Hand-made order"), text, parent=self)
+        answers = {box.addButton(tr("Replace my order"), QMessageBox.ButtonRole.DestructiveRole): wanted}
+        safest = box.addButton(QMessageBox.StandardButton.Cancel)
+        if wanted - ordered:
+            safest = box.addButton(tr("Route only the others"), QMessageBox.ButtonRole.AcceptRole)
+            answers[safest] = wanted - ordered
+        box.setDefaultButton(safest)
+        box.exec()
+        box.deleteLater()
+        return answers.get(box.clickedButton(), set())
+
+    def _tell_of_moves(self, outcome: Outcome, lost_orders: Collection[int] = ()) -> None:
+        news = [notice.message for notice in self.view.rows.notices if notice.kind in ("balanced", "mended")]
+        if lost_orders:
+            news.append(hand_made.dropped_text(lost_orders))
+        if outcome.ok and news:
+            self.desk.banner.tell(" ".join(news))
 
 
 def _summary(district: District, line: Round | None) -> str:
@@ -100,6 +136,8 @@ def _summary(district: District, line: Round | None) -> str:
         return tr("Not routed yet.")
     text = tr("{km:.2f} km · {minutes:.0f} min · Reloads: {reloads}")
     text = text.format(km=line.metres / 1000, minutes=line.minutes, reloads=line.reloads)
+    if line.by_hand:
+        text += " · " + tr("Ordered by hand")
     if line.optimal:
         return text + " · " + tr("Proven shortest")
     if line.lower_bound and line.metres:
