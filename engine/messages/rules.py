@@ -116,7 +116,7 @@ class RoundRules:
     hand already. A plan without `clients` is taken to match its stops, and one without `segments` to be walked whole.
     """
 
-    TABLES = ("streets", "forbidden_turns", "stops", "depots", "visits", "forbidden_legs")
+    TABLES: tuple[str, ...] = ("streets", "forbidden_turns", "stops", "depots", "visits", "forbidden_legs")
 
     def __init__(self, plan: Plan, streets: Mapping[int, Street] | None = None) -> None:
         self._streets = {street.street_id: street for street in plan.streets} if streets is None else streets
@@ -125,6 +125,7 @@ class RoundRules:
         self._depots = {depot.depot_id: depot for depot in plan.depots}
         self._stops = _grouped(plan.stops, "district_id")
         self._clients = _grouped(plan.clients, "stop_id")
+        self._knows_clients = bool(plan.clients)
         self._segments = _grouped(plan.segments, "district_id")
         self._visits = _grouped(sorted(plan.visits, key=lambda visit: visit.sequence), "district_id")
         self._drawn: Counter[int | None] = Counter()
@@ -151,7 +152,7 @@ class RoundRules:
         )
 
     def _delivery_fault(self, visits: list[Visit], stops: dict[int, Stop]) -> Fault | None:
-        if self._clients and not all(_holds(stop, self._clients.get(key, [])) for key, stop in stops.items()):
+        if self._knows_clients and not all(_holds(stop, self._clients.get(key, [])) for key, stop in stops.items()):
             return Fault.CLIENTS_CHANGED
         delivered: Counter[int | None] = Counter()
         for visit in visits:
@@ -223,6 +224,31 @@ class RoundRules:
         segments = self._segments.get(district.district_id, [])
         left_out = any(unwalked(segment, walked[segment.street_id]) for segment in segments)
         return Fault.STREET_LEFT_OUT if left_out else None
+
+
+class PlanRules(RoundRules):
+    """Judges a plan that was read with all of `TABLES`, so that a row which is missing has been deleted."""
+
+    TABLES = (*RoundRules.TABLES, "plan", "zones", "districts", "clients", "segments", "rounds")
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(plan)
+        self._knows_clients = True
+        self._routed = {row.district_id for row in plan.rounds}
+        usual = next((entry.value for entry in plan.plan if entry.key == "settings"), "")
+        self._walked_whole = {
+            zone.zone_id for zone in plan.zones if Settings.from_json(zone.settings or usual).walk_every_street
+        }
+
+    def fault_of(self, district: District) -> Fault | None:
+        """Return why a district's round does not hold under the settings of its zone, or None if it does."""
+        fault = self.fault(district, district.zone_id in self._walked_whole)
+        return fault or (None if district.district_id in self._routed else Fault.NO_ROUND)
+
+    def zones_with_edited_clients(self) -> set[int]:
+        """Return the zones with a stop that no longer matches its clients, routed or not."""
+        stops = (stop for own in self._stops.values() for stop in own)
+        return {stop.zone_id for stop in stops if not _holds(stop, self._clients.get(stop.stop_id, []))}
 
 
 def _grouped(rows: Iterable[Row], column: str) -> dict[int | None, list[Row]]:

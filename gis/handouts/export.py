@@ -15,6 +15,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingFeedback
 from ...engine.messages.errors import CancelledError, InputError
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import District
+from ...engine.messages.rules import Fault
 from ...engine.messages.text import tr
 from ..plan_file import PlanFile
 from ..reading.frame import Projection, degrees, label
@@ -212,20 +213,24 @@ def _save_carriers(file: PlanFile, changed: Sequence[District]) -> None:
         file.update(("districts", {"carrier": row.carrier}, {"district_id": row.district_id}) for row in changed)
 
 
-def _left_out(faults: dict[int, str]) -> str:
+def _left_out(faults: dict[int, Fault]) -> str:
     by_fault = defaultdict(list)
     for key, fault in faults.items():
-        by_fault[fault].append(str(key))
+        by_fault[fault.reason].append(str(key))
     sentences = [
         (tr("District {ids}: {fault}.") if len(keys) == 1 else tr("Districts {ids}: {fault}.")).format(
             ids=", ".join(keys), fault=fault
         )
         for fault, keys in by_fault.items()
     ]
-    return " ".join([*sentences, tr("Run Route districts, then export again. Do not use their earlier sheets.")])
+    cure = tr(
+        'Run "Place a plan\'s clients again", then "Plan the remaining zones". '
+        "In the panel, click Place again on the Clients page, then follow the blue button."
+    )
+    return " ".join([*sentences, cure, tr("Then export again. Do not use their earlier sheets.")])
 
 
-def _warnings(plan: Plan, order: Order, faults: dict[int, str], held: int, theirs: Sequence[str]) -> list[str]:
+def _warnings(plan: Plan, order: Order, faults: dict[int, Fault], held: int, theirs: Sequence[str]) -> list[str]:
     found = [f"{tr('Some districts were left out.')} {_left_out(faults)}"] if faults else []
     if held < len(plan.districts) and LISTS.keys() & set(order.kinds):
         text = tr("The lists cover {held} of the plan's {districts} districts.")

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import hashlib
-import json
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from ...engine.messages.legs import read_path
 from ...engine.messages.plan import Plan
-from ...engine.messages.records import COMPLETE, ROUTED, District, Visit
+from ...engine.messages.records import District, Visit
+from ...engine.messages.rules import Fault, PlanRules
 from ...engine.messages.text import tr
 from ..depot_names import Places
 from ..numbering import depot_tag, stop_numbers
@@ -19,10 +20,7 @@ from .lines import Point
 from .streets import StreetMap
 from .words import plain
 
-TABLES = (
-    *("zones", "districts", "streets", "stops", "clients", "depots"),
-    *("rounds", "visits", "forbidden_legs", "reports", "problems", "sites"),
-)
+TABLES = (*PlanRules.TABLES, "reports", "problems", "sites")
 STILL_METRES = 0.05  # a shorter move has no direction
 
 
@@ -127,34 +125,12 @@ class Rounds:
         self._places = Places(plan.stops, plan.streets, plan.sites)
         self._rounds = {row.district_id: row for row in plan.rounds}
         self._clients = _grouped(plan.clients, "stop_id")
-        self._stops_of = _grouped(plan.stops, "district_id")
         self._visits = _grouped(sorted(plan.visits, key=lambda visit: visit.sequence), "district_id")
-        self._forbidden = {frozenset((leg.from_stop, leg.to_stop)) for leg in plan.forbidden_legs}
+        self._rules = PlanRules(plan)
 
-    def fault(self, district: District) -> str:
+    def fault(self, district: District) -> Fault | None:
         """Say why a district cannot be handed out, if so. The plan may have been edited without the plugin."""
-        visits = self._visits[district.district_id]
-        if district.outdated or (visits and district.status not in (ROUTED, COMPLETE)):
-            return tr("the round is outdated")
-        if not visits or district.district_id not in self._rounds:
-            return tr("there is no round yet")
-        if not self._serves(district, visits):
-            return tr("the round no longer matches the stops and depots")
-        if any(frozenset((a.stop_id, b.stop_id)) in self._forbidden for a, b in zip(visits, visits[1:])):
-            return tr("the round takes a forbidden leg")
-        try:
-            streets = [self.streets.records[piece[0]] for visit in visits for piece in _path(visit)]
-        except (ValueError, TypeError, KeyError):
-            return tr("the round no longer matches the streets")
-        return tr("the round uses a closed street") if any(street.closed for street in streets) else ""
-
-    def _serves(self, district: District, visits: list[Visit]) -> bool:
-        delivered: Counter[int | None] = Counter()
-        for visit in visits:
-            if visit.depot_id not in self._depots:
-                delivered[visit.stop_id] += visit.copies
-        wanted = {stop.stop_id: stop.copies for stop in self._stops_of[district.district_id]}
-        return dict(delivered) == wanted and visits[0].depot_id in self._depots
+        return self._rules.fault_of(district)
 
     def of(self, district: District) -> Round:
         """Return the round of a district that has no fault."""
@@ -164,7 +140,7 @@ class Rounds:
         calls = []
         last = None
         for visit in visits:
-            moves = [Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b in _path(visit)]
+            moves = [Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b in read_path(visit.path)]
             leg = [move for move in moves if move.metres > STILL_METRES]
             if visit.stop_id is None:
                 calls.append(self._depot_call(visit, moves[0], leg))
@@ -204,10 +180,3 @@ class Rounds:
             plain(stop.number),
             side,
         )
-
-
-def _path(visit: Visit) -> list[tuple[int, float, float]]:
-    pieces = [(int(street), float(start), float(finish)) for street, start, finish in json.loads(visit.path)]
-    if not pieces:
-        raise ValueError("a leg has at least one piece")
-    return pieces

@@ -15,7 +15,7 @@ from dock_desktop import Desktop
 from dock_town import CAPACITY, CLIENTS, UNPLACED, WORKDAY, town_at
 from layers import at
 from plan_rules import check
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, edit
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox
@@ -380,6 +380,22 @@ def test_a_zone_is_signed_off_and_handed_out_with_the_numbers_on_screen(planner,
     assert len(list(town.glob("*.gpx"))) == len(planner.view.districts)
     assert [[row["Stop"], row["Address"]] for row in rows_of(town / "stops.csv") if row["Carrier"]] == on_screen
     assert [row["Address"] for row in rows_of(town / "unserved.csv")] == ["12 Nowhere Lane", "900 Birch Avenue"]
+
+
+@in_desktop("complete", "finish")
+def test_a_depot_moved_as_a_feature_stops_its_sheets_until_the_panel_has_cured_it(planner, town):
+    (depots,) = QgsProject.instance().mapLayersByName("Depots")
+    with edit(depots):
+        depots.translateFeature(next(depots.getFeatures(f"depot_id = {calls(planner)[0].depot_id}")).id(), 30, 45)
+    planner.will_choose_file(town)
+    assert "a depot has moved" in planner.press("export_plan") and not (town / "district-001.pdf").exists()
+    planner.press("step_clients")
+    planner.press("place_clients")
+    for _ in range(3):
+        if planner.view.zone.status != "complete":
+            planner.press("next_step")
+    planner.will_choose_file(town)
+    assert "left out" not in planner.press("next_step") and (town / "district-001.pdf").exists()
 
 
 @in_desktop("districted", "notes")

@@ -224,9 +224,10 @@ def test_the_toolbox_may_leave_the_folder_temporary(plan):
     assert folder.name == "FOLDER" and set(LISTS) <= set(names(folder))
 
 
-def test_a_folder_that_is_a_file_is_refused(plan):
+def test_a_folder_that_is_a_file_is_refused(plan, out):
+    out.write_text("mine")
     with pytest.raises(QgsProcessingException, match="cannot be saved in"):
-        export(plan, plan)
+        export(plan, out)
 
 
 @pytest.mark.parametrize(
@@ -234,8 +235,10 @@ def test_a_folder_that_is_a_file_is_refused(plan):
     [
         ("UPDATE districts SET outdated = 1 WHERE district_id = 2", "the round is outdated"),
         ("DELETE FROM visits WHERE district_id = 2", "there is no round yet"),
-        ("UPDATE stops SET copies = 9 WHERE district_id = 2", "the round no longer matches the stops"),
-        ("DELETE FROM depots WHERE depot_id = 2", "the round no longer matches the stops"),
+        ("UPDATE stops SET district_id = NULL WHERE stop_id = 504", "the round no longer matches the stops"),
+        ("DELETE FROM clients WHERE stop_id = 504", "clients or their copies have changed"),
+        ("DELETE FROM rounds WHERE district_id = 2", "there is no round yet"),
+        ("DELETE FROM depots WHERE depot_id = 2", "a depot of the round is gone"),
         ("DELETE FROM streets WHERE name = 'Baker Street'", "the round no longer matches the streets"),
         ("UPDATE streets SET closed = 1 WHERE name = 'Baker Street'", "the round uses a closed street"),
     ],

@@ -7,9 +7,10 @@ from collections import defaultdict
 
 from ...job import Job
 from ...messages.jobs import ClientsOptions, Done, Tuning
-from ...messages.plan import Edit
-from ...messages.records import NEW, Client, Zone
-from ...messages.status import overtaken
+from ...messages.plan import Edit, Plan
+from ...messages.records import MANUAL, NEW, Client, Zone
+from ...messages.rules import PlanRules
+from ...messages.status import has_current_round, overtaken
 from ..opening.locating import locate_clients
 from ..opening.workspace import Workspace
 from ..plan_zone import mend_zone
@@ -20,13 +21,16 @@ from ..zone.stops import PLACING_KINDS
 def place_clients(job: Job, options: ClientsOptions) -> Done:
     """Geocode again, keeping manual fixes, and bring up to date each zone whose clients have changed."""
     plan = job.plan
+    edited = _edited_as_layers(plan)
+    _keep_drawn_points(plan)
     before = _by_zone(plan.clients)
     stop_of = {client.client_id: client.stop_id for client in plan.clients}
     unserved = [row for row in plan.problems if row.kind in PLACING_KINDS]
     locate_clients(plan, job.progress_between(0.2, 0.8))
     after = _by_zone(plan.clients)
     changed = {zone.zone_id for zone in plan.zones if before[zone.zone_id] != after[zone.zone_id] or zone.status == NEW}
-    plan.problems += [row for row in unserved if row.zone_id not in changed]
+    changed |= edited
+    plan.problems += [row for row in unserved if row.zone_id not in changed and row.client_id in stop_of]
     for client in plan.clients:
         keeps_its_stop = client.zone_id and client.zone_id not in changed
         client.stop_id = stop_of[client.client_id] if keeps_its_stop else None
@@ -37,6 +41,24 @@ def place_clients(job: Job, options: ClientsOptions) -> Done:
     edits = [Edit(table, getattr(plan, table)) for table in ("clients", "problems", "alternatives")]
     Saver(workspace, "clients").save(gathered, edits)
     return Done()
+
+
+def _edited_as_layers(plan: Plan) -> set[int]:
+    """Return the zones that an edit in QGIS's own tools has left with a status, stops or rounds that do not hold."""
+    rules = PlanRules(plan)
+    broken = {row.zone_id for row in plan.districts if has_current_round(row) and rules.fault_of(row)}
+    stops = {stop.stop_id for stop in plan.stops}
+    unserved = {problem.client_id for problem in plan.problems}
+    stopless = {row.zone_id for row in plan.clients if row.stop_id not in stops and row.client_id not in unserved}
+    return {*rules.zones_with_edited_clients(), *broken, *filter(None, stopless)}
+
+
+def _keep_drawn_points(plan: Plan) -> None:
+    """Take a client that was drawn on the map, and never located, as placed by hand."""
+    refused = {problem.client_id for problem in plan.problems}
+    for client in plan.clients:
+        if not client.method and client.x is not None and client.client_id not in refused:
+            client.method = MANUAL
 
 
 def _by_zone(clients: list[Client]) -> dict[int | None, set[tuple]]:
