@@ -16,6 +16,7 @@ _TOTAL = (
 )
 # A spreadsheet labels a subtotal with the group's name and such a word, before or after it.
 TOTAL = re.compile(rf"\W{{0,9}}(?:{_TOTAL}|(?:sum|soma|suma|somme)(?=:|$| of ))(?!\w)|.*\b(?:{_TOTAL})\W{{0,9}}$", re.I)
+TOTAL_WORD = re.compile(rf"\b(?:{_TOTAL})\b", re.I)
 TOTAL_HINT = re.compile("tota|ergebnis|gesamt|s[ou]m", re.I)  # far quicker to search for
 _MONTH = (
     "(?:jan|ene|f[eé][bv]r?|m[aä]r|mrz|mars|a[pbv]r|ma[yi]|jun|juin|jul|juil|aug|ago|août|se[pt]|sept|o[ckub]t|nov"
@@ -32,31 +33,42 @@ LONGEST_TEXT = 500  # letters of an address or a name
 
 
 def total_rows(table: Table, address_names: Sequence[str], clients: Sequence[Client]) -> set[int]:
-    """Return the indices of the rows that add up others. A firm called Total, with an address of its own, is none."""
+    """Return the indices of the rows that add up others. A shop called Total, with an address of its own, is none."""
     address_cells = [table.cell([name]) for name in address_names]
     found = set()
     running = 0
     sums_so_far = {0}  # a subtotal is the difference between the running sum and an earlier one
+    groups: set[str] = set()  # the addresses so far
     for index, (row, client) in enumerate(zip(table.rows, clients)):
-        adds_up = client.copies > 0 and running - client.copies in sums_so_far
-        above = clients[index - 1].address if index else ""
-        if client.x is None and _is_total(row, client, address_cells, adds_up, above):
-            found.add(index)
-        else:
-            running += client.copies
-            sums_so_far.add(running)
+        if client.x is None and _mentions_total(row):
+            adds_up = client.copies > 1 and running - client.copies in sums_so_far
+            if _is_total(row, client, address_cells, adds_up, groups):
+                found.add(index)
+                continue
+        elif client.address:
+            groups.update(_beginnings(client.address))
+        running += client.copies
+        sums_so_far.add(running)
     return found
 
 
-def _is_total(row: Row, client: Client, address_cells: list[Cell], adds_up: bool, address_above: str) -> bool:
-    if not TOTAL_HINT.search(" ".join([value for value in row.values if isinstance(value, str)])):
-        return False
+def _mentions_total(row: Row) -> bool:
+    return bool(TOTAL_HINT.search(" ".join([value for value in row.values if isinstance(value, str)])))
+
+
+def _beginnings(address: str) -> tuple[str, str]:
+    """Return an address whole, and without its last word, which may leave a street such as "Rua 7"."""
+    whole = _loosely(address)
+    return whole, whole.rpartition(" ")[0]
+
+
+def _is_total(row: Row, client: Client, address_cells: list[Cell], adds_up: bool, groups: set[str]) -> bool:
+    group = _loosely(TOTAL_WORD.sub("", client.address))
+    if any(map(str.isdigit, group)) and group not in groups:
+        return False  # it has a door of its own
     if any(_is_label(cell(row)) for cell in address_cells):
-        return adds_up or not client.name
-    if not any(_is_label(text(value)) for value in row.values):
-        return False
-    has_own_door = any(map(str.isdigit, client.address)) and client.address != address_above
-    return not client.address or (adds_up and not has_own_door)
+        return adds_up or not client.name or not group or _is_label(client.name)
+    return (adds_up or not group) and any(_is_label(text(value)) for value in row.values)
 
 
 def _is_label(written: str) -> bool:

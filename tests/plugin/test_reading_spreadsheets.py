@@ -123,9 +123,24 @@ def test_a_total_is_not_delivered(listed, total):
     assert [(one.source_row, "total" in one.reason) for one in plan.problems] == [(4, True)]
 
 
-@pytest.mark.parametrize("row", ["Total,Elm Road 9,2", "Gym Total,Elm Road 9,5", ",Rua da Soma,2", ",Totalweg 1,2"])
+@pytest.mark.parametrize(
+    "row",
+    [
+        "Total,Elm Road 9,4",
+        "Gym Total,Ash Lane 1,1",
+        ",Elm Road 545 Shopping Total,1",
+        "Cy,Elm Road 545 Shopping Total,4",
+        ",Rua da Soma,1",
+        ",Totalweg 1,1",
+    ],
+)
 def test_a_client_that_only_sounds_like_a_total_is_delivered(listed, row):
-    assert listed(f"name,address,copies\nAnn,Ash Lane 3,3\nBo,Ash Lane 1,2\n{row}\n").problems == []
+    assert listed(f"name,address,copies\nAnn,Ash Lane 3,3\nBo,Ash Lane 1,1\n{row}\n{row}\n").problems == []
+
+
+def test_the_total_of_a_street_that_is_called_by_a_number(listed):
+    plan = listed("street;number\nRua 7;1\nRua 7;3\nRua 7 Total;\nTotal Geral;\n", ADDRESS_FIELD="street;number")
+    assert faulty_rows(plan) == [4, 5]
 
 
 def test_house_numbers_that_became_dates_are_problems_but_streets_may_be_named_after_one(listed):
