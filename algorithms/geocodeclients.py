@@ -57,7 +57,7 @@ class GeocodeClients(Algorithm):
                 "Place only the clients that have no point yet. Otherwise the chosen address fields replace the points."
             ),
         )
-        settings.add_settings(self, ["PLACE_GUESSES"], inherit=False)
+        settings.add_settings(self, settings.ADDRESSES, inherit=False)
         kinds = QgsProcessing.SourceType
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Placed clients"), kinds.TypeVectorPoint),

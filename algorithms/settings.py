@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..engine.messages.jobs import Tuning
@@ -29,7 +30,8 @@ WORK = (
 )
 DEPOTS = ("DEPOT_SOURCE", "MAX_DEPOTS", "DEPOT_SIZE", "DEPOT_SAVING", "SHARE_DEPOTS")
 SEARCH = ("METHOD", "SEED", "SECONDS", "ITERATIONS", "EFFORT")
-ALL = ("PLACE_GUESSES", *WORK, *DEPOTS, *SEARCH)
+ADDRESSES = ("PLACE_GUESSES", "LANGUAGES")
+ALL = (*ADDRESSES, *WORK, *DEPOTS, *SEARCH)
 EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET", "MAX_DEPOTS")
 CHOICES: dict[str, list[Any]] = {
     "vehicle": list(VEHICLES),
@@ -48,6 +50,7 @@ class Setting:
     help: str
     limits: tuple[float, float] | None = None
     choices: tuple[str, ...] = ()
+    is_text: bool = False
 
 
 def vehicle_names() -> dict[str, str]:
@@ -87,6 +90,12 @@ def _work() -> dict[str, Setting]:
             "place_guesses",
             tr("Place guesses too"),
             tr("Where house numbers are out of order, place doubtful addresses instead of listing them as problems."),
+        ),
+        "LANGUAGES": Setting(
+            "languages",
+            tr("Languages of the addresses"),
+            tr('Their codes, such as "fr, nl". Left empty, they are told from the names of the streets.'),
+            is_text=True,
         ),
         "SPEED": Setting("speed", tr("Speed (km/h)"), tr("The mean speed between stops."), (0.1, 200)),
         "STOP_MINUTES": Setting(
@@ -273,6 +282,8 @@ def _parameter(name: str, setting: Setting, usual: Any) -> Any:
         number = QgsProcessingParameterNumber(name, setting.label, kind, usual, optional, least, most)
         number.setMetadata({"widget_wrapper": {"decimals": 2}})
         return number
+    if setting.is_text:
+        return QgsProcessingParameterString(name, setting.label, optional=True)
     if setting.choices:
         index = None if optional else CHOICES[setting.field].index(usual)
         return QgsProcessingParameterEnum(name, setting.label, list(setting.choices), False, index, optional)
@@ -297,6 +308,8 @@ def tuning(algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcess
         if setting.limits:
             read = algorithm.parameterAsInt if isinstance(setting.limits[0], int) else algorithm.parameterAsDouble
             changes[setting.field] = read(parameters, name, context)
+        elif setting.is_text:
+            changes[setting.field] = algorithm.parameterAsString(parameters, name, context).strip()
         elif definition.type() == "enum":
             index = algorithm.parameterAsEnum(parameters, name, context)
             changes[setting.field] = CHOICES.get(setting.field, [False, True])[index]

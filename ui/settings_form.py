@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QScrollArea, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QScrollArea, QWidget
 
 from ..algorithms.settings import CHOICES, Setting, described
 from ..engine.messages.settings import PACE_FIELDS, Settings
@@ -94,6 +94,9 @@ class SettingsForm(QObject):
             made.setRange(*setting.limits)
             made.setMinimumWidth(60)
             made.valueChanged.connect(lambda value: self._set(setting.field, kind(value)))
+        elif setting.is_text:
+            made = QLineEdit()
+            made.textEdited.connect(lambda text: self._set(setting.field, text))
         else:
             made = QCheckBox()
             made.toggled.connect(lambda ticked: self._set(setting.field, ticked))
@@ -120,6 +123,8 @@ class SettingsForm(QObject):
                 control.setCurrentIndex(CHOICES[setting.field].index(value))
             elif setting.limits:
                 control.setValue(value)
+            elif setting.is_text:
+                control.setText(value)
             else:
                 control.setChecked(value)
         self._showing = False

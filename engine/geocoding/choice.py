@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from . import estimates as how
 from .estimates import APART, Estimate
-from .localities import Hint, Localities
+from .localities import Hint
 from .numbers import HouseNumber
 from .streets import Street
 
 # How strongly a street claims a number: not at all; it might, for all the reference knows; it lies among the known
 # numbers or in a range; the reference has it.
 CANNOT, MIGHT, HOLDS, KNOWS = range(4)
+COMMON_NAME = 3  # rivals
 CLOSE = 0.55  # the confidence from which a spot beyond the known numbers is a serious rival
 
 
@@ -24,6 +25,7 @@ class Option(NamedTuple):
     street: Street
     estimate: Estimate
     claim: int
+    number: HouseNumber
 
 
 class Choice(NamedTuple):
@@ -34,12 +36,12 @@ class Choice(NamedTuple):
     contradicted: bool  # the locality or postcode says that it lies elsewhere
 
 
-def choose(streets: Sequence[Street], number: HouseNumber, hint: Hint, localities: Localities) -> Choice:
+def choose(streets: Sequence[Street], number: HouseNumber, hint: Hint) -> Choice:
     """Narrow the options by locality, and then by number."""
     options = [option for street in streets for option in _options(street, number)]
     against = [False] * len(options)
     if hint.localities or hint.postcode:
-        weighed = [_weigh(option, hint, localities) for option in options]
+        weighed = [_weigh(option, hint) for option in options]
         best = max((score, not opposed) for score, opposed in weighed)
         kept = [at for at, (score, opposed) in enumerate(weighed) if (score, not opposed) == best]
         options, against = [options[at] for at in kept], [not best[1]]
@@ -50,7 +52,8 @@ def choose(streets: Sequence[Street], number: HouseNumber, hint: Hint, localitie
 
 def _options(street: Street, number: HouseNumber) -> list[Option]:
     found = street.estimates(number)
-    return [Option(street, each, _claim(each)) for each in found] or [Option(street, street.middle, CANNOT)]
+    options = [Option(street, each, _claim(each), number) for each in found]
+    return options or [Option(street, street.middle, CANNOT, number)]
 
 
 def _claim(estimate: Estimate) -> int:
@@ -59,11 +62,11 @@ def _claim(estimate: Estimate) -> int:
     return MIGHT if estimate.method in (how.OUT_OF_RANGE, how.STREET) else HOLDS
 
 
-def _weigh(option: Option, hint: Hint, localities: Localities) -> tuple[float, bool]:
+def _weigh(option: Option, hint: Hint) -> tuple[float, bool]:
     estimate, street = option.estimate, option.street
     vague = option.claim == CANNOT or estimate.method == how.STREET
     spot = street.shape if vague else (estimate.x, estimate.y)
-    return localities.evidence(hint, estimate.tags or street.tags, spot)
+    return street.localities.evidence(hint, estimate.tags or street.tags, spot)
 
 
 def _distinct(options: list[Option]) -> list[Option]:
@@ -80,7 +83,14 @@ def _is_rival(other: Option, best: Option) -> bool:
             return False
         if same_name and not other.street.numbered and best.street.is_near(other.street):
             return False
-    return math.dist(other.estimate[:2], best.estimate[:2]) > (APART / 2 if same_name else APART / 10)
+    return are_apart(other, best)
+
+
+def are_apart(one: Option, other: Option) -> bool:
+    """Say whether two options are different doors. On one street, only two known houses can be close and yet differ."""
+    two_houses = one.claim == other.claim == KNOWS and one.estimate.number != other.estimate.number
+    same_street = one.street.label == other.street.label and not two_houses
+    return math.dist(one.estimate[:2], other.estimate[:2]) > (APART / 2 if same_street else APART / 10)
 
 
 def _clear_winner(options: list[Option], number: HouseNumber) -> Option | None:
@@ -89,9 +99,21 @@ def _clear_winner(options: list[Option], number: HouseNumber) -> Option | None:
     if len(options) == 1:
         return best if best.claim != CANNOT else None
     second = options[1]
-    if not number.value or best.claim < HOLDS or best.claim == second.claim:
+    if not number.keys or best.claim < HOLDS or best.claim == second.claim:
         return None
     if best.claim == KNOWS:
         return best
     close = second.estimate.method == how.OUT_OF_RANGE and second.estimate.confidence >= CLOSE
     return best if best.estimate.confidence >= how.CONFIDENT and not close else None
+
+
+def answer_settles(option: Option, options: Sequence[Option]) -> bool:
+    """Say whether a client may follow another to a street with no doubt.
+
+    Not if the reference has its number only on a namesake. Nor if the name is all over town, since the list then has
+    clients on several streets of it.
+    """
+    rivals = [each for each in options if each.street is not option.street and each.claim >= HOLDS]
+    is_alone = sum(each.street is option.street for each in options) == 1
+    is_outbid = option.claim < KNOWS and any(each.claim == KNOWS for each in rivals)
+    return is_alone and not is_outbid and len(rivals) < COMMON_NAME

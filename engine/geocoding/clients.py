@@ -6,17 +6,18 @@ import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
 
 from ..messages.errors import InputError
 from ..messages.plan import Plan
 from ..messages.records import GIVEN, MANUAL, Client, Problem
 from ..messages.text import tr
+from .context import Context
 from .gazetteer import Gazetteer
 from .geocoder import Geocoder, Outcome
 
 READER_KINDS = ("copies", "coordinates", "row")  # problems that no address can cure
 REFERENCE_SHARE = 0.3  # of the progress bar
+SEARCH_SHARE = 0.6
 
 
 @contextmanager
@@ -33,37 +34,38 @@ def _without_collection() -> Iterator[None]:
 
 @_without_collection()
 def locate(
-    plan: Plan, progress: Callable[[float], None] = lambda share: None, place_guesses: bool = False
+    plan: Plan,
+    progress: Callable[[float], None] = lambda share: None,
+    place_guesses: bool = False,
+    languages: str = "",
 ) -> tuple[list[Client], list[Problem]]:
     """Return all the clients in order, and a problem for each that could not be placed. The plan is not changed.
 
-    Clients with coordinates of their own never move, and those that the reader refused are left alone.
+    Clients with coordinates of their own never move, and those that the reader refused are left alone. `languages`
+    lists the codes of packs, and if it is blank the reference's names choose them.
     """
     refused = {problem.client_id for problem in plan.problems if problem.kind in READER_KINDS}
     settled = refused | {client.client_id for client in plan.clients if _is_settled(client)}
     worded = [client for client in plan.clients if client.client_id not in settled and client.address.strip()]
-    gazetteer = Gazetteer(plan if worded else Plan())
+    gazetteer = Gazetteer(plan if worded else Plan(), languages)
     if not all(map(_is_given, worded)) and not gazetteer.has_numbers:
         raise InputError(_no_reference(plan))
     geocoder = Geocoder(gazetteer, place_guesses)
-    find = cache(geocoder.find)
+    is_open = [client.client_id not in settled and not _is_given(client) for client in plan.clients]
+    context = Context(geocoder, plan.clients, is_open)
+    outcomes = context.outcomes(lambda share: progress(REFERENCE_SHARE + SEARCH_SHARE * share))
+    walls = {(point.x, point.y): point.wall_metres for point in plan.address_points if point.wall_metres}
     clients, problems = [], []
-    for at, client in enumerate(plan.clients):
-        if at % 500 == 0:
-            progress(REFERENCE_SHARE + (1 - REFERENCE_SHARE) * at / len(plan.clients))
-        if client.client_id in settled:
-            clients.append(client)
-        elif _is_given(client):
-            clients.append(_with_street(client, geocoder))
-        else:
-            outcome = find(client.address, client.locality, client.postcode)
-            clients.append(_with_outcome(client, outcome))
-            if outcome.kind:
-                problems.append(
-                    Problem(
-                        client.client_id, client.source_row, outcome.kind, outcome.reason, client.address, client.copies
-                    )
-                )
+    for at, (client, outcome) in enumerate(zip(plan.clients, outcomes)):
+        if at % 5000 == 0:
+            progress(1 - (1 - REFERENCE_SHARE - SEARCH_SHARE) * (1 - at / len(outcomes)))
+        if not is_open[at]:
+            clients.append(client if client.client_id in settled else _with_street(client, geocoder))
+            continue
+        clients.append(_with_outcome(client, outcome, walls.get(outcome[:2], 0.0)))
+        if outcome.kind:
+            row = client.source_row
+            problems.append(Problem(client.client_id, row, outcome.kind, outcome.reason, client.address, client.copies))
     progress(1.0)
     return clients, problems
 
@@ -84,7 +86,7 @@ def _with_street(client: Client, geocoder: Geocoder) -> Client:
     return replace(client, street=street, number=number)
 
 
-def _with_outcome(client: Client, found: Outcome) -> Client:
+def _with_outcome(client: Client, found: Outcome, wall_metres: float) -> Client:
     return replace(
         client,
         x=found.x,
@@ -95,6 +97,7 @@ def _with_outcome(client: Client, found: Outcome) -> Client:
         confidence=found.confidence,
         doubt=found.doubt,
         candidates=found.candidates,
+        wall_metres=wall_metres,
     )
 
 

@@ -15,6 +15,8 @@ EXTRAPOLATED = "extrapolated"  # a door or two past the last known number
 OPPOSITE = "opposite"  # by the numbers across the street
 OUT_OF_RANGE = "out_of_range"  # a little outside every range, or beyond the known numbers
 STREET = "street"  # the middle of a short street
+# Estimate.why
+OTHER_BUILDING = "other_building"  # the reference has 12 к1, and this is 12 к2
 
 CONFIDENT = 0.8  # a client under this confidence has a doubt, and no other does
 APART = 100.0  # metres between two spots that cannot be one house
@@ -31,6 +33,7 @@ class Estimate(NamedTuple):
     number: str = ""  # when the reference writes it otherwise than the normal form
     street: str = ""  # when it comes from one line
     tags: Tags | None = None  # likewise
+    why: str = ""  # when its method does not tell why it is in doubt
 
 
 def confidence_within(metres: float) -> float:

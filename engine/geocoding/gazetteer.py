@@ -3,25 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cached_property, lru_cache
-from itertools import chain
+from collections.abc import Container, Iterable, Iterator, Sequence
+from functools import cached_property
 from math import isfinite
 
 import numpy as np
 import shapely
 
 from ..messages.plan import Plan
-from ..messages.records import AddressPoint, SourceStreet
+from ..messages.records import SourceStreet
+from .detection import choose_vocabulary
 from .grouping import continued, linked, parted
-from .localities import Localities, locality_in, postcode_in
-from .matching import NameIndex, likeness
-from .names import Name, name_of
-from .numbers import listed_numbers
-from .parser import CUT, Reading, readings
-from .points import House
+from .houses import HouseReader, names_in
+from .likeness import likeness
+from .localities import Localities
+from .matching import NameIndex
+from .names import Key, Name, halves, kind_in, names_of
+from .register import House
 from .streets import NEARBY, Line, Street
-from .words import Word
 
 LINE_GAP = 150.0  # metres: a street runs on across a square or a railway
 HOUSE_GAP = 250.0
@@ -33,20 +32,30 @@ FEW_HOUSES = 500  # one bad point among fewer than this says little about a town
 class Gazetteer:
     """The streets of a plan's reference, by every name that its lines and its address points give them."""
 
-    def __init__(self, plan: Plan) -> None:
-        self._streets: dict[tuple, list[Street]] = defaultdict(list)
+    def __init__(self, plan: Plan, languages: str = "") -> None:
+        self.known = choose_vocabulary(names_in(plan), languages)
+        self._streets: dict[Key, list[Street]] = defaultdict(list)
         self._names: list[Name] = []
-        self.written: set[tuple[str, int]] = set()  # each address point's street, as it is spelled, and number
-        self._add_lines(plan.source_streets)
+        lines = self._read_lines(plan.source_streets)
+        others = [name for group in lines.values() for line in group for name in self._other_names(line.record)]
+        reader = HouseReader(self.known, {*lines, *(name.key for name, _ in others)})
+        houses = reader.read(plan.address_points)
+        self.written = reader.written
+        self.has_labels = reader.has_labels
+        named = {house.locality for group in houses.values() for house in group}
+        self.localities = Localities(named | {line.locality for line in plan.source_streets}, plan.zones, self.known)
+        for key, group in lines.items():
+            self._add_lines(key, group)
         self._lines = [(line, street) for group in self._streets.values() for street in group for line in street.lines]
         self._tree = shapely.STRtree([line.shape for line, _ in self._lines])
-        houses = self._read_houses(plan.address_points)
-        named = {house.locality for group in houses.values() for house in group}
-        self.localities = Localities(named | {line.locality for line in plan.source_streets}, plan.zones)
-        for key, group in houses.items():
-            self._add_houses(self._house_names[key], group)
+        for line, street in self._lines if others else ():
+            self._add_other_names(self._other_names(line.record), [street], lines)
+        for key, own in houses.items():
+            self._add_houses(*reader.names[key], own)
+        for key, (_, label) in reader.names.items():
+            self._add_other_names(self._variants(label), self._streets[key], houses)
         self._part_streets()
-        self.names = NameIndex(self._names)
+        self.names = NameIndex(self._names, self.known)
 
     def streets(self, name: Name) -> list[Street]:
         """Return the streets of a known name."""
@@ -54,69 +63,71 @@ class Gazetteer:
 
     @property
     def has_numbers(self) -> bool:
-        """Say whether any house number is known."""
-        return any(street.numbered for group in self._streets.values() for street in group)
+        """Say whether any house is known."""
+        return any(street.houses or street.numbered for group in self._streets.values() for street in group)
 
     @cached_property
     def disorder(self) -> float:
         """Return how far the address points are out of order, judging by a sample of the streets."""
         streets = list(dict.fromkeys(s for group in self._streets.values() for s in group if len(s.houses) > 3))
         sample = streets[:: len(streets) // SAMPLED_STREETS + 1]
-        return sum(s.disorder * len(s.houses) for s in sample) / max(sum(len(s.houses) for s in sample), FEW_HOUSES)
+        houses = sum(len(street.houses) for street in sample)
+        return sum(street.register.disorder * len(street.houses) for street in sample) / max(houses, FEW_HOUSES)
 
-    def _add_lines(self, records: Sequence[SourceStreet]) -> None:
-        named = [record for record in records if name_of(record.name).core]
+    @cached_property
+    def centre(self) -> tuple[float, float]:
+        """Return the middle of the map."""
+        west, south, east, north = shapely.total_bounds([s.shape for group in self._streets.values() for s in group])
+        return (west + east) / 2, (south + north) / 2
+
+    def streets_near(self, x: float, y: float, metres: float) -> list[Street]:
+        """Return the streets whose lines pass within so many metres of a point, the nearest first."""
+        point = shapely.Point(x, y)
+        near = self._tree.query(point, predicate="dwithin", distance=metres)
+        order = np.argsort(shapely.distance(self._tree.geometries[near], point), kind="stable")
+        return list(dict.fromkeys(self._lines[at][1] for at in near[order].tolist()))
+
+    def _read_lines(self, records: Sequence[SourceStreet]) -> dict[Key, list[Line]]:
+        named = [record for record in records if names_of(record.name, self.known)]
         shapes = shapely.from_wkb([record.shape for record in named], on_invalid="ignore")
         groups = defaultdict(list)
         for record, shape, metres in zip(named, shapes, shapely.length(shapes).tolist()):
             if metres > 0 and isfinite(metres):
-                name = name_of(record.name)
+                name = names_of(record.name, self.known)[0]
                 self._names.append(name)
                 groups[name.key].append(Line(record, shape))
-        for key, lines in groups.items():
-            pieces = [[lines[at] for at in piece] for piece in linked([line.shape for line in lines], LINE_GAP)]
-            self._streets[key] = [Street(piece[0].record.name.strip(), piece) for piece in continued(pieces)]
+        return groups
 
-    def _read_houses(self, points: Sequence[AddressPoint]) -> dict[tuple, list[House]]:
-        self._house_names: dict[tuple, tuple[Name, str]] = {}
-        houses = defaultdict(list)
-        for point in points:
-            if isfinite(point.x) and isfinite(point.y):
-                for name, label, house in self._read_point(point):
-                    key = name.key
-                    self._house_names.setdefault(key, (name, label))
-                    houses[key].append(house)
-                    self.written.add((name.letters, house.number.value))
-        return houses
+    def _add_lines(self, key: Key, lines: Sequence[Line]) -> None:
+        pieces = [[lines[at] for at in piece] for piece in linked([line.shape for line in lines], LINE_GAP)]
+        for piece in continued(pieces, self.localities):
+            self._streets[key].append(Street(piece[0].record.name.strip(), self.localities, piece))
 
-    def _read_point(self, point: AddressPoint) -> Iterator[tuple[Name, str, House]]:
-        street = point.street or (point.address if point.number else "")
-        if street and point.number:
-            name = name_of(street)
-            for number in listed_numbers(point.number) if name.core else ():
-                yield name, street.strip(), House(point.x, point.y, number, point.locality, point.postcode)
-            return
-        reading = self._likeliest(readings(point.address or point.street))
-        if reading and reading.number.value:
-            locality, postcode, label = _described(reading.words, reading.rest)
-            yield (
-                reading.name,
-                label,
-                House(point.x, point.y, reading.number, point.locality or locality, point.postcode or postcode),
-            )
+    def _other_names(self, line: SourceStreet) -> list[tuple[Name, bool]]:
+        texts = line.other_names.split(";") if line.other_names else []
+        return [*self._variants(line.name), *((name, False) for text in texts for name in names_of(text, self.known))]
 
-    def _likeliest(self, found: list[Reading]) -> Reading | None:
-        """Return the first reading that names a line. Failing that, take "12 Main St Leeds" to end at its kind."""
-        if len(found) == 1:
-            return found[0]
-        usual = [reading for reading in found if reading.rank <= CUT]
-        lined = (reading for reading in usual if reading.name.key in self._streets)
-        kinded = (reading for reading in usual if reading.name.kind and reading.number == found[0].number)
-        return next(chain(lined, kinded, found), None)
+    def _variants(self, text: str) -> Iterator[tuple[Name, bool]]:
+        """Yield a name as other languages read it, and its halves if it has two. A half is as good as a whole name."""
+        yield from ((name, False) for name in names_of(text, self.known)[1:])
+        parts = halves(text)
+        if len(parts) == 2 and all(map(self._is_street_name, parts)):
+            yield from ((name, True) for part in parts for name in names_of(part, self.known))
 
-    def _add_houses(self, named: tuple[Name, str], houses: list[House]) -> None:
+    def _is_street_name(self, text: str) -> bool:
+        words = self.known.split(text)
+        return bool(words) and any(kind_in(words, language) for language in self.known.languages)
+
+    def _add_other_names(self, names: Iterable[tuple[Name, bool]], streets: list[Street], own: Container[Key]) -> None:
+        """A former name that another street has as its `own` today means that street."""
+        for name, is_official in names:
+            if is_official or name.key not in own:
+                self._names.append(name)
+                known = self._streets[name.key]
+                known += [street for street in streets if street not in known]
+
+    def _add_houses(self, name: Name, label: str, houses: list[House]) -> None:
         """Give each house to the nearest street of its name or a like one. The others make streets of their own."""
-        name, label = named
         self._names.append(name)
         streets = self._streets[name.key]
         points = shapely.points([(house.x, house.y) for house in houses])
@@ -132,7 +143,8 @@ class Gazetteer:
         lined = list(streets)
         for piece in linked(points[left], HOUSE_GAP):
             spots = points[left[piece]]
-            street = self._street_beside(name, spots) or _within_reach(lined, spots) or Street(label, [])
+            street = self._street_beside(name, spots) or _within_reach(lined, spots)
+            street = street or Street(label, self.localities, [])
             street.houses += [houses[at] for at in left[piece]]
             if street not in streets:
                 streets.append(street)
@@ -146,7 +158,7 @@ class Gazetteer:
         scores: Counter[Street] = Counter()
         for (street, spelling), near in beside.items():
             if 3 * len(near) >= len(points):
-                scores[street] += round(100 * likeness(name, name_of(spelling))) * len(near)
+                scores[street] += round(100 * likeness(name, names_of(spelling, self.known)[0])) * len(near)
         return next((street for street, score in scores.most_common(1) if score), None)
 
     def _part_streets(self) -> None:
@@ -154,14 +166,12 @@ class Gazetteer:
         for key, streets in self._streets.items():
             for street in streets:
                 if street not in parts:
-                    parts[street] = parted(street, self.localities)
+                    parts[street] = parted(street)
             self._streets[key] = [part for street in streets for part in parts[street]]
-
-
-@lru_cache(maxsize=65536)
-def _described(street: tuple[Word, ...], rest: tuple[Word, ...]) -> tuple[str, str, str]:
-    """Return the locality and the postcode in an address, and a label for its street."""
-    return locality_in(rest), postcode_in(rest), " ".join(word.written for word in street).title()
+        self._lines = [
+            (line, next((part for part in parts[street] if len(parts[street]) == 1 or line in part.lines), street))
+            for line, street in self._lines
+        ]
 
 
 def _within_reach(streets: Sequence[Street], points: np.ndarray) -> Street | None:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import json
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -11,19 +11,24 @@ import shapely
 
 from ..messages.text import tr
 from . import wording
-from .choice import CANNOT, HOLDS, Choice, Option, choose
+from .candidates import MOST_CANDIDATES, Candidates
+from .choice import CANNOT, HOLDS, KNOWS, Option
 from .estimates import CONFIDENT, POINT, RANGE, SAME_NUMBER, STREET
+from .fits import Fit, Fitter
 from .gazetteer import Gazetteer
-from .matching import ALTERED, NO_MATCH, SAME, Match
-from .numbers import HouseNumber
-from .parser import CLEAR, CONTESTED, UNNUMBERED, Reading, readings
-from .streets import NEARBY, Street
-from .words import MAX_CHARACTERS
+from .likeness import ALTERED, SURNAME
+from .localities import Hint
+from .meanings import Meaning
+from .names import read_names
+from .readings import Reading
+from .streets import NEARBY
+from .unread import unread_system
+from .words import MAX_CHARACTERS, spelled
 
-LOOSE_READINGS = 4  # readings of one address that are searched for typos
-MOST_CANDIDATES = 20
 DOUBTED = 0.6  # the most confidence in a choice that the address does not settle
 DISORDERLY = 0.035  # the share of neighbouring numbers out of order, past which a reference allows no guesses
+
+Doubt = tuple[float, str]  # the most confidence that it leaves, and what the planner reads
 
 
 class Outcome(NamedTuple):
@@ -41,146 +46,183 @@ class Outcome(NamedTuple):
     reason: str = ""
 
 
+class Finding(NamedTuple):
+    """An outcome, and what led to it: a fit, or else the likeliest reading of an unknown street."""
+
+    outcome: Outcome
+    fit: Fit | None = None
+    reading: Reading | None = None
+
+
 class Geocoder:
-    """Looks addresses up in a gazetteer. An outcome depends on the address alone, never on the other clients."""
+    """Looks one address up in a gazetteer. What the other clients add is the work of `context`."""
 
     def __init__(self, gazetteer: Gazetteer, place_guesses: bool = False) -> None:
+        self.gazetteer = gazetteer
+        self.fitter = Fitter(gazetteer)
         self._place_guesses = place_guesses
-        self._gazetteer = gazetteer
+        self._candidates = Candidates(gazetteer)
         self._suggested: dict[tuple, str] = {}
 
-    def find(self, address: str, locality: str = "", postcode: str = "") -> Outcome:
-        """Return the outcome for an address."""
-        if not address.strip(" ,\t\r\n\u00a0"):
-            return _failure("no_address", address)
-        if len(address.strip()) > MAX_CHARACTERS:
-            return _failure("too_long", address)
-        found = readings(address.strip())
-        reading, match = self._understand(found)
-        if reading is None:
-            return _failure("unknown_street", address, self._similar(found[0]) if found else "")
-        localities = self._gazetteer.localities
-        hint = localities.hint(reading.rest, locality, postcode)
-        choice = choose(self._streets(match), reading.number, hint, localities)
-        if choice.taken is None:
-            return self._unplaced(address, reading.number, choice.options)
-        if match.quality == ALTERED and choice.taken.claim < HOLDS:
-            return _failure("unknown_street", address, choice.taken.street.label)
-        if not self._place_guesses and self._is_guess(choice, reading):
-            if len(choice.options) > 1:
-                return self._unplaced(address, reading.number, choice.options)
-            guess = _as_json(self._candidates(choice.options, reading.number))
-            return _failure("uncertain", address, choice.taken.street.label)._replace(candidates=guess)
-        return self._placed(choice.taken, choice, reading, match)
+    def find(self, address: str, locality: str = "", postcode: str = "") -> Finding:
+        """Return the finding for an address."""
+        text = address.strip()
+        if not text.strip(" ,\t\r\n\u00a0"):
+            return Finding(_failure("no_address", address))
+        if len(text) > MAX_CHARACTERS:
+            return Finding(_failure("too_long", address))
+        meanings, usual = self.fitter.understand(text, locality)
+        fit = self.fitter.fit(meanings, locality, postcode) if meanings else None
+        if system := unread_system(text):
+            return Finding(self._unread(address, system, fit))
+        if fit:
+            return Finding(self.judge(address, fit), fit, fit.meaning.reading)
+        reading = next((each for each in usual if not each.tentative), None)
+        return Finding(_failure("unknown_street", address, self._similar(reading) if reading else ""), None, reading)
 
-    def _is_guess(self, choice: Choice, reading: Reading) -> bool:
+    def judge(self, address: str, fit: Fit, doubts: Sequence[Doubt] = ()) -> Outcome:
+        """Return the outcome of a fit, which may already be in some doubt."""
+        taken, options, _ = fit.choice
+        if taken is None:
+            return self._unplaced(address, fit)
+        if fit.meaning.match.quality == ALTERED and taken.claim < HOLDS:
+            return _failure("unknown_street", address, taken.street.label)
+        if not self._place_guesses and self._is_guess(fit):
+            if len(options) > 1:
+                return self._unplaced(address, fit)
+            guess = self._candidates.as_json(options)
+            return _failure("uncertain", address, taken.street.label)._replace(candidates=guess)
+        return self._placed(taken, fit, doubts)
+
+    def _is_guess(self, fit: Fit) -> bool:
         """Say whether a spot is too likely wrong to send a carrier there unasked.
 
         Where a town's numbers run in order, a doubtful spot is still near. Where they do not, it is often far off.
         """
-        estimate = choice.options[0].estimate
+        options = fit.choice.options
+        estimate = options[0].estimate
+        is_doubtful = estimate.confidence < CONFIDENT
         if estimate.method in (POINT, SAME_NUMBER):
-            # Among namesakes, "Rua 3, 42" is seldom the reference's "Rua Três, 42".
-            as_written = (reading.name.letters, reading.number.value) in self._gazetteer.written
-            unsure = len(choice.options) > 1 and (estimate.confidence < CONFIDENT or not as_written)
+            unsure = len(options) > 1 and (is_doubtful or not self._is_as_written(fit))
         else:
-            unsure = estimate.method not in (RANGE, STREET) and (
-                len(choice.options) > 1 or estimate.confidence < CONFIDENT
-            )
-        return unsure and self._gazetteer.disorder > DISORDERLY
+            unsure = estimate.method not in (RANGE, STREET) and (len(options) > 1 or is_doubtful)
+        return unsure and self.gazetteer.disorder > DISORDERLY
+
+    def _is_as_written(self, fit: Fit) -> bool:
+        """Among namesakes, "Rua 3, 42" is seldom the reference's "Rua Três, 42"."""
+        name = read_names(fit.meaning.reading.words, self.gazetteer.known)[0]
+        return (name.letters, fit.number.value) in self.gazetteer.written
+
+    def _unread(self, address: str, system: str, fit: Fit | None) -> Outcome:
+        """Of a system that is not read, only an address that the reference has word for word is placed."""
+        if fit and fit.choice.taken and fit.claim == KNOWS and fit.meaning.quality == 1:
+            rest = fit.meaning.reading.rest
+            if not any(word.is_digits and len(word.text) < 3 for word in rest) and not unread_system(
+                "0" + spelled(rest)
+            ):
+                return self._placed(fit.choice.taken, fit, [(DOUBTED, wording.unread_doubt(system))])
+        return _failure("unread_system", address, wording.system_name(system))
 
     def street_near(self, address: str, x: float, y: float) -> tuple[str, str]:
         """Return the street and number that an address names, if that street passes near the point."""
-        reading, match = self._understand(readings(address.strip()))
-        streets = [street for street in self._streets(match) if street.lines]
-        if reading is None or not streets:
-            return "", ""
-        metres = shapely.distance([street.shape for street in streets], shapely.Point(x, y))
-        if not metres.min() <= (NEARBY / 2 if match.quality >= CONFIDENT else NEARBY / 8):
-            return "", ""
-        return streets[int(np.argmin(metres))].spelling_at(x, y), reading.number.text
+        for meaning in self.fitter.understand(address.strip(), "")[0]:
+            if streets := [street for street in meaning.streets if street.lines]:
+                metres = shapely.distance([street.shape for street in streets], shapely.Point(x, y))
+                if metres.min() <= (NEARBY / 2 if meaning.quality >= CONFIDENT else NEARBY / 8):
+                    return streets[int(np.argmin(metres))].spelling_at(x, y), self._number_near(meaning, x, y)
+        return "", ""
 
-    def _streets(self, match: Match) -> list[Street]:
-        return list(dict.fromkeys(street for name in match.names for street in self._gazetteer.streets(name)))
-
-    def _understand(self, found: Sequence[Reading]) -> tuple[Reading | None, Match]:
-        """Return the first reading whose street is known, or else the one whose street matches best."""
-        names = self._gazetteer.names
-        exact = [(reading, same) for reading in found if (same := names.same(reading.name))]
-        if exact and exact[0][0].rank < UNNUMBERED:
-            # "Rua T 63" alone is that street without a number, even if there is a Rua T.
-            whole = (pair for pair in exact if pair[0].rank == UNNUMBERED and pair[0].rest == exact[0][0].rest)
-            reading, same = exact[0] if exact[0][0].rank == CLEAR else next(whole, exact[0])
-            return reading, Match(SAME, (same,))
-        best: tuple[Reading | None, Match] = None, NO_MATCH
-        for reading in found[:LOOSE_READINGS]:
-            match = names.match(reading.name)
-            if match.quality > best[1].quality and not (best[0] and best[0].rank < UNNUMBERED <= reading.rank):
-                best = reading, match
-        if best[0] is None and exact:
-            return exact[0][0], Match(SAME, (exact[0][1],))
-        if best[0] is None and found and (match := names.mended(found[0].words)).names:
-            return found[0], match
-        return best
+    def _number_near(self, meaning: Meaning, x: float, y: float) -> str:
+        """Of the two numbers in "5-121", return the one that lies nearer to the point."""
+        number = meaning.reading.number
+        if number.pair is None:
+            return number.text
+        fit = self.fitter.fit([meaning], "", "")
+        nearest = min((*fit.choice.options, *fit.rivals), key=lambda each: math.dist(each.estimate[:2], (x, y)))
+        return nearest.estimate.number or nearest.number.text
 
     def _similar(self, reading: Reading) -> str:
-        if reading.name not in self._suggested:
-            names = self._gazetteer.names.suggestions(reading.name)
-            labels = dict.fromkeys(self._gazetteer.streets(name)[0].label for name in names)
-            self._suggested[reading.name] = wording.listed(list(labels))
-        return self._suggested[reading.name]
+        if reading.words not in self._suggested:
+            names = self.gazetteer.names.suggestions(read_names(reading.words, self.gazetteer.known)[0])
+            labels = dict.fromkeys(self.gazetteer.streets(name)[0].label for name in names)
+            self._suggested[reading.words] = wording.listed(list(labels))
+        return self._suggested[reading.words]
 
-    def _placed(self, taken: Option, choice: Choice, reading: Reading, match: Match) -> Outcome:
+    def _placed(self, taken: Option, fit: Fit, earlier: Sequence[Doubt]) -> Outcome:
         street, estimate = taken.street, taken.estimate
         spelling = estimate.street or street.spelling_at(estimate.x, estimate.y)
-        label, number = spelling.strip() or street.label, estimate.number or reading.number.text
-        doubts = []
-        if match.quality < CONFIDENT:
-            doubts.append((match.quality, tr("Its street was taken to be {street}.").format(street=label)))
-        if reading.rank == CONTESTED:
-            doubts.append((DOUBTED, tr("It has two numbers, and {number} was taken.").format(number=number)))
-        if choice.contradicted:
-            text = tr("Its locality or postcode is not the one that the reference gives {street} here.")
-            doubts.append((DOUBTED, text.format(street=label)))
-        if len(choice.options) > 1:
-            text = tr("It fits {count} places, and this one was chosen by its house number alone.")
-            doubts.append((DOUBTED, text.format(count=len(choice.options))))
+        label = spelling.strip() or street.label
+        number = estimate.number or taken.number.text
+        doubts = [*earlier, *_text_doubts(fit, taken, label, number), *self._place_doubts(fit, taken, label)]
         if estimate.confidence < CONFIDENT:
             doubts.append((estimate.confidence, wording.spot_doubt(estimate, label, number)))
-        confidence = min(match.quality, estimate.confidence, *(limit for limit, _ in doubts))
-        candidates = _as_json(self._candidates(choice.options, reading.number)) if len(choice.options) > 1 else ""
+        confidence = min(fit.meaning.quality, estimate.confidence)
+        if not doubts:
+            return Outcome(estimate.x, estimate.y, spelling, number, estimate.method, round(confidence, 2))
+        confidence = round(min(confidence, *(limit for limit, _ in doubts)), 2)
+        options = [*fit.choice.options, *fit.rivals]
+        candidates = self._candidates.as_json(options, _answerable(fit)) if len(options) > 1 else ""
         doubt = " ".join(text for _, text in doubts)
-        return Outcome(
-            estimate.x, estimate.y, spelling, number, estimate.method, round(confidence, 2), doubt, candidates
-        )
+        return Outcome(estimate.x, estimate.y, spelling, number, estimate.method, confidence, doubt, candidates)
 
-    def _unplaced(self, address: str, number: HouseNumber, options: list[Option]) -> Outcome:
-        candidates = self._candidates(options, number)
+    def _place_doubts(self, fit: Fit, taken: Option, label: str) -> Iterator[Doubt]:
+        """Yield the doubts on which street of its name it is."""
+        hint = fit.hint
+        if fit.choice.contradicted:
+            text = tr("Its locality or postcode is not the one that the reference gives {street} here.")
+            yield DOUBTED, text.format(street=label)
+        elif hint.is_foreign(self.fitter.interpreter.places) and (town := taken.street.town):
+            text = tr('It names "{place}", but the reference has {street} in {town}.')
+            yield DOUBTED, text.format(place=wording.place(hint.strangers[0]), street=label, town=town)
+        if (count := len(fit.choice.options)) > 1:
+            text = tr("It fits {count} places, and this one was chosen by its house number alone.")
+            yield DOUBTED, text.format(count=count)
+
+    def _unplaced(self, address: str, fit: Fit) -> Outcome:
+        options = fit.choice.options
         street = options[0].street
         if len(options) > 1 and (options[0].claim != CANNOT or not all(each.street.numbered for each in options)):
-            kind, detail = "ambiguous", wording.listed([candidate["label"] for candidate in candidates])
-        elif not number.value:
+            kind, detail = (
+                "ambiguous",
+                wording.listed([self._candidates.label(each) for each in options[:MOST_CANDIDATES]]),
+            )
+        elif not fit.number.value:
             kind, detail = "no_number", street.label
         elif street.numbered:
-            kind, detail = "out_of_range", "{} ({}-{})".format(street.label, *street.numbered)
+            kind, detail = "out_of_range", f"{street.label} ({street.numbered_text})"
         else:
             kind, detail = "no_reference", street.label
-        return _failure(kind, address, detail)._replace(candidates=_as_json(candidates))
-
-    def _candidates(self, options: Sequence[Option], number: HouseNumber) -> list[dict]:
-        candidates = []
-        for street, estimate, _ in options[:MOST_CANDIDATES]:
-            spelling = estimate.street or street.spelling_at(estimate.x, estimate.y)
-            where = street.whereabouts(estimate, self._gazetteer.localities)
-            label = f"{spelling.strip() or street.label} {number.text}".strip() + f" ({where})"
-            candidates.append(
-                {"label": label, "x": estimate.x, "y": estimate.y, "street": spelling, "number": number.text}
-            )
-        return candidates
+        candidates = self._candidates.as_json([*options, *fit.rivals], _answerable(fit))
+        return _failure(kind, address, detail)._replace(candidates=candidates)
 
 
-def _as_json(candidates: list[dict]) -> str:
-    return json.dumps(candidates, ensure_ascii=False)
+def _text_doubts(fit: Fit, taken: Option, label: str, number: str) -> Iterator[Doubt]:
+    """Yield the doubts on how the address was read."""
+    reading, match, _ = fit.meaning
+    # A surname alone is the custom, but only the street's numbers can bear it out.
+    if match.quality < CONFIDENT or (match.quality == SURNAME and taken.claim < HOLDS):
+        text = tr('"{written}" was taken to be {street}.')
+        yield min(match.quality, 0.75), text.format(written=spelled(reading.words), street=label)
+    if reading.loose:
+        text = tr('"{words}" was taken to be no part of the name {street}.')
+        yield fit.meaning.quality, text.format(words=spelled(reading.loose), street=label)
+    if fit.contested:
+        yield DOUBTED, tr("It has two numbers, and {number} was taken.").format(number=number)
+    elif fit.rivals:
+        yield (
+            DOUBTED,
+            tr("It can be read in several ways, and was taken as {street} {number}.").format(
+                street=label, number=number
+            ),
+        )
+    if reading.may_be_flat:
+        yield DOUBTED, tr("Its only number, {number}, may be a flat's.").format(number=number)
+
+
+def _answerable(fit: Fit) -> Hint | None:
+    """Return the hint of a fit if nothing but the choice among namesakes is in doubt."""
+    is_plain = not (fit.rivals or fit.contested or fit.choice.contradicted or fit.meaning.reading.may_be_flat)
+    return fit.hint if is_plain and fit.meaning.quality >= CONFIDENT else None
 
 
 def _failure(kind: str, address: str, detail: str = "") -> Outcome:

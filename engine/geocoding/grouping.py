@@ -11,8 +11,9 @@ from statistics import median
 import numpy as np
 import shapely
 
-from .localities import Localities, locality_key, postcode_key
-from .points import House
+from .localities import Localities
+from .postcodes import postcode_key
+from .register import House
 from .streets import CONTINUED_GAP, Line, Street
 
 RESTART_METRES = 400.0  # like numbers this far apart show that the numbering starts again
@@ -49,11 +50,11 @@ def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[
     return list(groups.values())
 
 
-def continued(pieces: list[list[Line]]) -> list[list[Line]]:
+def continued(pieces: list[list[Line]], localities: Localities) -> list[list[Line]]:
     """Join the pieces of a name whose ranges carry on from one another across a gap."""
     if len(pieces) == 1:
         return pieces
-    streets = [Street("", piece) for piece in pieces]
+    streets = [Street("", localities, piece) for piece in pieces]
     chains: list[list[Street]] = []
     for street in sorted((street for street in streets if street.numbered), key=lambda each: each.numbered or ()):
         chain = next((chain for chain in chains[-MOST_PAIRED:] if _belongs(chain, street)), None)
@@ -82,14 +83,14 @@ def _carries_on(one: Street, other: Street) -> bool:
     return one.shape.distance(other.shape) <= CONTINUED_GAP + rate * max(resumed - last, 0)
 
 
-def parted(street: Street, localities: Localities) -> list[Street]:
+def parted(street: Street) -> list[Street]:
     """Part a street that runs through several localities, postcodes or zones and starts its numbers again in each."""
     if len(street.houses) < 4 or (street.lines and street.span < RESTART_METRES):
         return [street]
-    for labels in _labellings(street.houses, localities):
+    for labels in _labellings(street.houses, street.localities):
         groups = defaultdict(list)
         for house, label in zip(street.houses, labels):
-            if label:
+            if label and house.number.value:
                 groups[label].append(house)
         if 1 < len(groups) <= MOST_PAIRED and any(_restarts(*pair) for pair in combinations(groups.values(), 2)):
             return _share_out(street, _merged(list(groups.values())))
@@ -97,7 +98,7 @@ def parted(street: Street, localities: Localities) -> list[Street]:
 
 
 def _labellings(houses: Sequence[House], localities: Localities) -> Iterator[list[str]]:
-    yield [locality_key(house.locality) for house in houses]
+    yield [localities.key(house.locality) for house in houses]
     yield [postcode_key(house.postcode) for house in houses]
     yield localities.zones_at(np.array([(house.x, house.y) for house in houses]))
 
@@ -139,5 +140,5 @@ def _share_out(street: Street, groups: list[list[House]]) -> list[Street]:
         own = {line for line, owner in enumerate(owners) if owner == at}
         if street.lines:
             own.update(lines.nearest(shapely.points([house[:2] for house in group])).tolist())
-        parts.append(Street(street.label, [street.lines[line] for line in sorted(own)], group))
+        parts.append(Street(street.label, street.localities, [street.lines[line] for line in sorted(own)], group))
     return parts

@@ -6,6 +6,7 @@ from ..job import Job
 from ..messages.errors import CancelledError
 from ..messages.jobs import GeocodeOptions, GeocodeResult
 from ..messages.plan import Edit
+from ..messages.settings import Settings
 from ..messages.text import tr
 from .clients import READER_KINDS, locate
 
@@ -18,7 +19,8 @@ def geocode(job: Job, options: GeocodeOptions) -> GeocodeResult:
             raise CancelledError(tr("Geocoding was cancelled."))
         job.progress(share, "")
 
-    clients, found = locate(job.plan, progress, options.tuning.settings.get("place_guesses", False))
+    settings = Settings().changed(options.tuning.settings)
+    clients, found = locate(job.plan, progress, settings.place_guesses, settings.languages)
     kept = [problem for problem in job.plan.problems if problem.kind in READER_KINDS]
     problems = sorted(kept + found, key=lambda problem: problem.client_id)
     job.send([Edit("clients", clients), Edit("problems", problems)])

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -15,21 +15,28 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from ..messages.records import Zone
-from . import vocabulary as known
-from .names import plain
-from .words import COMMA, DASH, DIGITS, LETTERS, Word, split
+from .names import full_word
+from .numerals import ROMAN, in_digits
+from .postcodes import agreement, postcode_in, postcode_key
+from .vocabulary import Vocabulary
+from .words import COMMA, DASH, Word, Words, parts_of
 
 LONGEST_NAME = 8  # words
 ZONE_EDGE = 20.0  # metres outside a zone that count as inside: a house is set back from its street
 ZONE_MARGIN = 60.0  # metres: a house on a boundary street may be given to either zone
-_POSTCODE = re.compile(r"(?<![\w.-])(\d{2}\.?\d{3}-?\d{3}|\d{4,5}(?:-\d{3,4})?|[a-z]{1,2}\d[a-z\d]? ?\d[a-z]{2})(?!\w)")
+LINK = "~"  # stands in a key for the "an der" of Lauf an der Pegnitz
 
 
 class Hint(NamedTuple):
-    """The keys of the known localities and zones that an address names, and of its postcode."""
+    """The keys of the known localities and zones that an address names, of its postcode, and of unknown places."""
 
     localities: frozenset[str] = frozenset()
     postcode: str = ""
+    strangers: tuple[str, ...] = ()
+
+    def is_foreign(self, vouched: frozenset[str]) -> bool:
+        """Say whether it names places, and none that is known or vouched for."""
+        return bool(self.strangers) and not self.localities and vouched.isdisjoint(self.strangers)
 
 
 class Area(NamedTuple):
@@ -46,82 +53,28 @@ class Tags(NamedTuple):
     postcodes: frozenset[str] = frozenset()
 
 
-@lru_cache(maxsize=65536)
-def postcode_key(text: str) -> str:
-    """Return a postcode without punctuation, a ZIP's last four digits, or the zeros that spreadsheets lose."""
-    text = re.sub(r"^(\d{5})-\d{4}$|^(\d+)\.0$", r"\1\2", text.strip()[:20].lower())
-    return re.sub(r"[\W_]|^(?:cep|d-|fi-)", "", text).lstrip("0")
-
-
-@lru_cache(maxsize=65536)
-def locality_key(text: str) -> str:
-    """Return the normal form of a locality's name."""
-    return " ".join(_normal(split(text)))
-
-
-def tags_of(localities: Iterable[str], postcodes: Iterable[str]) -> Tags:
-    """Return the tags for these texts, leaving out blanks."""
-    return Tags(frozenset(map(locality_key, localities)) - {""}, frozenset(map(postcode_key, postcodes)) - {""})
-
-
-def _normal(words: Sequence[Word]) -> list[str]:
-    texts: list[str] = []
-    for at, word in enumerate(words):
-        inner = 0 < at < len(words) - 1
-        if word.text in known.PARTICLES or (inner and word.text == "d"):
-            continue
-        if inner and word.text in known.LOCALITY_LINKS:
-            texts.append("an")
-        elif at == 0 and word.text in ("s", "st") and len(words) > 1:  # Setor or São, in a register's shorthand
-            texts.append("setor")
-        else:
-            text = known.SHORT_FORMS.get(word.text) or known.TITLES.get(word.text, word.text)
-            texts.append(plain(str(known.ROMAN.get(text, text))))
-    return texts
-
-
-def _bare(key: str) -> str:
-    """Return "bueno" for "setor bueno"."""
-    kind, _, rest = key.partition(" ")
-    return rest if rest and kind in map(plain, known.LOCALITY_KINDS) else key
-
-
-def _town(key: str) -> str:
-    """Return "lauf" for "lauf an pegnitz"."""
-    return key.partition(" an ")[0]
-
-
-def postcode_in(words: Sequence[Word]) -> str:
-    """Return the key of the postcode among the words that are left of an address."""
-    if not any(word.sort == DIGITS for word in words):
-        return ""
-    text = ""
-    for at, word in enumerate(words):
-        is_flat = word.gap == "#" or (at > 0 and words[at - 1].text in known.FLAT_WORDS and len(word.text) < 5)
-        text += (word.gap if word.gap in ("", ".", "-") else " ") + ("flat" if is_flat else word.written)
-    found = _POSTCODE.findall(re.sub(r"\b(?:cep|d|fi)[-.]?(?=\d{5})", "", text))
-    return postcode_key(found[-1]) if found else ""
-
-
-def locality_in(words: Sequence[Word]) -> str:
-    """Return the first part of the rest of an address that is a name, and not a flat or a postcode."""
-    for part in _parts(words, (COMMA, DASH, "/")):
-        texts = [word.text for word in part if word.sort == LETTERS or len(word.text) < 4]
-        if (
-            texts
-            and len(texts[0]) > 1
-            and texts[0].isalpha()
-            and texts[0] not in known.FLAT_WORDS | known.POSTCODE_WORDS
-        ):
-            return " ".join(texts)
-    return ""
+def place_names(words: Sequence[Word], known: Vocabulary) -> Iterator[list[Word]]:
+    """Yield the runs of words that can name a town: not a flat, a postcode, a state's initials or a country."""
+    for part in parts_of(words, (COMMA, DASH, "/")):
+        # The letters of a British postcode are joined to its digits.
+        joined = {at + side for at, word in enumerate(part) if at and not word.gap for side in (-1, 0)}
+        flagged = [(not word.is_digits and at not in joined, word) for at, word in enumerate(part)]
+        for is_name, group in groupby(flagged, lambda pair: pair[0]):
+            run = [word for _, word in group if word.text not in known.any.postcode_words]
+            while run and (len(run[-1].text) < 3 or run[-1].text in known.any.countries):
+                run.pop()
+            if is_name and run and run[0].text not in known.unit_words and run[-1].text not in known.unit_words:
+                yield run
 
 
 class Localities:
-    """The localities of the reference, and the zones."""
+    """The localities of the reference, and the zones. A record may name several localities, parted by semicolons."""
 
-    def __init__(self, names: Iterable[str], zones: Sequence[Zone]) -> None:
-        self._tagged = {locality_key(name) for name in names} - {""}
+    def __init__(self, names: Iterable[str], zones: Sequence[Zone], known: Vocabulary) -> None:
+        self.known = known
+        self.key = cache(self._key)
+        self._kinds = {known.plain(full_word(kind, known.any)) for kind in known.any.place_kinds}
+        self._tagged = self.tags_of(names, ()).localities
         shaped = [zone for zone in zones if zone.shape]
         self._zone_names = [zone.name for zone in shaped]
         shapes = shapely.from_wkb([zone.shape for zone in shaped])
@@ -130,31 +83,91 @@ class Localities:
         shapely.prepare(shapes)
         reaches = shapely.bounds(shapes) + ZONE_MARGIN * np.array([-1, -1, 1, 1])
         for zone, shape, reach in zip(shaped, shapes, reaches.tolist()):
-            self._zones[locality_key(zone.name)].append(Area(shape, reach))
+            self._zones[self.key(zone.name)].append(Area(shape, reach))
         self._keys = sorted((self._tagged | set(self._zones)) - {""})
         self._same: dict[str, set[str]] = defaultdict(set)
         self._short: dict[str, set[str]] = defaultdict(set)
         for key in self._keys:
             self._same[key].add(key)
             self._same[_town(key)].add(key)
-            self._short[_bare(key)].add(key)
+            self._short[self._bare(key)].add(key)
         self._loose: dict[str, set[str]] = {}
         self._hints: dict[tuple, Hint] = {}
 
-    def hint(self, rest: tuple[Word, ...], locality: str, postcode: str) -> Hint:
-        """Return what the rest of an address and its own columns say."""
-        asked = rest, locality, postcode
-        if asked not in self._hints:
-            column = split(locality)
-            code = postcode_key(postcode) or postcode_in(rest) or postcode_in(column)
-            named = set(self._lookup(locality_key(locality), False))
+    def _key(self, text: str) -> str:
+        """Return the normal form of a locality's name."""
+        return " ".join(self._normal(self.known.split(text)))
+
+    def tags_of(self, localities: Iterable[str], postcodes: Iterable[str]) -> Tags:
+        """Return the tags for these texts, leaving out blanks."""
+        keys = {self.key(name) for names in localities for name in names.split(";")}
+        return Tags(frozenset(keys) - {""}, frozenset(map(postcode_key, postcodes)) - {""})
+
+    def _normal(self, words: Sequence[Word]) -> list[str]:
+        language = self.known.any
+        words = in_digits(words, language)[0]
+        texts: list[str] = []
+        for at, word in enumerate(words):
+            if 0 < at < len(words) - 1 and word.text in language.place_links:
+                texts.append(LINK)
+            elif at == 0 and word.text in language.opening_places and len(words) > 1:
+                texts.append(language.opening_places[word.text])
+            elif word.text not in language.particles or (len(word.text) == 1 and at == len(words) - 1):
+                text = full_word(word.text, language)
+                texts.append(self.known.plain(str(ROMAN.get(text, text))))
+        return texts
+
+    def _bare(self, key: str) -> str:
+        """Return "bueno" for "setor bueno"."""
+        kind, _, rest = key.partition(" ")
+        return rest if rest and kind in self._kinds else key
+
+    def hint(self, rest: Words, before: int, locality: str, postcode: str) -> Hint:
+        """Return what the rest of an address and its own columns say. So many of its words stood before the street."""
+        asked = rest, before, locality, postcode
+        if (hint := self._hints.get(asked)) is None:
+            column = self.known.split(locality)
+            code = postcode_key(postcode) or postcode_in(rest, self.known) or postcode_in(column, self.known)
+            named = set(self._lookup(self.key(locality), False))
             if self._keys:
-                for part in _parts(rest if named else [*rest, *column], (COMMA,)):
+                for part in self._without_flats(rest if named else [*rest, *column]):
                     named |= self._named(part)
             if len(code) > 3 and code in self._zones:
                 named.add(code)
-            self._hints[asked] = Hint(frozenset(named), code)
-        return self._hints[asked]
+            hint = self._hints[asked] = Hint(frozenset(named), code, self._strangers(rest, before, column))
+        return hint
+
+    def _strangers(self, rest: Words, before: int, column: Sequence[Word]) -> tuple[str, ...]:
+        """Return the places named that are unknown. What precedes a street is mostly a firm or a building."""
+        opening = [
+            word
+            for part in parts_of(rest[:before])
+            if part[0].text in self.known.any.place_kinds or postcode_in(part, self.known)
+            for word in part
+        ]
+        runs = place_names([*column, *rest[before:], *opening], self.known)
+        return tuple(dict.fromkeys(self.key_of(run) for run in runs if not self.knows(run)))
+
+    def key_of(self, words: Sequence[Word]) -> str:
+        """Return the normal form of these words as a place."""
+        return " ".join(self._normal(words))
+
+    def knows(self, words: Sequence[Word]) -> bool:
+        """Say whether these words name a known locality or zone."""
+        return bool(self._keys and self._named(words))
+
+    def is_named_by(self, words: Sequence[Word], opening: bool) -> bool:
+        """Say whether these words open with a known locality or zone, or else close with one."""
+        runs = (words[:size] if opening else words[-size:] for size in range(len(words), 0, -1))
+        return any(self._lookup(self.key_of(run), len(run) == len(words)) for run in runs)
+
+    def _without_flats(self, words: Sequence[Word]) -> Iterator[list[Word]]:
+        for part in parts_of(words):
+            yield [
+                word
+                for at, word in enumerate(part)
+                if not (at and part[at - 1].text in self.known.unit_words and (word.is_digits or len(word.text) == 1))
+            ]
 
     def _named(self, part: Sequence[Word]) -> set[str]:
         """Return the localities in a part: the longest that it holds, and then those before and after that one.
@@ -163,7 +176,7 @@ class Localities:
         """
         for size in range(min(len(part), LONGEST_NAME), 0, -1):
             for start in range(len(part) - size + 1):
-                run = " ".join(_normal(part[start : start + size]))
+                run = " ".join(self._normal(part[start : start + size]))
                 end = start + size
                 whole = _is_break(part, start) and _is_break(part, end)
                 found = self._lookup(run, whole) if len(run) > 2 and not run.isdigit() else set()
@@ -177,7 +190,7 @@ class Localities:
         if found or not whole:
             return found
         if run not in self._loose:
-            found = self._short.get(run) or self._same.get(_bare(run), set())
+            found = self._short.get(run) or self._same.get(self._bare(run), set())
             if not found and len(run) >= 6:
                 near = process.extract(run, self._keys, scorer=OSA.distance, score_cutoff=1)
                 found = {key for key, _, _ in near if _marks(key) == _marks(run)}
@@ -194,9 +207,9 @@ class Localities:
             score += sum(1.0 if gap <= ZONE_EDGE else 0.5 if gap <= ZONE_MARGIN else 0.0 for gap in gaps)
             against = min(gaps) > ZONE_MARGIN and not tagged & self._zones.keys()
         if hint.postcode and tags.postcodes:
-            agreement = max(_postcode_agreement(hint.postcode, code) for code in tags.postcodes)
-            score += agreement
-            against = against or agreement == 0
+            agreed = max(agreement(hint.postcode, code) for code in tags.postcodes)
+            score += agreed
+            against = against or agreed == 0
         return score, against or bool(score == 0 and tags.localities and hint.localities & self._tagged)
 
     @staticmethod
@@ -217,32 +230,17 @@ class Localities:
         return names
 
 
-def _postcode_agreement(one: str, other: str) -> float:
-    """Postcodes that are as fine as a street or a block agree in part when only their last three places differ."""
-    if one == other:
-        return 1.0
-    fine = len(one) > 6 or not one.isdigit()
-    return 0.5 if (fine and one[:-3] in (other[:-3], other)) or (len(other) > 6 and other[:-3] == one) else 0.0
+def _town(key: str) -> str:
+    """Return "lauf" for "lauf ~ pegnitz"."""
+    return key.partition(f" {LINK} ")[0]
 
 
 def _is_break(part: Sequence[Word], at: int) -> bool:
     """Say whether a name can start or end before this word: at an end, a dash or a postcode."""
     if at in (0, len(part)) or part[at].gap in (DASH, "/"):
         return True
-    return any(word.sort == DIGITS and len(word.text) > 3 for word in part[at - 1 : at + 1])
+    return any(word.is_digits and len(word.text) > 3 for word in part[at - 1 : at + 1])
 
 
 def _marks(key: str) -> list[str]:
     return [word for word in key.split() if len(word) < 3 or word.isdigit()]
-
-
-def _parts(words: Sequence[Word], gaps: tuple[str, ...]) -> list[list[Word]]:
-    """Part words at these gaps, leaving out the numbers of flats."""
-    parts: list[list[Word]] = []
-    for at, word in enumerate(words):
-        if not parts or word.gap in gaps:
-            parts.append([])
-        is_flat = at > 0 and words[at - 1].text in known.FLAT_WORDS and (word.sort == DIGITS or len(word.text) == 1)
-        if not is_flat:
-            parts[-1].append(word)
-    return [part for part in parts if part]

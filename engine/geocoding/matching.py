@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
 from rapidfuzz.distance import OSA
 
-from .names import Name, plain, read_name
-from .vocabulary import BINDING_TITLES, ENDINGS, LEADING_KINDS, TITLES, TRAILING_KINDS
-from .words import Word
-
-# How well a name matches: the same; with a kind, direction or title left out; shortened; with a typo; with another
-# kind or title.
-SAME, PARTIAL, SHORTENED, TYPO, ALTERED = 1.0, 0.9, 0.75, 0.7, 0.6
-TRUNCATED_LETTERS = 16  # a name this long may have been cut off by a narrow column
-_COMMON_WORDS = [word for word in LEADING_KINDS | TRAILING_KINDS | TITLES if len(word) >= 3]
+from .likeness import PARTIAL, SAME, SHORTENED, TYPO, agreement, by_surname, is_shortened, typo_quality
+from .names import Key, Name, read_names
+from .vocabulary import Vocabulary
+from .words import Words
 
 Shelves = dict[tuple[int, int, str], list[str]]
+Scored = list[tuple[float, Name]]
 
 
 class Match(NamedTuple):
@@ -36,8 +32,10 @@ NO_MATCH = Match(0.0, ())
 class NameIndex:
     """The names of the reference."""
 
-    def __init__(self, names: Iterable[Name]) -> None:
-        self._by_key: dict[tuple, Name] = {}
+    def __init__(self, names: Iterable[Name], known: Vocabulary) -> None:
+        self._known = known
+        self._common_words = sorted(word for word in (*known.kinds, *known.any.titles) if len(word) >= 3)
+        self._by_key: dict[Key, Name] = {}
         self._by_core: dict[str, list[Name]] = defaultdict(list)
         self._by_opening: dict[str, list[Name]] = defaultdict(list)
         self._by_last_word: dict[str, list[Name]] = defaultdict(list)
@@ -52,30 +50,35 @@ class NameIndex:
                 self._by_spelling[spelling].append(name)
         self._bare = _shelved(spelling for name in names for spelling in _spellings(name, with_kind=False))
         self._whole = _shelved(self._by_spelling)
-        self._found: dict[Name, Match] = {}
+        self._numbered = {name.kind + "".join(name.words[:-1]) for name in names if name.words[-1].isdigit()}
+        self._same: dict[Words, Match] = {}
+        self._found: dict[tuple[Name, ...], Match] = {}
 
-    def same(self, name: Name) -> Name | None:
-        """Return the known name that is this one."""
-        return self._by_key.get(name.key)
+    def same(self, words: Words) -> Match:
+        """Return the known name that these words are."""
+        if (match := self._same.get(words)) is None:
+            names = [self._by_key.get(name.key) for name in read_names(words, self._known)]
+            match = self._same[words] = next((Match(SAME, (name,)) for name in names if name), NO_MATCH)
+        return match
 
-    def match(self, name: Name) -> Match:
-        """Return the known names that this one most likely means."""
-        if name not in self._found:
-            self._found[name] = self._search(name)
-        return self._found[name]
+    def match(self, words: Words) -> Match:
+        """Return the known names that these words most likely mean."""
+        if (same := self.same(words)).names:
+            return same
+        names = read_names(words, self._known)
+        if names not in self._found:
+            self._found[names] = _best(pair for name in names for pair in self._search(name))
+        return self._found[names]
 
-    def mended(self, words: tuple[Word, ...]) -> Match:
+    def mended(self, words: Words) -> Match:
         """Return the names that these words are, if a typo in their kind or title is put right."""
-        names = []
+        names: list[Name] = []
         for at in sorted({0, 1, len(words) - 1} & set(range(len(words)))):
-            if len(words[at].text) >= 3 and words[at].text not in _COMMON_WORDS:
-                near = process.extract(words[at].text, _COMMON_WORDS, scorer=OSA.distance, score_cutoff=1)
-                names += [
-                    read_name((*words[:at], words[at]._replace(text=text, written=text), *words[at + 1 :]))
-                    for text, _, _ in near
-                ]
-        known = [same for name in names if (same := self.same(name))]
-        return _best((TYPO, name) for name in known if name.kind and not set(name.words) & set(_COMMON_WORDS))
+            if len(words[at].text) >= 3 and words[at].text not in self._common_words:
+                near = process.extract(words[at].text, self._common_words, scorer=OSA.distance, score_cutoff=1)
+                for text, _, _ in near:
+                    names += self.same((*words[:at], words[at]._replace(text=text), *words[at + 1 :])).names
+        return _best((TYPO, name) for name in names if name.kind and set(name.words).isdisjoint(self._common_words))
 
     def suggestions(self, name: Name) -> list[Name]:
         """Return a few names that look like one that matched nothing."""
@@ -83,32 +86,46 @@ class NameIndex:
         found = process.extract(name.letters, [other.letters for other in near], scorer=fuzz.ratio, score_cutoff=65)
         return [near[at] for _, _, at in found[:3]]
 
-    def _search(self, name: Name) -> Match:
-        same = self.same(name)
-        if same:
-            return Match(SAME, (same,))
-        found = _best((_agreement(name, other), other) for other in self._by_core.get(name.core, ()))
-        if found.quality >= PARTIAL:
-            return found
-        scored = [(found.quality, other) for other in found.names]
-        initialled = len(name.words[0]) < 3
-        near = self._by_last_word.get(name.words[-1]) if initialled else self._by_opening.get(name.words[0][:3])
-        for other in near if near and not name.is_code else ():
-            if other.core != name.core and _agreement(name, other) >= PARTIAL and is_shortened(name, other):
-                scored.append((SHORTENED, other))
-        return _best(scored + self._typos(name))
+    def has_numbered_siblings(self, name: Name) -> bool:
+        """Say whether some streets bear this name and a number, as Rua Perobas 7 does."""
+        return name.letters in self._numbered
 
-    def _typos(self, name: Name) -> list[tuple[float, Name]]:
+    def _search(self, name: Name) -> Scored:
+        scored = [(agreement(name, other), other) for other in self._by_core.get(name.core, ())]
+        scored += self._unclipped(name)
+        if any(quality >= PARTIAL for quality, _ in scored):
+            return scored
+        return [*scored, *self._shortened(name), *self._typos(name)]
+
+    def _unclipped(self, name: Name) -> Iterator[tuple[float, Name]]:
+        """Score the names whose ending this one abbreviates. One letter with no full stop may as well be a typo."""
+        for clipped, ending in name.language.clipped_endings:
+            if name.words[-1].endswith(clipped) and len(name.core) > len(clipped) + 1:
+                most = PARTIAL if name.dotted or len(clipped) > 1 or name.words[-1] == clipped else SHORTENED
+                core = self._known.plain(name.core.removesuffix(clipped) + ending)
+                yield from ((min(most, agreement(name, other)), other) for other in self._by_core.get(core, ()))
+
+    def _shortened(self, name: Name) -> Iterator[tuple[float, Name]]:
+        if name.is_code:
+            return
+        near = self._by_last_word.get(name.words[-1], [])
+        if len(name.words[0]) >= 3:
+            near = near + self._by_opening.get(name.words[0][:3], []) + self._by_last_word.get(name.words[0], [])
+        for other in near:
+            if other.core != name.core and agreement(name, other) >= PARTIAL:
+                yield by_surname(name, other) or SHORTENED * is_shortened(name, other), other
+
+    def _typos(self, name: Name) -> Scored:
         """Score the names within a typo or two. A kind that was recognised has no typo, and is left out."""
         allowed = _allowed_typos(name)
         choices = self._bare if name.kind else self._whole
-        scored = [(_typo_quality(name, other, 0), other) for other in self._by_spelling.get(name.letters, ())]
+        scored = [(typo_quality(name, other, 0), other) for other in self._by_spelling.get(name.letters, ())]
         for spelling in _spellings(name, with_kind=not name.kind):
             near = _similar(choices, spelling, allowed)
             for found, edits, _ in process.extract(
                 spelling, near, scorer=OSA.distance, score_cutoff=allowed, limit=None
             ):
-                scored += [(_typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
+                scored += [(typo_quality(name, other, edits), other) for other in self._by_spelling[found]]
         return scored
 
 
@@ -137,25 +154,10 @@ def _best(scored: Iterable[tuple[float, Name]]) -> Match:
 
 def _spellings(name: Name, with_kind: bool = True) -> list[str]:
     """Return the name as a typo can alter it: bare, and with its direction, titles and kind."""
-    opening = {"n": "north", "s": "south", "e": "east", "w": "west"}.get(name.direction, "") + "".join(name.titles)
+    directions = (word for word, meant in name.language.directions.items() if meant == name.direction)
+    opening = (max(directions, key=len, default="") if name.direction else "") + "".join(name.titles)
     kinded = [name.letters, opening + name.letters] if with_kind else []
     return list(dict.fromkeys([name.core, name.written, opening + name.written, *kinded]))
-
-
-def _agreement(name: Name, other: Name) -> float:
-    """Score all but the words of two names. Opposite directions, and codes of different kinds, never agree."""
-    if name.direction and other.direction and name.direction != other.direction:
-        return 0.0
-    if name.kind and other.kind and name.kind != other.kind:
-        return 0.0 if name.is_code else ALTERED
-    differing = set(name.titles) ^ set(other.titles)
-    if differing & BINDING_TITLES or (name.titles and other.titles and differing):
-        return ALTERED
-    if name.direction and not other.direction:
-        return ALTERED
-    if not name.kind and other.kind and name.is_code and not name.numbers:
-        return ALTERED
-    return PARTIAL
 
 
 def _allowed_typos(name: Name) -> int:
@@ -163,77 +165,5 @@ def _allowed_typos(name: Name) -> int:
     if name.kind:
         letters += letters == 3  # the kind vouches for a word that has lost one of its four letters
     else:
-        letters -= next((len(ending) for ending in ENDINGS if name.core.endswith(ending)), 0) // 2
+        letters -= next((len(ending) for ending in name.language.endings if name.written.endswith(ending)), 0) // 2
     return 0 if letters < 4 else 1 if letters < 10 else 2
-
-
-def _marks(name: Name) -> list[str]:
-    """Return the words that tell a street from its siblings: numbers, and letters beside them or at the end."""
-    words = name.words
-    coded = bool(name.numbers)
-    return [
-        word
-        for at, word in enumerate(words)
-        if word.isdigit() or (coded and len(word) <= 3) or (len(word) <= 2 and at == len(words) - 1)
-    ]
-
-
-def _typo_quality(name: Name, other: Name, edits: int) -> float:
-    spelled_out = (name.letters + other.letters).isalpha()
-    if edits == 0 and name.core != other.core and spelled_out and name.letters == other.letters:
-        return PARTIAL if _agreement(name, other) >= PARTIAL else 0.0  # Sixteen Mile and Sixteenmile
-    misspelt_number = spelled_out and not name.numbers and len(name.words) == len(other.words) and other.numbers
-    misspelt_kind = not name.kind and other.kind and other.words in (name.words[1:], name.words[:-1])
-    if misspelt_kind and len(name.words[0 if other.words == name.words[1:] else -1]) < 3:
-        return 0.0
-    if not (misspelt_number or misspelt_kind) and (_marks(name) != _marks(other) or other.is_code):
-        return 0.0
-    agreement = _agreement(name, other)
-    if agreement < PARTIAL:
-        return 0.0
-    return TYPO - 0.01 * edits - 0.005 * (name.kind != other.kind)
-
-
-def is_shortened(name: Name, other: Name) -> bool:
-    """Say whether one name is the other with initials, without middle names, or cut off."""
-    if name.numbers != other.numbers or name.is_code or other.is_code:
-        return False
-    short, long = sorted((name, other), key=lambda each: len(each.core))
-    if len(short.core) >= TRUNCATED_LETTERS and long.core.startswith(short.core) and not _marks(long):
-        return True
-    if len(short.words) == len(long.words) == 1:  # Mass Ave, and Mannerheimint.
-        if short is name and short.kind and short.kind == long.kind and 4 <= len(short.core) <= len(long.core) - 6:
-            return long.core.startswith(short.core)
-        stem = short.core[:-1]
-        return len(stem) > 3 and any(long.core == stem + end and end[0] == short.core[-1] for end in ENDINGS)
-    if len(short.words) < 2 or plain(short.words[-1]) != plain(long.words[-1]):
-        return False
-    return _abbreviates(short.words[0], long.words[0]) and _in_order(short.words[1:-1], long.words[1:-1])
-
-
-def _abbreviates(one: str, other: str) -> bool:
-    return one.startswith(other) or other.startswith(one)
-
-
-def _in_order(some: Sequence[str], words: Sequence[str]) -> bool:
-    remaining = iter(words)
-    return all(any(_abbreviates(word, other) for other in remaining) for word in some)
-
-
-def likeness(name: Name, other: Name) -> float:
-    """Score from 0 to 1 whether two names seen at one spot are one street's. Nearness allows more than a typo."""
-    if name.direction and other.direction and name.direction != other.direction:
-        return 0.0
-    if name.core == other.core:
-        return 1.0 if name.kind == other.kind else 0.95
-    if name.numbers != other.numbers or name.is_code or other.is_code:
-        return 0.0
-    if is_shortened(name, other):
-        return 0.9
-    if _marks(name) and _marks(other) and _marks(name) != _marks(other):
-        return 0.0
-    if name.kind != other.kind:
-        return 0.0
-    stems = [next((core[: -len(e)] for e in ENDINGS if core.endswith(e)), core) for core in (name.core, other.core)]
-    score = max(fuzz.ratio(*stems), 0.85 * fuzz.token_set_ratio(" ".join(name.words), " ".join(other.words))) / 100
-    return min(score, 0.9) if score >= 0.75 else 0.0

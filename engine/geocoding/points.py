@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from statistics import median
 from typing import NamedTuple
 
 from . import estimates as how
 from .axes import Axis, Course, Point
 from .estimates import APART, SETBACK, Estimate, confidence_within
-from .numbers import HouseNumber
 
 NEIGHBOURS = 3  # on each hand, that vouch for a known number
 WITNESSES = 10  # the nearest known numbers, that vouch for an estimate
@@ -20,16 +18,6 @@ STRETCH = 1.5  # how much longer than usual the step between two numbers may be
 FAR = 150.0  # metres off at which an estimate is wrong
 NEXT_DOOR = 40.0  # metres within which a straight line serves as well as the street
 OVERSHOOT = 300.0  # metres beyond the street's end at which a number is no longer believed
-
-
-class House(NamedTuple):
-    """An address point of the reference."""
-
-    x: float
-    y: float
-    number: HouseNumber
-    locality: str
-    postcode: str
 
 
 class Anchor(NamedTuple):
@@ -45,15 +33,9 @@ class Anchor(NamedTuple):
 class Numbering:
     """The known numbers of a street. Those that lie far from their neighbours are never interpolated from."""
 
-    def __init__(self, houses: Sequence[House], course: Course | None) -> None:
+    def __init__(self, points: Mapping[int, Sequence[Point]], course: Course | None) -> None:
         self._course = course
-        self._written: dict[str, list[Point]] = defaultdict(list)
-        self._valued: dict[int, list[Point]] = defaultdict(list)
-        for house in houses:
-            self._written[house.number.full].append((house.x, house.y))
-            for value in range(house.number.value, house.number.last + 1, 2):
-                self._valued[value].append((house.x, house.y))
-        spots = [(value, spot) for value in sorted(self._valued) for spot in _spots(self._valued[value])]
+        spots = [(value, spot) for value in sorted(points) for spot in distinct_spots(points[value])]
         beside: Sequence[tuple[Axis | None, float, float]]
         beside = course.project([spot for _, spot in spots]) if course else [(None, 0.0, 0.0)] * len(spots)
         anchors = [
@@ -78,21 +60,12 @@ class Numbering:
         self._witnesses = [anchors] * self._sides if self._in_step else rows
         self._witness_values = [[anchor.value for anchor in row] for row in self._witnesses]
 
-    def known(self, number: HouseNumber) -> list[Estimate]:
-        """Return the spots at which the reference has this number."""
-        written = number.full if number.full in self._written else number.text if number.text in self._written else ""
-        points = self._written[written] if written else self._valued.get(number.value, [])
-        if not points:
-            return []
-        side = number.value % self._sides
+    def vouches_for(self, value: int, spot: Point) -> bool:
+        """Say whether a known number lies among its neighbours."""
+        side = value % self._sides
         values = self._values[side]
-        trusted = self._rows[side][bisect_left(values, number.value) : bisect_right(values, number.value)]
-        found = []
-        for spot in _spots(points):
-            sound = any(math.dist(anchor.point, spot) <= APART for anchor in trusted)
-            confidence = (1.0 if written else 0.9) if sound else 0.6
-            found.append(Estimate(*spot, how.POINT if written else how.SAME_NUMBER, confidence, written))
-        return found
+        trusted = self._rows[side][bisect_left(values, value) : bisect_right(values, value)]
+        return any(math.dist(anchor.point, spot) <= APART for anchor in trusted)
 
     def estimate(self, value: int) -> Estimate | None:
         """Return the best spot for a number that the reference lacks, or None if the street cannot hold it."""
@@ -239,7 +212,7 @@ def _share_false(verdicts: list[bool]) -> float:
     return verdicts.count(False) / max(len(verdicts), 1)
 
 
-def _spots(points: Sequence[Point]) -> list[Point]:
+def distinct_spots(points: Sequence[Point]) -> list[Point]:
     """Return one point for each group of points that are not far apart: its most central."""
     if len(points) <= 1:
         return list(points)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ..messages.text import tr
 from . import estimates as how
 from .estimates import Estimate
+from .localities import LINK
 from .words import MAX_CHARACTERS
 
 QUOTED_CHARACTERS = 80
@@ -49,6 +51,10 @@ def reason(kind: str, address: str, detail: str = "") -> str:
             'Few known numbers on {detail} are in order around "{address}", so its place would be a guess. '
             "Accept the candidate, place the client by hand, or turn on PLACE_GUESSES."
         ),
+        "unread_system": tr(
+            '"{address}" goes by {detail}, which Roundsman does not read. '
+            "Give the client coordinates, or place it by hand."
+        ),
         "out_of_range": tr(
             'The number in "{address}" is far outside every range of {detail}. Correct it, or place the client by hand.'
         ),
@@ -61,7 +67,9 @@ def reason(kind: str, address: str, detail: str = "") -> str:
 
 def spot_doubt(estimate: Estimate, street: str, number: str) -> str:
     """Return why a spot that is not confident needs a look."""
-    if estimate.method == how.STREET and not number:
+    if estimate.why == how.OTHER_BUILDING:
+        text = tr("The reference tells apart the buildings of this number on {street}, and has no {number}.")
+    elif estimate.method == how.STREET and not number:
         text = tr("It has no house number, so it stands at the middle of {street}.")
     elif estimate.method == how.STREET:
         text = tr("The reference has no house numbers on {street}, so it stands at the middle.")
@@ -74,3 +82,36 @@ def spot_doubt(estimate: Estimate, street: str, number: str) -> str:
     else:
         text = tr("The known numbers around {number} on {street} are far apart or out of order.")
     return text.format(street=street, number=number)
+
+
+def system_name(system: str) -> str:
+    """Return what a system of addresses that is not read goes by."""
+    names = {"blocks": tr("blocks, as in Japan"), "lanes": tr("numbered lanes, as in Taiwan")}
+    return names.get(system, system)
+
+
+def unread_doubt(system: str) -> str:
+    """Return why a client of such a system is in doubt even where the reference has its address."""
+    text = tr("It goes by {system}, which Roundsman does not read. The reference has the same words here.")
+    return text.format(system=system_name(system))
+
+
+def place(key: str) -> str:
+    """Return the key of a locality as a name."""
+    return key.replace(f" {LINK} ", " ").title()
+
+
+def near(street: str) -> str:
+    """Say where a candidate is by another street."""
+    return tr("near {street}").format(street=quoted(street))
+
+
+def from_centre(metres: float, angle: float) -> str:
+    """Say where a candidate is that has no other street near it. The angle runs from east to north."""
+    texts = [
+        tr("{km:.1f} km east of the map's middle"),
+        tr("{km:.1f} km north of the map's middle"),
+        tr("{km:.1f} km west of the map's middle"),
+        tr("{km:.1f} km south of the map's middle"),
+    ]
+    return texts[round(angle / (math.pi / 2)) % 4].format(km=metres / 1000)

@@ -61,6 +61,7 @@ class SourceStreet:
     pushed_by: str = ""  # the vehicles whose riders dismount and push
     skipped_by: str = ""  # the vehicles that need not cover it when they walk every street
     unmapped: bool = False  # a link across a gap, which is not on the planner's map
+    other_names: str = ""  # in other languages, or of old, parted by semicolons
 
 
 @dataclass
@@ -84,6 +85,7 @@ class AddressPoint:
     locality: str = ""
     postcode: str = ""
     wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
+    interpolated: bool = False  # the reference gives only the numbers on either side
 
 
 @dataclass
@@ -159,6 +161,7 @@ class Client:
     stop_id: int | None = None
     wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
     extra_minutes: float = 0.0  # for this client alone, such as for stairs or a signature
+    present_district: str = ""  # as the list names it
 
 
 @dataclass

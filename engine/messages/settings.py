@@ -64,6 +64,7 @@ class Settings:
     walk_every_street: bool = False
     true_workdays: bool = True
     place_guesses: bool = False  # place doubtful addresses even where the house numbers are out of order
+    languages: str = ""  # of the addresses, as "fr, nl"; if blank, the reference's names tell
     stretch_metres: float = 300.0
     max_distance: float = 250.0  # from a client or depot to its street
     min_island: float = 1000.0  # metres of street; a shorter island is a stray piece, and is not served

@@ -155,6 +155,7 @@ CONFIDENT_FORMS = {
         "Mannerheimintie 12 A5": "12",
         "Mannerheimintie 12 as. 5": "12",
         "Mannerheimintie 12 B": "12B",
+        "Mannerheimint. 12": "12",
     },
     "Iso Roobertinkatu": {"iso roobertinkatu 3-5 C 40": "3-5"},
     "Neljäs linja": {"Neljas linja 4": "4"},
@@ -186,8 +187,7 @@ DOUBTED_FORMS = [
     ("Strengenbrg 12", "Strengenberg"),
     ("12 Mass Ave", "Massachusetts Ave"),
     ("12 N Main St", "Main St"),
-    ("Mannerheimint. 12", "Mannerheimintie"),
-    ("Aleksanterink. 12", "Aleksanterinkatu"),
+    ("Aleksanterink 12", "Aleksanterinkatu"),
     ("Manerheimintie 12 A 5", "Mannerheimintie"),
 ]
 

@@ -9,10 +9,11 @@ import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from roundsman.engine.geocoding import CONFIDENT, locate, vocabulary
-from roundsman.engine.geocoding.names import name_of
-from roundsman.engine.geocoding.parser import all_readings, readings
-from roundsman.engine.geocoding.words import split
+from roundsman.engine.geocoding import CONFIDENT, locate
+from roundsman.engine.geocoding.language import available
+from roundsman.engine.geocoding.names import names_of
+from roundsman.engine.geocoding.parser import all_readings, cut_readings, readings
+from roundsman.engine.geocoding.vocabulary import vocabulary_of
 from roundsman.engine.messages.plan import Plan
 from roundsman.engine.messages.records import AddressPoint, Client, SourceStreet, Zone
 
@@ -28,7 +29,10 @@ STYLES = [
 SYLLABLES = ["ba", "cé", "dor", "fü", "gan", "lí", "mo", "nã", "pir", "sul", "ta", "vö"]
 SCRAPS = "0 1 2 7 12 120 91207 74000-000 1/2 , , - / . # ; ( ½ º a e n s sn t rua main st av str azul sete"
 PIECES = SCRAPS.split()
-PIECES += sorted(vocabulary.FLAT_WORDS)[::6] + sorted(vocabulary.TITLES)[::9] + sorted(vocabulary.CARDINALS)[::9]
+EVERY = vocabulary_of(tuple(available()))
+PORTUGUESE = vocabulary_of(("pt",))
+PIECES += sorted(EVERY.unit_words)[::12] + sorted(EVERY.any.titles)[::30] + sorted(EVERY.any.cardinals)[::30]
+vocabularies = st.sampled_from([EVERY, *(vocabulary_of((code,)) for code in available())])
 soup = st.lists(st.tuples(st.sampled_from(PIECES), st.sampled_from(["", " ", " "])), max_size=9)
 any_text = st.one_of(st.text(max_size=40), soup.map(lambda pairs: "".join(a + b for a, b in pairs)))
 
@@ -78,8 +82,12 @@ def test_a_missing_number_or_letter_never_becomes_another(pattern):
     assert [client.street for client in found] == present + [""] * len(absent)
 
 
+def key_of(name):
+    return names_of(name, PORTUGUESE)[0].key
+
+
 def in_portuguese(value):
-    words = {number: word for word, number in reversed(vocabulary.CARDINALS.items()) if word != "hundred"}
+    words = {number: word for word, number in reversed(PORTUGUESE.any.cardinals.items())}
     terms = [value // 100 * 100, *([value % 100] if value % 100 < 20 else [value % 100 // 10 * 10, value % 10])]
     return " e ".join("cento" if term == 100 and value > 100 else words[term] for term in terms if term)
 
@@ -87,17 +95,16 @@ def in_portuguese(value):
 def test_numbers_in_words_are_their_digits():
     assert in_portuguese(383) == "trezentos e oitenta e tres"
     for value in range(1, 1000):
-        assert name_of(f"Rua {in_portuguese(value)}").key == name_of(f"R. {value:03}").key
-    assert len({name_of(f"Rua {value}").key for value in range(1, 1000)}) == 999
+        assert key_of(f"Rua {in_portuguese(value)}") == key_of(f"R. {value:03}")
+    assert len({key_of(f"Rua {value}") for value in range(1, 1000)}) == 999
 
 
 @seeded
-@given(any_text)
-def test_a_reading_invents_no_word_and_no_number(text):
-    written = [word.written for word in split(text)]
-    for reading in readings(text):
-        assert reading.name.core
-        assert all(word.written in written for word in reading.words + reading.rest)
+@given(any_text, vocabularies)
+def test_a_reading_invents_no_word_and_no_number(text, known):
+    written = {word.text for word in known.split(text)}
+    for reading in readings(text, known) + cut_readings(text, known):
+        assert {word.text for word in reading.words + reading.rest} <= written
         assert bool(reading.number.text) == (reading.number.value > 0)
 
 
@@ -153,7 +160,7 @@ def test_held_out_houses_on_a_winding_street_are_found(seed):
 
 
 @seeded
-@given(any_text, st.integers(1, 9999), st.sampled_from(["{s}, {n}", "{s} {n}", "{n} {s}", "{n}, {s}"]))
-def test_the_short_cut_for_plain_addresses_changes_no_reading(street, number, layout):
+@given(any_text, st.integers(1, 9999), st.sampled_from(["{s}, {n}", "{s} {n}", "{n} {s}", "{n}, {s}"]), vocabularies)
+def test_the_short_cut_for_plain_addresses_changes_no_reading(street, number, layout, known):
     text = layout.format(s=street, n=number)
-    assert readings(text) == all_readings(text)
+    assert readings(text, known) == all_readings(text, known)

@@ -35,7 +35,8 @@ def locate_clients(plan: Plan, progress: Callable[[float], None]) -> None:
     """Give each client a point and a zone, or a problem. Only the problems that the reader found are kept."""
     plan.problems = _reading_problems(plan)
     if any(client.address or client.x is None for client in plan.clients):
-        plan.clients, missed = geocoding.locate(plan, progress, usual_settings(plan).place_guesses)
+        settings = usual_settings(plan)
+        plan.clients, missed = geocoding.locate(plan, progress, settings.place_guesses, settings.languages)
         plan.problems += missed
     faulty = {row.client_id for row in plan.problems}
     nowhere = Refusal("no_address", tr("It has neither a position nor an address. Give it one."))
