@@ -43,6 +43,7 @@ DEFAULT = Path(__file__).resolve().parents[2] / "resources" / "layouts" / "round
 OVERVIEW, DETAIL, DIRECTIONS, KEY = "overview_map", "detail_map", "directions", "key"
 SMALLEST = 50  # millimetres, across and down, of a map or a column
 MOST_MEGABYTES = 50
+LEAST_SPACING = 1 / 64  # points between letters; Qt rounds less to none
 Artist = Callable[[QPainter], None]
 
 
@@ -229,6 +230,9 @@ def _without_ligatures(label: QgsLayoutItemLabel) -> None:
     if look is None:
         label.setFont(font)
     else:
+        if font.letterSpacingType() == QFont.SpacingType.PercentageSpacing and font.letterSpacing():
+            # A text format reads any spacing as points, so 100% would put the letters 100 points apart.
+            font.setLetterSpacing(QFont.SpacingType.AbsoluteSpacing, LEAST_SPACING)
         look.setFont(font)
         label.setTextFormat(look)
 
