@@ -24,11 +24,12 @@ UV = "uv>=0.13,<0.14"
 UV_OPTIONS = ("--no-bin", "--no-registry", "--no-config", "--no-cache", "--no-progress", "--system-certs")
 # A Python without pip may still have the copy that it puts into new environments.
 RUN_PIP = """
-import importlib.util, pathlib, runpy, sys
+import importlib.util, pathlib, runpy, sys, sysconfig
 del sys.path[0]
 if not importlib.util.find_spec("pip"):
     import ensurepip
-    sys.path[:0] = map(str, pathlib.Path(ensurepip.__file__).parent.glob("_bundled/pip-*.whl"))
+    for folder in (pathlib.Path(ensurepip.__file__).with_name("_bundled"), sysconfig.get_config_var("WHEEL_PKG_DIR")):
+        sys.path[:0] = map(str, pathlib.Path(folder).glob("pip-*.whl") if folder else [])
 runpy.run_module("pip", run_name="__main__")
 """
 
