@@ -46,8 +46,13 @@ class RouteExact(PlanAlgorithm):
             tr("When they are up, the best round and bound so far are kept."),
         )
         self.add(
-            QgsProcessingParameterEnum("SETUP", tr("Set-up"), [tr("Fastest"), tr("As in the thesis")], False, 0),
-            tr("The thesis's set-up uses its own model, cuts and schedule, and is much slower."),
+            QgsProcessingParameterEnum(
+                "SETUP", tr("Set-up"), [tr("Fastest"), tr("As in the thesis"), tr("MIP solver")], False, 0
+            ),
+            tr(
+                "The thesis's set-up uses its own model, cuts and schedule. The MIP solver gives a second opinion on "
+                "a small round. Both are much slower."
+            ),
             advanced=True,
         )
         self.add_plan_output("OUTPUT")
@@ -62,7 +67,7 @@ class RouteExact(PlanAlgorithm):
         options = ExactOptions(
             scope=self.scope(parameters, context),
             seconds=self.parameterAsDouble(parameters, "SECONDS", context),
-            setup=("default", "thesis")[self.parameterAsEnum(parameters, "SETUP", context)],
+            setup=("default", "thesis", "mip")[self.parameterAsEnum(parameters, "SETUP", context)],
         )
         gaps = [0.0]
         sentences = []

@@ -153,7 +153,8 @@ def test_a_client_placed_by_hand_survives_and_outdates_only_its_district(routed)
     assert table(routed, "zones")[0]["status"] == "complete"
 
 
-def test_the_exact_solver_proves_a_small_round(tmp_path):
+@pytest.mark.parametrize("setup", [0, 2])
+def test_the_exact_solver_proves_a_small_round(tmp_path, setup):
     plan, log = tmp_path / "small.gpkg", Log()
     run(
         "planrounds",
@@ -164,7 +165,7 @@ def test_the_exact_solver_proves_a_small_round(tmp_path):
         PLAN=plan,
     )
     searched = table(plan, "rounds")[0]["metres"]
-    assert step("routeexact", plan, log, SECONDS=60)["GAP"] == 0
+    assert step("routeexact", plan, log, SECONDS=60, SETUP=setup)["GAP"] == 0
     check(plan, 12, capacity=10)
     (proved,) = table(plan, "rounds")
     assert proved["optimal"] and proved["lower_bound"] == proved["metres"] <= searched
