@@ -210,6 +210,7 @@ class Stop:
     district_id: int | None = None
     segment_id: int | None = None
     sequence: int | None = None  # its place among the district's stops in the last round found, trials included
+    clients_checksum: str = ""  # of its clients as they were gathered, which shows any later edit
     door_metres: float = 0.0  # from the kerb to the door, one way
     extra_minutes: float = 0.0  # its clients' own
 

@@ -6,6 +6,7 @@ The engine, the quick edits and the export all ask here. Only the audit repeats 
 from __future__ import annotations
 
 import math
+import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from enum import Enum, auto
@@ -63,12 +64,19 @@ def unwalked(segment: Segment, walked: Iterable[tuple[float, float]]) -> list[tu
     return gaps
 
 
+def checksum(clients: Iterable[Client]) -> str:
+    """Return a stop's `clients_checksum`. Names are left out, since no round depends on them."""
+    facts = sorted(f"{row.x or 0:.2f} {row.y or 0:.2f} {row.copies} {row.address}" for row in clients)
+    return f"{zlib.crc32(ascii(facts).encode()):08x}"
+
+
 class Fault(Enum):
     """Why a saved round can no longer be walked as it is."""
 
     OUTDATED = auto()
     NO_ROUND = auto()
     CLIENTS_CHANGED = auto()
+    CLIENT_EDITED = auto()
     STOPS_CHANGED = auto()
     DEPOT_GONE = auto()
     STOCK_SHORT = auto()
@@ -89,6 +97,7 @@ class Fault(Enum):
             Fault.OUTDATED: tr("the round is outdated"),
             Fault.NO_ROUND: tr("there is no round yet"),
             Fault.CLIENTS_CHANGED: tr("clients or their copies have changed since the round was made"),
+            Fault.CLIENT_EDITED: tr("a client has moved, or has another address or other copies"),
             Fault.STOPS_CHANGED: tr("the round no longer matches the stops"),
             Fault.DEPOT_GONE: tr("a depot of the round is gone"),
             Fault.STOCK_SHORT: tr("a depot holds fewer copies than the rounds take from it"),
@@ -152,8 +161,9 @@ class RoundRules:
         )
 
     def _delivery_fault(self, visits: list[Visit], stops: dict[int, Stop]) -> Fault | None:
-        if self._knows_clients and not all(_holds(stop, self._clients.get(key, [])) for key, stop in stops.items()):
-            return Fault.CLIENTS_CHANGED
+        for stop in stops.values() if self._knows_clients else ():
+            if fault := self._client_fault(stop):
+                return fault
         delivered: Counter[int | None] = Counter()
         for visit in visits:
             if visit.depot_id is None:
@@ -161,6 +171,13 @@ class RoundRules:
         if dict(delivered) != {key: stop.copies for key, stop in stops.items()}:
             return Fault.STOPS_CHANGED
         return None
+
+    def _client_fault(self, stop: Stop) -> Fault | None:
+        clients = self._clients.get(stop.stop_id, [])
+        if len(clients) != stop.clients or sum(client.copies for client in clients) != stop.copies:
+            return Fault.CLIENTS_CHANGED
+        is_edited = stop.clients_checksum and stop.clients_checksum != checksum(clients)  # blank in format 1
+        return Fault.CLIENT_EDITED if is_edited else None
 
     def _order_fault(self, visits: list[Visit]) -> Fault | None:
         used = {visit.depot_id for visit in visits if visit.depot_id is not None}
@@ -248,7 +265,7 @@ class PlanRules(RoundRules):
     def zones_with_edited_clients(self) -> set[int]:
         """Return the zones with a stop that no longer matches its clients, routed or not."""
         stops = (stop for own in self._stops.values() for stop in own)
-        return {stop.zone_id for stop in stops if not _holds(stop, self._clients.get(stop.stop_id, []))}
+        return {stop.zone_id for stop in stops if self._client_fault(stop)}
 
 
 def _grouped(rows: Iterable[Row], column: str) -> dict[int | None, list[Row]]:
@@ -256,10 +273,6 @@ def _grouped(rows: Iterable[Row], column: str) -> dict[int | None, list[Row]]:
     for row in rows:
         groups[getattr(row, column)].append(row)
     return dict(groups)
-
-
-def _holds(stop: Stop, clients: list[Client]) -> bool:
-    return len(clients) == stop.clients and sum(client.copies for client in clients) == stop.copies
 
 
 def _has_moved(visit: Visit, x: float, y: float) -> bool:

@@ -76,6 +76,8 @@ def assert_all_is_handed_out(plan, out):
     [
         ("clients", delete, "clients or their copies have changed"),
         ("clients", setting(copies=9), "clients or their copies have changed"),
+        ("clients", moving(95, 140), "a client has moved"),
+        ("clients", setting(address="77 Elm Avenue"), "a client has moved, or has another address"),
         ("depots", moving(40, 60), "a depot has moved"),
         ("depots", delete, "a depot of the round is gone"),
         ("depots", setting(stock=1, fixed_stock=True), "a depot holds fewer copies"),
@@ -116,3 +118,12 @@ def test_a_client_that_is_added_is_unserved_until_the_cure(plan, tmp_path):
     cure(plan)
     assert_all_is_handed_out(plan, tmp_path / "out")
     assert "Newcomer" in [row["Clients"] for row in listed(tmp_path / "out" / "stops.csv")]
+
+
+def test_a_new_name_needs_no_cure_and_nor_does_a_repaired_plan(plan, tmp_path):
+    change(plan, "clients", 1, setting(name="Ann"))
+    assert_all_is_handed_out(plan, tmp_path / "out")
+    assert "Ann" in [row["Clients"] for row in listed(tmp_path / "out" / "stops.csv")]
+    fields = {"ADDRESS_FIELD": "address", "COPIES_FIELD": "copies"}
+    run("repairplan", PLAN=plan, CLIENTS=grid_clients(3, every=2), **fields, REPAIRED=tmp_path / "repaired.gpkg")
+    assert_all_is_handed_out(tmp_path / "repaired.gpkg", tmp_path / "out")
