@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 
 from ..engine.messages.jobs import Joining
@@ -89,10 +90,20 @@ def _add_traffic(algorithm: Algorithm, add: _Adder) -> None:
     )
     add.field("ONE_WAY_FIELD", tr("One-way field"), help_text)
     help_text = tr(
-        "Who may use the street: yes or blank for everyone, no or private for nobody, "
+        "Who may use the street: yes or blank for everyone, no for nobody, private for deliveries there only, "
         "or a list of foot, bicycle and motorcycle. OpenStreetMap data needs none."
     )
     add.field("ACCESS_FIELD", tr("Access field"), help_text)
+    help_text = tr(
+        "Tells main roads, which take longer to cross, from quiet streets, paths and steps: words such as arterial "
+        "and local, the US Census's MTFCC codes, or yes and no. OpenStreetMap data needs none."
+    )
+    add.field("CLASS_FIELD", tr("Street class field"), help_text)
+    algorithm.add(
+        QgsProcessingParameterString("MAIN_VALUES", tr("Classes that are main roads"), optional=True),
+        tr("The values of the street class field that mean a main road, parted by commas, such as 1, 2, 3."),
+        advanced=True,
+    )
     help_text = tr("Yes or 1 on a wide or busy street, which a walker serves one side at a time.")
     add.field("ONE_SIDE_FIELD", tr("One side at a time field"), help_text)
     help_text = tr("The time that serving the whole line takes. Where it is blank, the time is estimated.")
@@ -120,6 +131,8 @@ def add_client_inputs(algorithm: Algorithm, optional: bool = False) -> None:
     help_text = tr("How many copies each client gets. A blank cell, or no field, means one.")
     add.field("COPIES_FIELD", tr("Copies field"), help_text, advanced=False)
     add.field("CLIENT_NAME_FIELD", tr("Client name field"), tr("The name that is kept with each client in the plan."))
+    help_text = tr("Minutes that this client takes beyond the usual, such as for stairs or a signature.")
+    add.field("EXTRA_MINUTES_FIELD", tr("Extra minutes field"), help_text)
     help_text = tr("Tells apart streets of the same name, if the reference or the zones name neighbourhoods too.")
     add.field("LOCALITY_FIELD", tr("Client neighbourhood field"), help_text)
     help_text = tr("Tells apart streets of the same name, if the reference has postcodes too.")

@@ -73,6 +73,11 @@ class Tables:
                     found[definition.name()] = names
         return found
 
+    def listed(self, name: str) -> list[str]:
+        """Return the values of a text parameter that lists some, parted by commas or semicolons."""
+        written = text(self._plain(self._parameters.get(name))) if self.is_given(name) else ""
+        return [value.strip() for value in written.replace(";", ",").split(",") if value.strip()]
+
     def open(self, name: str) -> Table | None:
         """Read a layer parameter, or return None if it was not given."""
         if not self.is_given(name):

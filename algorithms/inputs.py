@@ -18,7 +18,7 @@ from ..gis.reading.clients import Placing, read_clients
 from ..gis.reading.frame import Frame
 from ..gis.reading.guessing import field_names, guess_fields
 from ..gis.reading.lines import Line
-from ..gis.reading.streets import read_streets, read_turns
+from ..gis.reading.streets import read_streets, read_turns, turns_on_map
 from ..gis.reading.table import Table
 from .base import Algorithm
 from .input_parameters import (
@@ -105,12 +105,16 @@ def read_inputs(
 
 def _read_network(inputs: Inputs, tables: Tables, frame: Frame) -> None:
     if table := tables.open("STREETS"):
-        inputs.lines = read_streets(table, tables.chosen("STREETS"), frame, tables.check)
+        chosen = tables.chosen("STREETS")
+        if main_values := tables.listed("MAIN_VALUES"):
+            chosen["MAIN_VALUES"] = main_values
+        inputs.lines = read_streets(table, chosen, frame, tables.check)
+        inputs.plan.source_turns = turns_on_map(table, frame, inputs.lines)
         inputs.plan.source_streets = [line.source_street() for line in inputs.lines]
     if table := tables.open("TURNS"):
         if not inputs.lines:
             raise InputError(tr("Forbidden turns are read together with their streets. Choose the street layer too."))
-        inputs.plan.source_turns = read_turns(table, tables.chosen("TURNS"), inputs.lines)
+        inputs.plan.source_turns += read_turns(table, tables.chosen("TURNS"), inputs.lines)
 
 
 def _read_clients(inputs: Inputs, table: Table, tables: Tables, frame: Frame, placing: Placing) -> None:

@@ -20,7 +20,7 @@ from ..engine.messages.text import tr
 from ..gis.fields import make_fields
 from ..gis.launcher import run_job
 from ..gis.reading import prepared
-from ..gis.reading.own_fields import Copier
+from ..gis.reading.own_fields import Copier, has_fields
 from .base import Algorithm
 from .inputs import Inputs, add_street_inputs, read_inputs
 from .outputs import Outputs, log_notices, point
@@ -66,7 +66,8 @@ class PrepareStreets(Algorithm):
         plan, table = inputs.plan, inputs.table("STREETS")
         feedback.setProgressText(tr("Joining the streets"))
         figures = run_job(StreetsOptions(inputs.joining), plan, feedback)
-        copier = Copier(table, prepared.FIELDS, prepared.FIELDS)
+        stale = prepared.FIELDS if has_fields(table, prepared.FIELDS) else prepared.FIRST_FIELDS
+        copier = Copier(table, prepared.FIELDS, stale)
         outputs = Outputs(self, parameters, context, inputs.crs)
         outputs.write("OUTPUT", copier.fields, QgsWkbTypes.Type.LineString, _rows(inputs, figures.origins, copier))
         notices = ((point(one.x, one.y), [one.kind, one.message, one.source_row]) for one in plan.notices)
@@ -83,7 +84,11 @@ class PrepareStreets(Algorithm):
 
 def _rows(inputs: Inputs, origins: list[Any], copier: Copier) -> Iterator[tuple[QgsGeometry, list[Any]]]:
     osm_file = inputs.table("STREETS").osm_file
-    for street, its_origins in zip(inputs.plan.streets, origins):
+    plan = inputs.plan
+    keys = [inputs.lines[its_origins[0][0]].street.key for its_origins in origins]
+    turns = prepared.write_turns(plan.streets, plan.forbidden_turns, keys)
+    for street, its_origins in zip(plan.streets, origins):
         geometry = QgsGeometry()
         geometry.fromWkb(street.shape)
-        yield geometry, prepared.attributes(street, its_origins, inputs.lines, copier, osm_file)
+        its_turns = turns.get(street.street_id, "")
+        yield geometry, prepared.attributes(street, its_origins, inputs.lines, copier, osm_file, its_turns)

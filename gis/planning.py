@@ -24,7 +24,7 @@ from .launcher import run_job
 from .plan_basis import Basis
 from .plan_file import PlanFile, check_target, remove
 
-REFERENCES = ("source_streets", "source_turns", "address_points")
+REFERENCES = ("source_streets", "source_turns", "ground", "obstacles", "address_points")
 # What the steps after geocoding read.
 WORKING_TABLES = [table for table in TABLES if table not in (*REFERENCES, "runs", "notes", "reports", "changes")]
 REVIEW_TABLES = [*WORKING_TABLES, *REFERENCES, "reports"]

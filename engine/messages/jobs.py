@@ -52,6 +52,7 @@ class Joining:
 
     tolerance: float = 1.0
     join_crossings: bool = False
+    link_gaps: float = 0.0  # metres: islands this near other streets get a link
 
     def as_entries(self) -> list[Entry]:
         """Return the facts that a plan keeps, so that a later map is joined alike."""

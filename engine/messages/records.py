@@ -61,16 +61,45 @@ class SourceStreet:
     pushed_by: str = ""  # the vehicles whose riders dismount and push
     skipped_by: str = ""  # the vehicles that need not cover it when they walk every street
     unmapped: bool = False  # a link across a gap, which is not on the planner's map
+    doorless: bool = False  # no door opens onto it: a bridge, a tunnel, a crossing or a gate
+    barred_for: str = ""  # the vehicles that a barrier or a side path keeps off it, unless there is no other way
+    from_crossing: bool = False  # there is a marked crossing at its first vertex
+    to_crossing: bool = False
     other_names: str = ""  # in other languages, or of old, parted by semicolons
 
 
 @dataclass
 class SourceTurn:
-    """A row of the planner's table of forbidden turns, by `SourceStreet.key`."""
+    """A row of the planner's table of forbidden turns, or a restriction on the map, by `SourceStreet.key`."""
 
     source_row: int
     from_key: str
     to_key: str
+    via_x: float | None = None  # the junction, if it is known
+    via_y: float | None = None
+    via_keys: str = ""  # the lines between the two, parted by spaces
+    only: bool = False  # this turn is allowed, and all others from its line are forbidden
+    exempt: str = ""  # the vehicles that it does not bind
+    on_map: bool = False  # it came with the streets
+
+
+@dataclass
+class GroundTile:
+    """A square of the elevation raster, resampled to the plan's CRS. `ground.py` packs and unpacks its heights."""
+
+    east: int  # its south-western corner is so many widths of a tile from the origin
+    north: int
+    step: float  # metres between heights
+    cell: float  # the width in metres of a cell of the planner's raster
+    heights: str
+
+
+@dataclass
+class Obstacle:
+    """A line on the map that no link may cross."""
+
+    shape: bytes
+    kind: str  # "water", "railway", "cliff" or "wall"
 
 
 @dataclass
@@ -111,6 +140,7 @@ class Street:
     pushed_by: str = ""  # the vehicles whose riders dismount and push
     skipped_by: str = ""  # the vehicles that need not cover it when they walk every street
     unmapped: bool = False  # a link across a gap, which is not on the planner's map
+    doorless: bool = False  # no door opens onto it: a bridge, a tunnel, a crossing or a gate
     level: int = 0  # above zero on a bridge, below in a tunnel
     from_crossing: bool = False  # there is a marked crossing at its first node
     to_crossing: bool = False
@@ -119,11 +149,25 @@ class Street:
 
 @dataclass
 class Turn:
-    """A turn at `node` that no bicycle or motorcycle may make."""
+    """A turn at `node` that no bicycle or motorcycle may make, unless it is `exempt`."""
 
     from_street: int
     to_street: int
     node: int
+    exempt: str = ""
+
+
+@dataclass
+class Gap:
+    """The narrowest place between an island that has clients and the rest of the streets."""
+
+    gap_id: int
+    shape: bytes  # the link that would close it
+    metres: float
+    clients: int  # on the island, and on those that are reached through it
+    island_metres: float
+    from_name: str = ""
+    to_name: str = ""
 
 
 @dataclass

@@ -10,9 +10,10 @@ import numpy as np
 import shapely
 
 from ..messages.errors import InputError
-from ..messages.records import BACKWARD, BOTH, FORWARD, NONE, Notice, SourceStreet, SourceTurn, Street, Turn
+from ..messages.records import BACKWARD, BOTH, FORWARD, MAIN, NONE, Notice, SourceStreet, SourceTurn, Street, Turn
 from ..messages.text import tr
 from . import islands, joining
+from .access import VEHICLES, listed, settle_access
 from .mesh import SAME_PLACE, Mesh, from_lines
 from .pieces import Pieces, cut, doubles_by_keeper, find_doubles
 from .turns import locate_turns
@@ -21,6 +22,7 @@ LEAST_TOLERANCE = 0.01  # metres: reprojection moves the end of a T-junction off
 WIDEST_DOUBLE = 1.0  # metres: lines further apart are two ways, whatever the tolerance
 WAYS = (NONE, FORWARD, BACKWARD, BOTH)  # the index holds one bit for each direction
 REVERSED = {FORWARD: BACKWARD, BACKWARD: FORWARD}
+OWN_FACTS = ("source_row", "name", *VEHICLES, "road_class", "level", "doorless", "unmapped")
 
 
 class Origin(NamedTuple):
@@ -67,7 +69,10 @@ def build_network(
         street = Street(len(streets) + 1, shape, start, finish, metres, island=number)
         _describe(street, lines, sources)
         streets.append(street)
-    turns, turn_notices = locate_turns(source_turns, _by_key(streets, origins, sources)) if source_turns else ([], [])
+    _mark_crossings(streets, origins, sources)
+    barred_for = [_common([sources[origin.line] for origin in lines], "barred_for") for lines in origins]
+    settle_access(streets, pieces.shape[kept], barred_for)
+    turns, turn_notices = locate_turns(source_turns, streets, _by_key(streets, origins, sources))
     notices = _tidying_notices(sources, pieces, keeper) + islands.describe_islands(streets, pieces.shape[kept], island)
     return Network(streets, turns, notices + turn_notices, origins)
 
@@ -100,18 +105,50 @@ def _origins(pieces: Pieces, kept: np.ndarray, doubles: dict[int, list[tuple[int
 def _describe(street: Street, origins: list[Origin], sources: Sequence[SourceStreet]) -> None:
     """Give a street the facts of its line. Doubles widen its access, and their workload counts once."""
     own = sources[origins[0].line]
-    street.source_row, street.name = own.source_row, own.name
-    street.foot, street.bicycle, street.motorcycle = own.foot, own.bicycle, own.motorcycle
+    for fact in OWN_FACTS:
+        setattr(street, fact, getattr(own, fact))
+    lines = [sources[origin.line] for origin in origins]
+    for fact in ("private_for", "pushed_by", "skipped_by"):
+        setattr(street, fact, _common(lines, fact))
+    if any(line.road_class == MAIN for line in lines):
+        street.road_class = MAIN
     for origin in origins:
         source = sources[origin.line]
         street.one_side |= source.one_side
         if source.minutes is not None:
             street.minutes = max(street.minutes or 0.0, source.minutes * (origin.finish - origin.start))
     for origin in origins[1:]:
-        for vehicle in ("foot", "bicycle", "motorcycle"):
+        for vehicle in VEHICLES:
             way = getattr(sources[origin.line], vehicle)
             way = REVERSED.get(way, way) if origin.against else way
             setattr(street, vehicle, WAYS[WAYS.index(way) | WAYS.index(getattr(street, vehicle))])
+
+
+def _common(lines: Sequence[SourceStreet], fact: str) -> str:
+    """Return the vehicles that a field lists on all the lines that are open to them."""
+    if len(lines) == 1:
+        return str(getattr(lines[0], fact))
+    found = []
+    for vehicle in VEHICLES:
+        listing = [vehicle in getattr(line, fact).split() for line in lines if getattr(line, vehicle) != NONE]
+        if listing and all(listing):
+            found.append(vehicle)
+    return listed(found)
+
+
+def _mark_crossings(streets: list[Street], origins: list[list[Origin]], sources: Sequence[SourceStreet]) -> None:
+    """Mark the crossings at the ends of source lines, on every street that meets there."""
+    nodes = set()
+    for street, lines in zip(streets, origins):
+        for origin in lines:
+            first, last = (street.to_node, street.from_node) if origin.against else (street.from_node, street.to_node)
+            if sources[origin.line].from_crossing and origin.start < 1e-9:
+                nodes.add(first)
+            if sources[origin.line].to_crossing and origin.finish > 1 - 1e-9:
+                nodes.add(last)
+    for street in streets:
+        street.from_crossing = street.from_node in nodes
+        street.to_crossing = street.to_node in nodes
 
 
 def _by_key(

@@ -13,6 +13,7 @@ from .osm_tags import tag_reader
 from .points import Spot, locate_all
 from .table import Cell, Chosen, Row, Table
 from .vocabulary import find_address
+from .walls import wall_metres
 
 HOUSE_NUMBER = re.compile(r"\d+ ?(?:[-/] ?\d+|[^\W\d]|bis|ter)?|s/?n", re.IGNORECASE)
 
@@ -55,8 +56,16 @@ def _number_column(table: Table, cells: Sequence[Cell]) -> int | None:
 
 def read_address_points(table: Table, chosen: Chosen, frame: Frame) -> list[AddressPoint]:
     """Read the chosen address fields, or else OpenStreetMap's tags, or else the fields that seem to be an address."""
-    names = [] if table.osm_file else chosen.get("POINT_ADDRESS_FIELD", [])
     spots = locate_all(table, frame)
+    points = _read_points(table, chosen, spots)
+    walls = dict(zip(spots, wall_metres(table, frame, spots)))
+    for point in points:
+        point.wall_metres = walls.get((point.x, point.y), 0.0)
+    return points
+
+
+def _read_points(table: Table, chosen: Chosen, spots: list[Spot]) -> list[AddressPoint]:
+    names = [] if table.osm_file else chosen.get("POINT_ADDRESS_FIELD", [])
     if all(name.lower().startswith("addr:") or name == "other_tags" for name in names):
         points = _from_tags(table, spots)
         if points or table.osm_file:

@@ -19,8 +19,10 @@ from .spreadsheet_marks import LONGEST_TEXT, date_judge, note_repeats, total_row
 from .table import Cell, Chosen, Row, Table
 from .values import BadValueError, count, number
 from .vocabulary import find, find_address, found
+from .walls import wall_metres
 
 MOST_COPIES = 100_000
+MOST_EXTRA_MINUTES = 1440.0
 Fault = tuple[str, str]  # a problem's kind and reason
 
 
@@ -46,6 +48,9 @@ def read_clients(
     addresses = list(map(address_cell(table, names), table.rows))
     spots = _spots(table, frame, columns, placing, addresses)
     clients = _clients(table, chosen, addresses, spots, check)
+    for client, metres in zip(clients, wall_metres(table, frame, spots)):
+        client.wall_metres = metres
+    _set_extra_minutes(table, chosen, clients)
     if is_geocoded:
         restore = _match_reader(table)
         for client, row in zip(clients, table.rows):
@@ -97,6 +102,18 @@ def _problems(
         for one, fault in zip(clients, faults)
         if fault
     ]
+
+
+def _set_extra_minutes(table: Table, chosen: Chosen, clients: list[Client]) -> None:
+    for name in chosen.get("EXTRA_MINUTES_FIELD", ()):
+        cell = table.cell([name])
+        for client, row in zip(clients, table.rows):
+            written = "" if row.fault else cell(row)
+            minutes = number(written) if written else 0.0
+            if minutes is None or not 0 <= minutes <= MOST_EXTRA_MINUTES:
+                message = tr('"{value}" is not a number of minutes. Write zero or more, or leave it blank.')
+                raise table.error(row, message.format(value=written), name)
+            client.extra_minutes = minutes
 
 
 def _set_copies(client: Client, written: str) -> Fault | None:

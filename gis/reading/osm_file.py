@@ -11,6 +11,7 @@ from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
 from .osm import Element, Extract, Relation, Tags, Wanted, Way, is_osm_file, read_extract
 from .osm.shapes import line_of, member_ways, site_of
+from .osm_ways import kind_of
 from .table import Row, Table, check_size
 
 __all__ = ["is_osm_file", "read_addressed", "read_ways"]
@@ -29,7 +30,7 @@ def _is_square(tags: Tags) -> bool:
 
 STREETS = Wanted(
     node_keys=frozenset({"barrier", "highway", "crossing"}),
-    way_keys=frozenset({"highway"}),
+    way_keys=frozenset({"highway", "man_made"}),
     relation=lambda tags: _is_square(tags) or tags.get("type", "").startswith("restriction"),
 )
 ADDRESSES = Wanted(
@@ -40,7 +41,7 @@ ADDRESSES = Wanted(
 
 
 def read_ways(path: Path, name: str, most: int, check: Callable[[], None]) -> Table:
-    """Read the highways. A square is given as its outline, which is how the ways that lead to it meet."""
+    """Read the highways and piers. A square is given as its outline, which is how the ways that lead to it meet."""
 
     def watch(found: Extract) -> None:
         check()
@@ -48,7 +49,7 @@ def read_ways(path: Path, name: str, most: int, check: Callable[[], None]) -> Ta
 
     extract = read_extract(path, STREETS, watch)
     table = _table(path, name, extract)
-    highways: list[Way | Relation] = [way for way in extract.ways.values() if way.tags.get("highway")]
+    highways: list[Way | Relation] = [way for way in extract.ways.values() if kind_of(way.tags)]
     highways += [relation for relation in extract.relations.values() if _is_square(relation.tags)]
     check_size(name, len(highways), most)
     shapeless = []

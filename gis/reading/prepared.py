@@ -3,20 +3,35 @@
 from __future__ import annotations
 
 import json
+import re
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsGeometry
 
-from ...engine.messages.records import BACKWARD, BOTH, FORWARD, NONE, SourceStreet, Street
+from ...engine.messages.records import (
+    BACKWARD,
+    BOTH,
+    FORWARD,
+    NONE,
+    QUIET,
+    ROAD_CLASSES,
+    SourceStreet,
+    SourceTurn,
+    Street,
+    Turn,
+)
 from ...engine.messages.text import tr
+from .frame import Projection
 from .lines import Line
+from .osm_ways import VEHICLES
 from .own_fields import Copier
-from .table import Row, Table
+from .table import Row, Table, find_column
 from .values import number, text
 
 # No name is longer than a shapefile allows.
-FIELDS: dict[str, type] = {
+FIRST_FIELDS: dict[str, type] = {
     "rm_street": int,
     "rm_from": int,
     "rm_to": int,
@@ -36,12 +51,33 @@ FIELDS: dict[str, type] = {
     "rm_doubles": str,
     "rm_osmfile": str,
 }
+# A layer that an earlier version prepared has only those above.
+FIELDS: dict[str, type] = {
+    **FIRST_FIELDS,
+    "rm_class": str,
+    "rm_private": str,
+    "rm_pushed": str,
+    "rm_skipped": str,
+    "rm_nodoors": int,
+    "rm_link": int,
+    "rm_xfrom": int,
+    "rm_xto": int,
+    "rm_turns": str,
+}
+VEHICLE_FIELDS = {"rm_private": "private_for", "rm_pushed": "pushed_by", "rm_skipped": "skipped_by"}
+FLAG_FIELDS = {
+    "rm_oneside": "one_side",
+    "rm_nodoors": "doorless",
+    "rm_link": "unmapped",
+    "rm_xfrom": "from_crossing",
+    "rm_xto": "to_crossing",
+}
 WAY_FIELDS = {"rm_foot": "foot", "rm_bicycle": "bicycle", "rm_motor": "motorcycle"}
 REVERSED = {FORWARD: BACKWARD, BACKWARD: FORWARD}
 
 
 def attributes(
-    street: Street, origins: Sequence[Sequence[Any]], lines: Sequence[Line], copier: Copier, osm_file: str
+    street: Street, origins: Sequence[Sequence[Any]], lines: Sequence[Line], copier: Copier, osm_file: str, turns: str
 ) -> list[Any]:
     """Return a street's values. `origins` are the engine's: its own line, and then those merged into it."""
     own, *doubles = (_origin(lines[index], start, finish) for index, start, finish, _ in origins)
@@ -55,7 +91,10 @@ def attributes(
         "rm_metres": street.metres,
         "rm_island": street.island,
         **{name: getattr(street, vehicle) for name, vehicle in WAY_FIELDS.items()},
-        "rm_oneside": int(street.one_side),
+        **{name: getattr(street, fact) or None for name, fact in VEHICLE_FIELDS.items()},
+        **{name: int(getattr(street, fact)) for name, fact in FLAG_FIELDS.items()},
+        "rm_class": street.road_class,
+        "rm_turns": turns or None,
         "rm_minutes": street.minutes,
         "rm_level": line.street.level,
         **own,
@@ -63,6 +102,36 @@ def attributes(
         "rm_osmfile": osm_file or None,
     }
     return copier.values(line.row) + [added[name] for name in FIELDS]
+
+
+def write_turns(streets: Sequence[Street], turns: Sequence[Turn], keys: Sequence[str]) -> dict[int, str]:
+    """Return `rm_turns` by street id: for each turn out of it, at which end, into which `rm_key`, and who is exempt."""
+    found = defaultdict(list)
+    for turn in turns:
+        is_at_finish = turn.node == streets[turn.from_street - 1].to_node
+        found[turn.from_street].append([int(is_at_finish), keys[turn.to_street - 1], turn.exempt])
+    return {street: json.dumps(rows, ensure_ascii=False, separators=(",", ":")) for street, rows in found.items()}
+
+
+def read_turns(table: Table, projection: Projection) -> list[SourceTurn]:
+    """Read `rm_turns` back."""
+    column = table.column("rm_turns")
+    key = table.cell(["rm_key"])
+    turns = []
+    for row in table.rows:
+        saved = row.values[column]
+        shape = projection.shape(row.geometry) if text(saved) and row.geometry is not None else None
+        if shape is None:
+            continue
+        ends = shape.vertexAt(0), shape.vertexAt(shape.constGet().nCoordinates() - 1)
+        try:
+            for end, to_key, exempt in json.loads(saved) if isinstance(saved, str) else saved:
+                turn = SourceTurn(row.number, key(row), str(to_key), ends[end].x(), ends[end].y(), on_map=True)
+                turn.exempt = str(exempt)
+                turns.append(turn)
+        except (ValueError, TypeError, IndexError) as cause:
+            raise table.error(row, tr("It is damaged. Clear it, or prepare the streets again."), "rm_turns") from cause
+    return turns
 
 
 def _origin(line: Line, start: float, finish: float) -> dict[str, Any]:
@@ -99,7 +168,9 @@ def restore(table: Table) -> None:
 def _double(table: Table, row: Row, saved: dict[str, Any]) -> Row:
     """The double takes its access from the street as it is now, so that the planner's later edits hold."""
     values = [saved.get(name, value) for name, value in zip(table.names, row.values)]
-    values[table.column("rm_minutes")] = None
+    for name in ("rm_minutes", "rm_xfrom", "rm_xto", "rm_turns"):
+        if (index := find_column(table.names, name)) is not None:
+            values[index] = None
     geometry = row.geometry
     if saved.get("rm_against") and geometry is not None:
         geometry = QgsGeometry.collectGeometry(
@@ -115,23 +186,38 @@ class Reader:
 
     def __init__(self, table: Table) -> None:
         self._table = table
-        self._cells = {name: table.cell([name]) for name in FIELDS}
+        present = {name.lower() for name in table.names}
+        self._cells = {name: table.cell([name] if name in present else None) for name in FIELDS}
 
     def __call__(self, row: Row) -> Line:
         street = SourceStreet(row.number, b"", self._cells["rm_name"](row), self._cells["rm_key"](row))
         for name, vehicle in WAY_FIELDS.items():
-            way = self._cells[name](row).lower() or BOTH
-            if way not in (BOTH, FORWARD, BACKWARD, NONE):
-                message = tr('"{value}" is not understood. Use {allowed}.')
-                raise self._table.error(row, message.format(value=way, allowed="both, forward, backward, none"), name)
-            setattr(street, vehicle, way)
+            setattr(street, vehicle, self._word(row, name, (BOTH, FORWARD, BACKWARD, NONE)) or BOTH)
+        for name, fact in VEHICLE_FIELDS.items():
+            setattr(street, fact, " ".join(self._words(row, name, VEHICLES)))
+        street.road_class = self._word(row, "rm_class", ROAD_CLASSES) or QUIET
         street.level = round(max(-9, min(9, self._number(row, "rm_level") or 0)))
-        street.one_side = bool(self._number(row, "rm_oneside"))
+        for name, fact in FLAG_FIELDS.items():
+            setattr(street, fact, bool(self._number(row, name)))
+        if street.level and not self._cells["rm_nodoors"](row):
+            street.doorless = True
         street.minutes = self._number(row, "rm_minutes")
         feature, start, finish = (self._number(row, name) for name in ("rm_row", "rm_start", "rm_finish"))
         if feature is None or start is None or finish is None:
             return Line(street, row, row.number)
         return Line(street, row, int(feature), start, finish)
+
+    def _word(self, row: Row, name: str, allowed: Sequence[str]) -> str:
+        return self._checked(row, name, self._cells[name](row).lower(), allowed)
+
+    def _words(self, row: Row, name: str, allowed: Sequence[str]) -> list[str]:
+        return [self._checked(row, name, word, allowed) for word in re.findall(r"\w+", self._cells[name](row).lower())]
+
+    def _checked(self, row: Row, name: str, word: str, allowed: Sequence[str]) -> str:
+        if word and word not in allowed:
+            message = tr('"{value}" is not understood. Use {allowed}.')
+            raise self._table.error(row, message.format(value=word, allowed=", ".join(allowed)), name)
+        return word
 
     def _number(self, row: Row, name: str) -> float | None:
         written = self._cells[name](row)

@@ -8,12 +8,15 @@ from qgis.core import QgsRectangle
 
 from ...engine.messages.errors import InputError
 from ...engine.messages.numbers import THOUSANDS_OR_DECIMALS
-from ...engine.messages.records import NONE, SourceStreet, SourceTurn
+from ...engine.messages.records import MAIN, NONE, SourceStreet, SourceTurn
 from ...engine.messages.text import tr
-from . import osm_tags, prepared, traffic
+from . import osm_tags, osm_ways, prepared, traffic
 from .frame import Frame, degrees, fits_degrees, middle, sample_points
 from .lines import Line, parts, rejoin, split
+from .osm_nodes import NodeCutter
+from .osm_turns import read_restrictions
 from .own_fields import has_fields
+from .road_classes import class_rule
 from .table import Chosen, Row, Table, find_column
 from .values import number, text
 from .vocabulary import find
@@ -29,7 +32,8 @@ TEXT_FIELDS = {
     "RIGHT_POSTCODE_FIELD": "right_postcode",
     "STREET_LOCALITY_FIELD": "locality",
 }
-FIELD_PARAMETERS = (*TEXT_FIELDS, "ONE_WAY_FIELD", "ACCESS_FIELD", "ONE_SIDE_FIELD", "LEVEL_FIELD", "MINUTES_FIELD")
+TRAFFIC_FIELDS = ("ONE_WAY_FIELD", "ACCESS_FIELD", "ONE_SIDE_FIELD", "LEVEL_FIELD", "CLASS_FIELD")
+FIELD_PARAMETERS = (*TEXT_FIELDS, *TRAFFIC_FIELDS, "MINUTES_FIELD")
 
 
 def read_streets(table: Table, chosen: Chosen, frame: Frame, check: Callable[[], None]) -> list[Line]:
@@ -44,7 +48,7 @@ def read_streets(table: Table, chosen: Chosen, frame: Frame, check: Callable[[],
     for row in table.rows:
         check()
         line = describe(row)
-        if line.street.foot == line.street.bicycle == line.street.motorcycle == NONE:
+        if _is_closed(line.street) and line.street.road_class != MAIN:  # a main road is still there to be crossed
             closed.append(row.number)
         elif row.geometry is None or row.geometry.isEmpty():
             shapeless.append(row.number)
@@ -56,15 +60,31 @@ def read_streets(table: Table, chosen: Chosen, frame: Frame, check: Callable[[],
             extent.combineExtentWith(shape.boundingBox())
         else:
             shapeless.append(row.number)
-    if extent is None:
-        raise _no_streets(table, len(closed))
+    if extent is None or all(_is_closed(line.street) for line in lines):
+        raise _no_streets(table, len(closed) + len(lines))
     frame.set_streets(table, extent)
     table.note_rows(
         "no_length", tr("Features that are not lines with a length were left out: {count} ({rows})."), shapeless
     )
     table.note_rows("crs", tr("Features with impossible coordinates were left out: {count} ({rows})."), stray)
     table.note_rows("closed", tr("Lines that no carrier may travel were left out: {count} ({rows})."), closed)
+    if table.extract is not None:
+        cutter = NodeCutter(table.extract, projection)
+        lines = [part for line in lines for part in cutter.cut(line)]
     return rejoin(lines)
+
+
+def _is_closed(street: SourceStreet) -> bool:
+    return street.foot == street.bicycle == street.motorcycle == NONE
+
+
+def turns_on_map(table: Table, frame: Frame, lines: list[Line]) -> list[SourceTurn]:
+    """Return the turn restrictions that come with the streets themselves."""
+    projection = frame.projection(table, table.crs, [])
+    if table.extract is None:
+        return prepared.read_turns(table, projection) if has_fields(table, prepared.FIELDS) else []
+    keys = {line.row.number: line.street.key for line in lines if line.street.key}
+    return read_restrictions(table.extract, projection, keys)
 
 
 def _no_streets(table: Table, closed: int) -> InputError:
@@ -77,9 +97,9 @@ def _no_streets(table: Table, closed: int) -> InputError:
 
 def _describer(table: Table, chosen: Chosen) -> Callable[[Row], Line]:
     """Return the function that reads a row's facts: from our own fields or the tags, and then the chosen fields."""
-    _check_ranges(chosen)
+    _check_pairs(chosen)
     start: Callable[[Row], Line]
-    if has_fields(table, prepared.FIELDS):
+    if has_fields(table, prepared.FIRST_FIELDS):
         prepared.restore(table)
         start = prepared.Reader(table)
         if "fid" in chosen.get("STREET_ID_FIELD", ()) and "fid_2" in table.names:  # the ids before the lines were cut
@@ -93,7 +113,9 @@ def _describer(table: Table, chosen: Chosen) -> Callable[[Row], Line]:
             table.note_guess(tr("Street names"), [name])
             chosen = {**chosen, "STREET_NAME_FIELD": [name]}
     cells = {fact: table.cell(chosen[parameter]) for parameter, fact in TEXT_FIELDS.items() if parameter in chosen}
-    rules, minutes = traffic.rules(table, chosen), table.cell(chosen.get("MINUTES_FIELD"))
+    rules = traffic.rules(table, chosen)
+    rules += [class_rule(table, name, chosen.get("MAIN_VALUES", ())) for name in chosen.get("CLASS_FIELD", ())]
+    minutes = table.cell(chosen.get("MINUTES_FIELD"))
 
     def describe(row: Row) -> Line:
         line = start(row)
@@ -118,7 +140,8 @@ def _tagged(table: Table) -> Callable[[Row], Line]:
     def start(row: Row) -> Line:
         tags = tags_of(row)
         name, key = " ".join(tags.get("name", "").split()), tags.get("osm_id", "")
-        street = SourceStreet(row.number, b"", name, key, *osm_tags.ways(tags), osm_tags.level(tags))
+        street = SourceStreet(row.number, b"", name, key)
+        osm_ways.describe(street, tags)
         return Line(street, row, row.number)
 
     return start
@@ -135,7 +158,9 @@ def _unpack_tags(table: Table, chosen: Chosen) -> None:
                 table.add_column(name, [one.get(name, "") for one in tags])
 
 
-def _check_ranges(chosen: Chosen) -> None:
+def _check_pairs(chosen: Chosen) -> None:
+    if "MAIN_VALUES" in chosen and "CLASS_FIELD" not in chosen:
+        raise InputError(tr("MAIN_VALUES lists values of the street class field. Choose CLASS_FIELD too."))
     for side in ("LEFT", "RIGHT"):
         if (f"{side}_FROM_FIELD" in chosen) != (f"{side}_TO_FIELD" in chosen):
             message = tr("A range of house numbers needs both ends. Choose both {first} and {last}, or neither.")

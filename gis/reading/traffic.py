@@ -8,11 +8,12 @@ from typing import Any, Callable
 
 from ...engine.messages.records import BACKWARD, BOTH, FORWARD, NONE, SourceStreet
 from ...engine.messages.text import tr
+from .osm_ways import VEHICLES
 from .table import Chosen, Row, Table
 from .values import NO, SWITCHES, YES, BadValueError, folded, number
 
 Rule = Callable[[SourceStreet, Row], None]
-VEHICLES = ("foot", "bicycle", "motorcycle")
+PRIVATE = ("private", "privada", "privado", "particular", "privat", "privatweg")
 
 
 def _words(words: str, meaning: Any) -> dict[str, Any]:
@@ -27,7 +28,8 @@ DIRECTIONS = {
 }
 USERS = {
     **_words(f"{YES} all open public permissive destination delivery customers designated", VEHICLES),
-    **_words(f"{NO} none closed private fechada privada gesperrt privat", ()),
+    **dict.fromkeys(PRIVATE, VEHICLES),
+    **_words(f"{NO} none closed fechada gesperrt", ()),
     **_words("foot walk walker pedestrian pedestrians pe pedestre fuss", ("foot",)),
     **_words("bicycle bike cycle bicicleta fahrrad rad", ("bicycle",)),
     **_words("motorcycle motorbike motor moto motocicleta motorrad", ("motorcycle",)),
@@ -36,7 +38,13 @@ BRIDGES = ("bridge", "viaduct", "overpass", "flyover", "ponte", "viaduto", "pass
 TUNNELS = ("tunnel", "underpass", "tunel", "trincheira", "unterfuhrung", "unterfuehrung")
 
 
-def _word(written: str) -> str:
+def add_vehicles(written: str, more: Sequence[str]) -> str:
+    """Add to a field that lists vehicles."""
+    return " ".join(vehicle for vehicle in VEHICLES if vehicle in more or vehicle in written.split())
+
+
+def plain_word(written: str) -> str:
+    """Reduce a value to what it means, whatever its case, accents and decimals."""
     value = number(written)
     return folded(written) if value is None else f"{value:g}"
 
@@ -64,9 +72,9 @@ def _meanings(table: Table, name: str, interpret: Callable[[str], Any]) -> Calla
 
 
 def _look_up(words: dict[str, Any], written: str, allowed: str) -> Any:
-    if _word(written) not in words:
+    if plain_word(written) not in words:
         raise BadValueError(tr('"{value}" is not understood. Use {allowed}.').format(value=written, allowed=allowed))
-    return words[_word(written)]
+    return words[plain_word(written)]
 
 
 def _one_way(table: Table, name: str) -> Rule:
@@ -78,9 +86,9 @@ def _one_way(table: Table, name: str) -> Rule:
 
     def apply(street: SourceStreet, row: Row) -> None:
         way = direction(row)
-        street.bicycle, street.motorcycle = (
-            NONE if old == NONE else way for old in (street.bicycle, street.motorcycle)
-        )
+        for vehicle in ("bicycle", "motorcycle"):
+            if getattr(street, vehicle) != NONE and vehicle not in street.pushed_by:
+                setattr(street, vehicle, way)
 
     return apply
 
@@ -93,10 +101,13 @@ def _access(table: Table, name: str) -> Rule:
         return [vehicle for word in words for vehicle in _look_up(USERS, word, allowed)] if words else VEHICLES
 
     users = _meanings(table, name, interpret)
+    is_private = _meanings(table, name, lambda written: folded(written) in PRIVATE)
 
     def apply(street: SourceStreet, row: Row) -> None:
         for vehicle in set(VEHICLES).difference(users(row)):
             setattr(street, vehicle, NONE)
+        if is_private(row):
+            street.private_for = " ".join(VEHICLES)
 
     return apply
 
@@ -132,6 +143,8 @@ def _level(table: Table, name: str) -> Rule:
     level_of = _meanings(table, name, interpret)
 
     def apply(street: SourceStreet, row: Row) -> None:
-        street.level = level_of(row) or street.level
+        if level := level_of(row):
+            street.level = level
+            street.doorless = True
 
     return apply

@@ -140,7 +140,7 @@ def test_one_way_values_bind_vehicles_and_not_walkers(values, ways):
 
 
 def test_access_values():
-    plan = streets_with("who", [None, "Foot, bicycle", "private", "motorcycle"], ACCESS_FIELD="who")
+    plan = streets_with("who", [None, "Foot, bicycle", "closed", "motorcycle"], ACCESS_FIELD="who")
     found = [(one.source_row, one.foot, one.bicycle, one.motorcycle) for one in plan.source_streets]
     assert found == [(1, "both", "both", "both"), (2, "both", "both", "none"), (4, "none", "none", "both")]
 

@@ -88,7 +88,7 @@ def test_what_an_editor_deleted_is_gone(tmp_path, mark):
     content = xml().decode().replace('<way id="11"', f'<way id="11" {mark}')
     content = content.replace('<relation id="21"', f'<relation id="21" {mark}')
     inputs = read(STREETS=str(saved(tmp_path, content)))
-    assert [street.key for street in inputs.plan.source_streets] == ["10"]
+    assert {street.key for street in inputs.plan.source_streets} == {"10"}
     assert notices(inputs) == []
 
 

@@ -42,7 +42,9 @@ def renew_map(plan: Plan, new: Plan, joining: Joining) -> bool:
 def _rebuild(plan: Plan, new: Plan, links: list[Report], joining: Joining) -> None:
     if new.source_streets:
         plan.source_streets = _with_addresses(new.source_streets, plan.source_streets)
-        plan.source_turns = new.source_turns or plan.source_turns
+        # A table of turns is kept until another is given. The map's own restrictions go with the map.
+        keeps_table = all(turn.on_map for turn in new.source_turns)
+        plan.source_turns = new.source_turns + [turn for turn in plan.source_turns if keeps_table and not turn.on_map]
     plan.source_streets = plan.source_streets + link_lines(links, plan.source_streets)
     plan.notices = [notice for notice in plan.notices if notice.kind not in STREET_NOTICES]
     build_network(plan, joining)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import shapely
 
 from ...messages.errors import InputError
-from ...messages.records import BACKWARD, BOTH, FORWARD, NONE, Report, SourceStreet, Street
+from ...messages.records import BACKWARD, BOTH, FORWARD, NONE, PATH, Report, SourceStreet, Street
 from ...messages.text import tr
 
 REPORT_METRES = 30.0  # a report must lie this close to its street
@@ -24,7 +24,7 @@ def link_lines(links: Sequence[Report], sources: Sequence[SourceStreet]) -> list
         for x, y in ((link.x, link.y), (link.to_x, link.to_y)):
             line = tree.geometries[_street_at(tree, link, x, y)]
             ends.append(line.interpolate(line.project(shapely.Point(x, y))))
-        found.append(SourceStreet(0, shapely.LineString(ends).wkb))
+        found.append(SourceStreet(0, shapely.LineString(ends).wkb, road_class=PATH, unmapped=True, doorless=True))
     return found
 
 
@@ -41,8 +41,9 @@ def apply_reports(reports: Sequence[Report], streets: Sequence[Street]) -> None:
             street.closed = True
             continue
         way = _direction(tree, report, street) if report.kind == "one_way" else BOTH
-        street.bicycle = NONE if street.bicycle == NONE else way
-        street.motorcycle = NONE if street.motorcycle == NONE else way
+        for vehicle in ("bicycle", "motorcycle"):
+            if getattr(street, vehicle) != NONE and vehicle not in street.pushed_by:
+                setattr(street, vehicle, way)
 
 
 def _direction(tree: shapely.STRtree, report: Report, street: Street) -> str:
