@@ -83,6 +83,8 @@ class GeocodeClients(Algorithm):
         _write_placed(inputs, outputs)
         _write_problems(inputs, outputs)
         results = outputs.save()
+        if figures.languages:
+            feedback.pushInfo(tr("Addresses were read in: {languages}.").format(languages=figures.languages))
         message = tr("Placed {placed} of {clients} clients, {doubtful} of them with a doubt. Problems: {problems}.")
         (feedback.pushWarning if figures.problems else feedback.pushInfo)(message.format(**asdict(figures)))
         counts = {"PLACED": figures.placed, "DOUBTFUL": figures.doubtful, "UNPLACED": figures.problems}

@@ -83,9 +83,10 @@ def read_inputs(
         inputs.joining = replace(inputs.joining, join_crossings=wanted)
     _read_network(inputs, tables, frame)
     if table := tables.open("ADDRESS_POINTS"):
-        plan.address_points = read_address_points(table, tables.chosen("ADDRESS_POINTS"), frame)
+        plan.address_points = read_address_points(table, tables.chosen("ADDRESS_POINTS"), frame, plan.source_streets)
         if not plan.address_points:
-            raise InputError(tr('"{layer}" has no located addresses.').format(layer=table.name))
+            reasons = [notice.message for notice in table.notices if notice.kind == "reference"]
+            raise InputError(" ".join([tr('"{layer}" has no located addresses.').format(layer=table.name), *reasons]))
     if table := tables.open("CLIENTS"):
         column_crs = algorithm.parameterAsCrs(parameters, "COORDINATE_CRS", context)
         _read_clients(
@@ -126,6 +127,7 @@ def _read_clients(inputs: Inputs, table: Table, tables: Tables, frame: Frame, pl
     # With no street layer the clients are for an existing plan, which keeps its own reference.
     placing = placing._replace(has_reference=has_own or has_osm or streets is None)
     plan.clients, plan.problems = read_clients(table, tables.chosen("CLIENTS"), frame, placing, tables.check)
-    if path and has_osm:
+    if streets and path and has_osm:
         addressed = osm_file.read_addressed(path, path.name, MOST_ROWS["ADDRESS_POINTS"], tables.check)
-        plan.address_points = read_address_points(addressed, {}, frame)
+        plan.address_points = read_address_points(addressed, {}, frame, plan.source_streets)
+        streets.notices += addressed.notices

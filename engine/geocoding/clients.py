@@ -14,6 +14,8 @@ from ..messages.text import tr
 from .context import Context
 from .gazetteer import Gazetteer
 from .geocoder import Geocoder, Outcome
+from .unread import unread_system
+from .wording import system_name
 
 READER_KINDS = ("copies", "coordinates", "row")  # problems that no address can cure
 REFERENCE_SHARE = 0.3  # of the progress bar
@@ -54,7 +56,9 @@ def locate(
     is_open = [client.client_id not in settled and not _is_given(client) for client in plan.clients]
     context = Context(geocoder, plan.clients, is_open)
     outcomes = context.outcomes(lambda share: progress(REFERENCE_SHARE + SEARCH_SHARE * share))
-    walls = {(point.x, point.y): point.wall_metres for point in plan.address_points if point.wall_metres}
+    walls: dict[tuple, float] = {
+        (point.x, point.y): point.wall_metres for point in plan.address_points if point.wall_metres
+    }
     clients, problems = [], []
     for at, (client, outcome) in enumerate(zip(plan.clients, outcomes)):
         if at % 5000 == 0:
@@ -102,6 +106,9 @@ def _with_outcome(client: Client, found: Outcome, wall_metres: float) -> Client:
 
 
 def _no_reference(plan: Plan) -> str:
+    if system := next(filter(None, (unread_system(client.address) for client in plan.clients[:100])), ""):
+        message = tr("These addresses go by {system}, which Roundsman does not read. Give the clients coordinates.")
+        return message.format(system=system_name(system))
     if plan.address_points:
         return tr(
             "None of the {count} address points has both a street and a house number. "

@@ -33,6 +33,12 @@ def choose_vocabulary(names: Iterable[str], languages: str = "") -> Vocabulary:
     return vocabulary_of(tuple(_covering(ranked, scores)))
 
 
+def described(known: Vocabulary) -> str:
+    """Return the names and codes of some packs, or a blank if they are all."""
+    names = [f"{language.name} ({language.code})" for language in known.languages]
+    return ", ".join(names) if len(names) < len(available()) else ""
+
+
 def _covering(ranked: Sequence[str], scores: dict[str, list[int]]) -> list[str]:
     """Take the best pack, those that nothing tells from it, and each that explains names which those do not."""
     chosen: list[str] = []

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from math import isfinite
 
@@ -13,7 +13,7 @@ import shapely
 from ..messages.plan import Plan
 from ..messages.records import SourceStreet
 from .detection import choose_vocabulary
-from .grouping import continued, linked, parted
+from .grouping import continued, joined, linked, parted
 from .houses import HouseReader, names_in
 from .likeness import likeness
 from .localities import Localities
@@ -25,6 +25,7 @@ from .streets import NEARBY, Line, Street
 LINE_GAP = 150.0  # metres: a street runs on across a square or a railway
 HOUSE_GAP = 250.0
 FRONTAGE = 60.0  # metres within which a line may be the street that a house spells otherwise
+DISORDERLY = 0.035  # the share of neighbouring numbers out of order, past which a reference allows no guesses
 SAMPLED_STREETS = 300
 FEW_HOUSES = 500  # one bad point among fewer than this says little about a town
 
@@ -55,6 +56,7 @@ class Gazetteer:
         for key, (_, label) in reader.names.items():
             self._add_other_names(self._variants(label), self._streets[key], houses)
         self._part_streets()
+        self._join_pieces(lines)
         self.names = NameIndex(self._names, self.known)
 
     def streets(self, name: Name) -> list[Street]:
@@ -67,12 +69,13 @@ class Gazetteer:
         return any(street.houses or street.numbered for group in self._streets.values() for street in group)
 
     @cached_property
-    def disorder(self) -> float:
-        """Return how far the address points are out of order, judging by a sample of the streets."""
+    def is_orderly(self) -> bool:
+        """Say whether the address points' numbers run in order, judging by a sample of the streets."""
         streets = list(dict.fromkeys(s for group in self._streets.values() for s in group if len(s.houses) > 3))
         sample = streets[:: len(streets) // SAMPLED_STREETS + 1]
         houses = sum(len(street.houses) for street in sample)
-        return sum(street.register.disorder * len(street.houses) for street in sample) / max(houses, FEW_HOUSES)
+        astray = sum(street.register.disorder * len(street.houses) for street in sample)
+        return astray <= DISORDERLY * max(houses, FEW_HOUSES)
 
     @cached_property
     def centre(self) -> tuple[float, float]:
@@ -99,9 +102,9 @@ class Gazetteer:
         return groups
 
     def _add_lines(self, key: Key, lines: Sequence[Line]) -> None:
-        pieces = [[lines[at] for at in piece] for piece in linked([line.shape for line in lines], LINE_GAP)]
-        for piece in continued(pieces, self.localities):
-            self._streets[key].append(Street(piece[0].record.name.strip(), self.localities, piece))
+        for piece in linked([line.shape for line in lines], LINE_GAP):
+            own = [lines[at] for at in piece]
+            self._streets[key].append(Street(own[0].record.name.strip(), self.localities, own))
 
     def _other_names(self, line: SourceStreet) -> list[tuple[Name, bool]]:
         texts = line.other_names.split(";") if line.other_names else []
@@ -161,17 +164,29 @@ class Gazetteer:
                 scores[street] += round(100 * likeness(name, names_of(spelling, self.known)[0])) * len(near)
         return next((street for street, score in scores.most_common(1) if score), None)
 
+    def _join_pieces(self, names: Iterable[Key]) -> None:
+        """Make one street of a road that the map holds in pieces. Points show that only in an orderly town."""
+        whole: dict[Street, list[Street]] = {}
+        for key in names:
+            pieces = [street for street in self._streets[key] if street not in whole]
+            if len(pieces) > 1 and not self.is_orderly:
+                pieces = [street for street in pieces if street.ranges]
+            for chain in continued(pieces) if len(pieces) > 1 else ():
+                if len(chain) > 1:
+                    street = joined(chain)
+                    whole.update({piece: [street] for piece in chain})
+        self._replace(whole)
+
     def _part_streets(self) -> None:
-        parts: dict[Street, list[Street]] = {}
+        streets = dict.fromkeys(street for group in self._streets.values() for street in group)
+        self._replace({street: parts for street in streets if len(parts := parted(street)) > 1})
+
+    def _replace(self, successors: Mapping[Street, list[Street]]) -> None:
         for key, streets in self._streets.items():
-            for street in streets:
-                if street not in parts:
-                    parts[street] = parted(street)
-            self._streets[key] = [part for street in streets for part in parts[street]]
-        self._lines = [
-            (line, next((part for part in parts[street] if len(parts[street]) == 1 or line in part.lines), street))
-            for line, street in self._lines
-        ]
+            self._streets[key] = list(dict.fromkeys(new for old in streets for new in successors.get(old, [old])))
+        for at, (line, old) in enumerate(self._lines):
+            if old in successors:
+                self._lines[at] = line, next((new for new in successors[old] if line in new.lines), old)
 
 
 def _within_reach(streets: Sequence[Street], points: np.ndarray) -> Street | None:

@@ -11,6 +11,7 @@ import shapely
 
 from ..messages.text import tr
 from . import wording
+from .bounds import is_surely_near
 from .candidates import MOST_CANDIDATES, Candidates
 from .choice import CANNOT, HOLDS, KNOWS, Option
 from .estimates import CONFIDENT, POINT, RANGE, SAME_NUMBER, STREET
@@ -26,7 +27,6 @@ from .unread import unread_system
 from .words import MAX_CHARACTERS, spelled
 
 DOUBTED = 0.6  # the most confidence in a choice that the address does not settle
-DISORDERLY = 0.035  # the share of neighbouring numbers out of order, past which a reference allows no guesses
 
 Doubt = tuple[float, str]  # the most confidence that it leaves, and what the planner reads
 
@@ -106,7 +106,7 @@ class Geocoder:
             unsure = len(options) > 1 and (is_doubtful or not self._is_as_written(fit))
         else:
             unsure = estimate.method not in (RANGE, STREET) and (len(options) > 1 or is_doubtful)
-        return unsure and self.gazetteer.disorder > DISORDERLY
+        return unsure and not self.gazetteer.is_orderly
 
     def _is_as_written(self, fit: Fit) -> bool:
         """Among namesakes, "Rua 3, 42" is seldom the reference's "Rua Três, 42"."""
@@ -150,6 +150,8 @@ class Geocoder:
 
     def _placed(self, taken: Option, fit: Fit, earlier: Sequence[Doubt]) -> Outcome:
         street, estimate = taken.street, taken.estimate
+        if estimate.confidence < CONFIDENT and self.gazetteer.is_orderly and is_surely_near(taken):
+            estimate = estimate._replace(confidence=CONFIDENT)
         spelling = estimate.street or street.spelling_at(estimate.x, estimate.y)
         label = spelling.strip() or street.label
         number = estimate.number or taken.number.text

@@ -14,7 +14,7 @@ import shapely
 from .localities import Localities
 from .postcodes import postcode_key
 from .register import House
-from .streets import CONTINUED_GAP, Line, Street
+from .streets import CONTINUED_GAP, Street
 
 RESTART_METRES = 400.0  # like numbers this far apart show that the numbering starts again
 MOST_PAIRED = 40  # pieces or localities of one street that are compared pair by pair
@@ -50,27 +50,45 @@ def linked(shapes: Sequence[shapely.Geometry] | np.ndarray, gap: float) -> list[
     return list(groups.values())
 
 
-def continued(pieces: list[list[Line]], localities: Localities) -> list[list[Line]]:
-    """Join the pieces of a name whose ranges carry on from one another across a gap."""
-    if len(pieces) == 1:
-        return pieces
-    streets = [Street("", localities, piece) for piece in pieces]
+def continued(pieces: Sequence[Street]) -> list[list[Street]]:
+    """Return the pieces of a name in chains, whose numbers carry on from one piece to the next across a gap."""
     chains: list[list[Street]] = []
-    for street in sorted((street for street in streets if street.numbered), key=lambda each: each.numbered or ()):
-        chain = next((chain for chain in chains[-MOST_PAIRED:] if _belongs(chain, street)), None)
+    for street in sorted((street for street in pieces if street.numbered), key=lambda each: each.numbered or ()):
+        chain = next((chain for chain in chains[-MOST_PAIRED:] if _belongs(chain[-MOST_PAIRED:], street)), None)
         if chain:
             chain.append(street)
         else:
             chains.append([street])
-    chains += [[street] for street in streets if not street.numbered]
-    return [[line for street in chain for line in street.lines] for chain in chains]
+    return chains + [[street] for street in pieces if not street.numbered]
+
+
+def joined(chain: Sequence[Street]) -> Street:
+    """Return one street for a chain of pieces."""
+    first = chain[0]
+    if len(chain) == 1:
+        return first
+    lines = [line for piece in chain for line in piece.lines]
+    return Street(first.label, first.localities, lines, [house for piece in chain for house in piece.houses])
 
 
 def _belongs(chain: Sequence[Street], street: Street) -> bool:
     """Say whether a piece carries on from one of a chain, and shares no number with any."""
-    return any(_carries_on(piece, street) for piece in chain[-MOST_PAIRED:]) and not any(
-        one.overlaps(other) for piece in chain[-MOST_PAIRED:] for one in piece.ranges for other in street.ranges
+    return not any(_overlap(piece, street) for piece in chain) and any(_carries_on(piece, street) for piece in chain)
+
+
+def _overlap(lower: Street, higher: Street) -> bool:
+    if lower.ranges and higher.ranges:
+        return any(one.overlaps(other) for one in lower.ranges for other in higher.ranges)
+    if not (lower.lines and higher.lines):
+        return True  # stray points are no piece of a road
+    return any(
+        max(below, default=0) >= min(above, default=math.inf) for below, above in zip(_sides(lower), _sides(higher))
     )
+
+
+def _sides(street: Street) -> list[list[int]]:
+    values = [house.number.value for house in street.houses] + [end for each in street.ranges for end in each[:2]]
+    return [[value for value in values if value and value % 2 == side] for side in (0, 1)]
 
 
 def _carries_on(one: Street, other: Street) -> bool:

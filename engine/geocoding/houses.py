@@ -11,7 +11,7 @@ from math import isfinite
 
 from ..messages.plan import Plan
 from ..messages.records import AddressPoint
-from .labels import label, listed_numbers, name_key, plot_key, plots_in
+from .labels import label, label_key, listed_numbers, name_key, plot_key, plots_in
 from .localities import place_names
 from .names import Key, Name, names_of, read_names
 from .numbers import HouseNumber
@@ -29,6 +29,7 @@ _NUMBER = re.compile(r"(?<!\S)[#\d]\S*")
 def names_in(plan: Plan) -> set[str]:
     """Return street names of the reference. Of a whole address, the longest stretch between its numbers will do."""
     names = {line.name for line in plan.source_streets}
+    names.update(name for line in plan.source_streets if line.other_names for name in line.other_names.split(";"))
     for point in plan.address_points[:: len(plan.address_points) // SAMPLED_POINTS + 1]:
         stretches = _NUMBER.sub(",", point.address[:200]).split(",")
         names.add(point.street or next((text.strip() for text in stretches if len(text.strip()) > 2), ""))
@@ -66,6 +67,11 @@ class HouseReader:
                 for number in listed_numbers(point.number, self._known):
                     house = House(point.x, point.y, number, point.locality, point.postcode, point.interpolated)
                     yield name, street.strip(), house
+        elif point.street and point.address:
+            key = label_key(self._known.split(point.address), self._known)
+            for name in names_of(point.street, self._known)[:1] if key else ():
+                house = House(point.x, point.y, label(point.address.strip(), key), point.locality, point.postcode)
+                yield name, point.street.strip(), house
         elif reading := self._likeliest(point.address or point.street):
             name, text, locality, postcode, labels = _described(
                 reading.words, reading.rest, reading.before, self._known

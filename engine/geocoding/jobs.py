@@ -9,6 +9,8 @@ from ..messages.plan import Edit
 from ..messages.settings import Settings
 from ..messages.text import tr
 from .clients import READER_KINDS, locate
+from .detection import choose_vocabulary, described
+from .houses import names_in
 
 
 def geocode(job: Job, options: GeocodeOptions) -> GeocodeResult:
@@ -27,4 +29,5 @@ def geocode(job: Job, options: GeocodeOptions) -> GeocodeResult:
     failed = {problem.client_id for problem in problems}
     placed = [client for client in clients if client.client_id not in failed]
     doubtful = sum(bool(client.doubt) for client in placed)
-    return GeocodeResult(len(clients), len(placed), doubtful, len(problems))
+    languages = described(choose_vocabulary(names_in(job.plan), settings.languages))
+    return GeocodeResult(len(clients), len(placed), doubtful, len(problems), languages)

@@ -41,6 +41,12 @@ def name_key(words: Sequence[Word], known: Vocabulary) -> str:
     return " ".join(_terms(words, known))
 
 
+def label_key(words: Sequence[Word], known: Vocabulary) -> str:
+    """Return the key of a text that is either a plot or a name."""
+    plots = plots_in(words, known)
+    return plot_key(plots) if len(words) == 2 * len(plots) else name_key(words, known)
+
+
 def _terms(words: Sequence[Word], known: Vocabulary) -> list[str]:
     return [full_word(word.text, known.any) for word in words if word.text not in known.any.particles]
 

@@ -8,6 +8,8 @@ from collections.abc import Mapping, Sequence
 from statistics import median
 from typing import NamedTuple
 
+import numpy as np
+
 from . import estimates as how
 from .axes import Axis, Course, Point
 from .estimates import APART, SETBACK, Estimate, confidence_within
@@ -17,6 +19,7 @@ WITNESSES = 10  # the nearest known numbers, that vouch for an estimate
 STRETCH = 1.5  # how much longer than usual the step between two numbers may be
 FAR = 150.0  # metres off at which an estimate is wrong
 NEXT_DOOR = 40.0  # metres within which a straight line serves as well as the street
+IN_TURN = 0.25  # the disorder of a street up to which the order of its numbers says anything
 OVERSHOOT = 300.0  # metres beyond the street's end at which a number is no longer believed
 
 
@@ -44,13 +47,14 @@ class Numbering:
         self._sides = 1 if _is_consecutive(anchors) else 2
         rows = [[anchor for anchor in anchors if anchor.value % self._sides == side] for side in range(self._sides)]
         self._rate = _metres_per_number(rows)
-        verdicts = [[(i, j, self._plausible(row[i], row[j])) for i, j in _near_pairs(len(row))] for row in rows]
+        verdicts = [[(i, j, self.is_plausible(row[i], row[j])) for i, j in _near_pairs(len(row))] for row in rows]
         self._rows = [self._trusted(row, found) for row, found in zip(rows, verdicts)]
         self._values = [[anchor.value for anchor in row] for row in self._rows]
-        self._count = len(anchors)
+        self.anchors = anchors
+        self._rising: dict[tuple[int, Point], float] = {}
         along = [plausible for found in verdicts for _, _, plausible in found]
         across = [
-            self._plausible(anchors[i], anchors[j])
+            self.is_plausible(anchors[i], anchors[j])
             for i, j in _near_pairs(len(anchors))
             if (anchors[i].value - anchors[j].value) % self._sides
         ]
@@ -60,12 +64,52 @@ class Numbering:
         self._witnesses = [anchors] * self._sides if self._in_step else rows
         self._witness_values = [[anchor.value for anchor in row] for row in self._witnesses]
 
+    @property
+    def axes(self) -> list[Axis]:
+        """Return the runs of the street's lines."""
+        return self._course.axes if self._course else []
+
+    @property
+    def points(self) -> np.ndarray:
+        """Return where its known numbers are."""
+        return np.array([anchor.point for anchor in self.anchors])
+
+    def side_of(self, value: int) -> list[Anchor]:
+        """Return the trusted numbers on a number's side, in order."""
+        return self._rows[value % self._sides]
+
+    def around(self, value: int) -> tuple[Anchor | None, Anchor | None]:
+        """Return the trusted numbers next below and above one, on its side."""
+        side = value % self._sides
+        row = self._rows[side]
+        below, above = bisect_left(self._values[side], value), bisect_right(self._values[side], value)
+        return row[below - 1] if below else None, row[above] if above < len(row) else None
+
+    def metres_from_known(self, value: int) -> float:
+        """Return how far a number should lie from the nearest known one on its side, or else on the other."""
+        near = [each for each in self.around(value) if each] or self.anchors
+        return self._rate * min(abs(anchor.value - value) for anchor in near)
+
     def vouches_for(self, value: int, spot: Point) -> bool:
-        """Say whether a known number lies among its neighbours."""
+        """Say whether a known number lies among its neighbours, or at least in its turn along an orderly street."""
         side = value % self._sides
         values = self._values[side]
         trusted = self._rows[side][bisect_left(values, value) : bisect_right(values, value)]
-        return any(math.dist(anchor.point, spot) <= APART for anchor in trusted)
+        if any(math.dist(anchor.point, spot) <= APART for anchor in trusted):
+            return True
+        return not trusted and self.disorder < IN_TURN and self._is_in_turn(value, spot)
+
+    def _is_in_turn(self, value: int, spot: Point) -> bool:
+        """A park or a station may leave a long way between two numbers."""
+        lower, higher = self.around(value)
+        if lower and higher:
+            by_it = math.dist(lower.point, spot) + math.dist(spot, higher.point)
+            return by_it <= math.dist(lower.point, higher.point) + APART
+        end = lower or higher
+        if end is None or end.axis is None or math.dist(end.point, spot) > 2 * OVERSHOOT:
+            return False
+        dx, dy = end.axis.heading(end.along)
+        return self._heading(end, value) * (dx * (spot[0] - end.point[0]) + dy * (spot[1] - end.point[1])) > 0
 
     def estimate(self, value: int) -> Estimate | None:
         """Return the best spot for a number that the reference lacks, or None if the street cannot hold it."""
@@ -80,7 +124,7 @@ class Numbering:
             return self._mirrored(across)._replace(method=how.OUT_OF_RANGE)
         return own
 
-    def _trust(self, value: int, point: Point) -> float:
+    def trust(self, value: int, point: Point) -> float:
         """Return the most confidence that the nearest known numbers allow in a spot.
 
         It falls with the share of them that are too far off for their number, and with the street's disorder. On a
@@ -107,7 +151,8 @@ class Numbering:
                     support[at] += plausible
         return [anchor for anchor, count, votes in zip(row, near, support) if count < 2 or 3 * votes >= count]
 
-    def _plausible(self, one: Anchor, other: Anchor) -> bool:
+    def is_plausible(self, one: Anchor, other: Anchor) -> bool:
+        """Say whether two known numbers are no further apart than their difference allows."""
         return math.dist(one.point, other.point) <= APART + STRETCH * self._rate * abs(one.value - other.value)
 
     def _between(self, side: int, value: int) -> Estimate | None:
@@ -119,17 +164,17 @@ class Numbering:
         if not (lows and highs):
             return None
         best = self._interpolate(lows[0], highs[0], value)
-        if best.confidence < how.CONFIDENT and not self._plausible(lows[0], highs[0]):
-            others = [self._interpolate(a, b, value) for a in lows for b in highs if self._plausible(a, b)]
+        if best.confidence < how.CONFIDENT and not self.is_plausible(lows[0], highs[0]):
+            others = [self._interpolate(a, b, value) for a in lows for b in highs if self.is_plausible(a, b)]
             best = max([best, *others], key=lambda estimate: estimate.confidence)
         return best
 
     def _interpolate(self, low: Anchor, high: Anchor, value: int) -> Estimate:
         share = (value - low.value) / (high.value - low.value)
         span = math.dist(low.point, high.point)
-        error = span * (1.5 * share * (1 - share) + 0.1) if self._plausible(low, high) else span
+        error = span * (1.5 * share * (1 - share) + 0.1) if self.is_plausible(low, high) else span
         point = self._along(low, high, share, span)
-        return Estimate(*point, how.INTERPOLATED, min(confidence_within(error), self._trust(value, point)))
+        return Estimate(*point, how.INTERPOLATED, min(confidence_within(error), self.trust(value, point)))
 
     def _along(self, low: Anchor, high: Anchor, share: float, span: float) -> Point:
         """Return the point a share of the way from one house to another, following the street."""
@@ -179,7 +224,7 @@ class Numbering:
         inward = row if value < row[0].value else row[::-1]
         end = inward[0]
         metres = self._rate * abs(value - end.value)
-        confidence = round(min(confidence_within(2 * metres), self._trust(value, end.point)) * 0.8, 2)
+        confidence = round(min(confidence_within(2 * metres), self.trust(value, end.point)) * 0.8, 2)
         heading = self._heading(end, value)
         if end.axis is None or heading == 0:
             return Estimate(*end.point, how.OUT_OF_RANGE, confidence) if metres <= OVERSHOOT else None
@@ -187,21 +232,26 @@ class Numbering:
         if metres > room + OVERSHOOT:
             return None
         point = end.axis.beside(end.along + heading * min(metres, 0.9 * room), end.offset) if room > 1 else end.point
-        if metres <= NEXT_DOOR and self._count > NEIGHBOURS and self._trust(value, point) >= 0.9:
+        if metres <= NEXT_DOOR and len(self.anchors) > NEIGHBOURS and self.trust(value, point) >= 0.9:
             return Estimate(*point, how.EXTRAPOLATED, how.CONFIDENT)
         return Estimate(*point, how.OUT_OF_RANGE, confidence)
 
     def _heading(self, end: Anchor, value: int) -> int:
         """Return 1 if the number lies further along the house's axis, -1 if back, and 0 if nothing tells."""
-        near = []
-        for row, values in zip(self._rows, self._values):
-            at = bisect_left(values, end.value)
-            near += [
-                a for a in row[max(at - WITNESSES, 0) : at + WITNESSES] if a.axis is end.axis and a.value != end.value
-            ]
-        near = sorted(near, key=lambda anchor: abs(anchor.value - end.value))[:6]
-        rising = sum((anchor.value - end.value) * (anchor.along - end.along) for anchor in near)
+        key = end.value, end.point
+        if key not in self._rising:
+            own = self._near_on_axis(end, end.value % self._sides)
+            # The other side may have drifted far from this one, and is asked only when this one says too little.
+            near = own if len(own) > 1 else [a for side in range(self._sides) for a in self._near_on_axis(end, side)]
+            near = sorted(near, key=lambda anchor: abs(anchor.value - end.value))[:6]
+            self._rising[key] = sum((anchor.value - end.value) * (anchor.along - end.along) for anchor in near)
+        rising = self._rising[key]
         return 0 if rising == 0 else 1 if rising * (value - end.value) > 0 else -1
+
+    def _near_on_axis(self, end: Anchor, side: int) -> list[Anchor]:
+        at = bisect_left(self._values[side], end.value)
+        near = self._rows[side][max(at - WITNESSES, 0) : at + WITNESSES]
+        return [anchor for anchor in near if anchor.axis is end.axis and anchor.value != end.value]
 
 
 def _near_pairs(count: int) -> list[tuple[int, int]]:

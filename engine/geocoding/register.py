@@ -142,14 +142,21 @@ class Register:
         last = number.last if value == number.value and series != BLOCKS else value
         return any(numbering.vouches_for(each, spot) for each in {value, last})
 
-    def estimate(self, number: HouseNumber, series: str) -> Estimate | None:
-        """Return the best spot for a number that the reference lacks, or None if the street cannot hold it."""
+    def numbering_of(self, number: HouseNumber, series: str | None = None) -> tuple[Numbering, int] | None:
+        """Return the known numbers that can place a number, and its value among them."""
+        if series is None:
+            series = BLOCKS if self._is_block(number) else number.series
         if series not in self.series or (number.half == FIRST and self._doubled):
             return None
         if series == BLOCKS and number.pair and self._scale:
             value = self._scale.squeezed(block_value(number.pair))
-            return None if value is None else self._numbering(series).estimate(value)
-        return self._numbering(series).estimate(self._order(number)[1])
+            return None if value is None else (self._numbering(series), value)
+        return self._numbering(series), self._order(number)[1]
+
+    def estimate(self, number: HouseNumber, series: str) -> Estimate | None:
+        """Return the best spot for a number that the reference lacks, or None if the street cannot hold it."""
+        placed = self.numbering_of(number, series)
+        return placed[0].estimate(placed[1]) if placed else None
 
 
 def _whole_keys(number: HouseNumber) -> tuple[str, ...]:

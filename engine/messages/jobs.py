@@ -129,6 +129,7 @@ class GeocodeResult:
     placed: int
     doubtful: int
     problems: int
+    languages: str = ""  # that the addresses were read in, unless the reference gave no sign of any
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ import re
 from collections.abc import Sequence
 
 from ...engine.messages.errors import InputError
-from ...engine.messages.records import AddressPoint
+from ...engine.messages.records import AddressPoint, SourceStreet
 from ...engine.messages.text import tr
 from .frame import Frame
-from .osm_tags import tag_reader
+from .osm_addresses import tagged_points
 from .points import Spot, locate_all
 from .table import Cell, Chosen, Row, Table
 from .vocabulary import find_address
@@ -54,20 +54,24 @@ def _number_column(table: Table, cells: Sequence[Cell]) -> int | None:
     return None
 
 
-def read_address_points(table: Table, chosen: Chosen, frame: Frame) -> list[AddressPoint]:
+def read_address_points(
+    table: Table, chosen: Chosen, frame: Frame, streets: Sequence[SourceStreet] = ()
+) -> list[AddressPoint]:
     """Read the chosen address fields, or else OpenStreetMap's tags, or else the fields that seem to be an address."""
     spots = locate_all(table, frame)
-    points = _read_points(table, chosen, spots)
+    points = _read_points(table, chosen, spots, streets)
     walls = dict(zip(spots, wall_metres(table, frame, spots)))
     for point in points:
         point.wall_metres = walls.get((point.x, point.y), 0.0)
     return points
 
 
-def _read_points(table: Table, chosen: Chosen, spots: list[Spot]) -> list[AddressPoint]:
+def _read_points(
+    table: Table, chosen: Chosen, spots: list[Spot], streets: Sequence[SourceStreet]
+) -> list[AddressPoint]:
     names = [] if table.osm_file else chosen.get("POINT_ADDRESS_FIELD", [])
     if all(name.lower().startswith("addr:") or name == "other_tags" for name in names):
-        points = _from_tags(table, spots)
+        points = tagged_points(table, spots, streets)
         if points or table.osm_file:
             return points
     if not names:
@@ -98,21 +102,3 @@ def _from_fields(table: Table, spots: list[Spot], names: Sequence[str], chosen: 
         "reference", tr("Rows with no address or no usable point were left out: {count} ({rows})."), unusable
     )
     return points
-
-
-def _from_tags(table: Table, spots: list[Spot]) -> list[AddressPoint]:
-    """A building may have several numbers, and a hamlet's houses are numbered by place with no street."""
-    points = []
-    for tags, spot in zip(map(tag_reader(table), table.rows), spots):
-        street = tags.get("addr:street") or tags.get("addr:place")
-        if street and isinstance(spot, tuple):
-            locality, postcode = tags.get("addr:suburb") or tags.get("addr:city", ""), tags.get("addr:postcode", "")
-            for house in _house_numbers(tags.get("addr:housenumber", "")):
-                points.append(AddressPoint(*spot, "", street, house, locality, postcode))
-    return points
-
-
-def _house_numbers(written: str) -> list[str]:
-    """Split a list of numbers. What follows a comma and is no number, such as a staircase, is not a house."""
-    first, *rest = (part.strip() for part in re.split("[;,]", written))
-    return [first, *(part for part in rest if part[:1].isdigit())] if first else []

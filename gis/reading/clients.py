@@ -64,7 +64,8 @@ def read_clients(
 def _clients(
     table: Table, chosen: Chosen, addresses: list[str], spots: list[Spot], check: Callable[[], None]
 ) -> list[Client]:
-    cells = [table.cell(chosen.get(name)) for name in ("CLIENT_NAME_FIELD", "LOCALITY_FIELD", "POSTCODE_FIELD")]
+    parameters = "CLIENT_NAME_FIELD", "LOCALITY_FIELD", "POSTCODE_FIELD", "DISTRICT_FIELD"
+    cells = [table.cell(chosen.get(name)) for name in parameters]
     clients: list[Client] = []
     shortened = []
     for row, address, spot in zip(table.rows, addresses, spots):
@@ -73,8 +74,9 @@ def _clients(
         if max(map(len, texts)) > LONGEST_TEXT:
             texts = [one[:LONGEST_TEXT] + "…" * (len(one) > LONGEST_TEXT) for one in texts]
             shortened.append(row.number)
-        address, name, locality, postcode = texts
+        address, name, locality, postcode, district = texts
         client = Client(len(clients) + 1, row.number, None, None, 1, name, address, locality, postcode)
+        client.present_district = district
         if isinstance(spot, tuple) and not row.fault:
             client.x, client.y = spot
             client.method = GIVEN

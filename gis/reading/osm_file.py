@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...engine.messages.errors import InputError
 from ...engine.messages.text import tr
 from .osm import Element, Extract, Relation, Tags, Wanted, Way, is_osm_file, read_extract
+from .osm.addresses import ADDRESSES, Houses
 from .osm.shapes import line_of, member_ways, site_of
 from .osm_ways import kind_of
 from .table import Row, Table, check_size
@@ -17,7 +18,6 @@ from .table import Row, Table, check_size
 __all__ = ["is_osm_file", "read_addressed", "read_ways"]
 
 NAMES = ["osm_id", "name", "highway", "other_tags"]
-HOUSE_NUMBER = "addr:housenumber"
 
 
 def _is_area(tags: Tags) -> bool:
@@ -32,11 +32,6 @@ STREETS = Wanted(
     node_keys=frozenset({"barrier", "highway", "crossing"}),
     way_keys=frozenset({"highway", "man_made"}),
     relation=lambda tags: _is_square(tags) or tags.get("type", "").startswith("restriction"),
-)
-ADDRESSES = Wanted(
-    node_keys=frozenset({HOUSE_NUMBER}),
-    way_keys=frozenset({HOUSE_NUMBER, "addr:interpolation"}),
-    relation=lambda tags: HOUSE_NUMBER in tags or tags.get("type") in ("associatedStreet", "street"),
 )
 
 
@@ -74,7 +69,7 @@ def read_ways(path: Path, name: str, most: int, check: Callable[[], None]) -> Ta
 
 
 def read_addressed(path: Path, name: str, most: int, check: Callable[[], None]) -> Table:
-    """Read the points, buildings and other outlines that have a house number."""
+    """Read the points, buildings and other outlines that have a house's number or name, and those interpolated."""
 
     def watch(found: Extract) -> None:
         check()
@@ -82,12 +77,13 @@ def read_addressed(path: Path, name: str, most: int, check: Callable[[], None]) 
 
     extract = read_extract(path, ADDRESSES, watch)
     table = _table(path, name, extract)
-    elements: list[Element] = [*extract.nodes.values(), *extract.ways.values(), *extract.relations.values()]
-    for element in elements:
+    houses = Houses(extract)
+    for element in houses:
         check()
-        if HOUSE_NUMBER in element.tags:
-            table.rows.append(Row(element.id, _values(element), site_of(element, extract), element=element))
-    check_size(name, len(table.rows), most)
+        table.rows.append(Row(element.id, _values(element), site_of(element, extract), element=element))
+        check_size(name, len(table.rows), most)
+    message = tr("Lines of interpolated addresses that lack a number at an end were left out: {count} ({rows}).")
+    table.note_rows("reference", message, houses.unread)
     return table
 
 

@@ -20,6 +20,8 @@ KEYS = (
     *("bridge", "tunnel", "layer", "man_made", "service", "footway", "path", "is_sidepath", *CYCLEWAY_KEYS),
     *("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right", "ramp", "ramp:bicycle", "ramp:stroller"),
     *("addr:street", "addr:place", "addr:housenumber", "addr:suburb", "addr:city", "addr:postcode"),
+    *("addr:housename", "addr:conscriptionnumber", "addr:streetnumber", "addr:substreet", "addr:parentstreet"),
+    *("addr:hamlet", "addr:block_number", "addr:interpolation"),
 )
 # Exports write ":" as "_", and a shapefile keeps ten letters of a name. Of keys cut alike, the first is meant.
 KEY_OF_COLUMN = {

@@ -13,6 +13,7 @@ from ...engine.messages.text import tr
 from . import osm_tags, osm_ways, prepared, traffic
 from .frame import Frame, degrees, fits_degrees, middle, sample_points
 from .lines import Line, parts, rejoin, split
+from .osm_addresses import other_names_rule
 from .osm_nodes import NodeCutter
 from .osm_turns import read_restrictions
 from .own_fields import has_fields
@@ -115,6 +116,7 @@ def _describer(table: Table, chosen: Chosen) -> Callable[[Row], Line]:
     cells = {fact: table.cell(chosen[parameter]) for parameter, fact in TEXT_FIELDS.items() if parameter in chosen}
     rules = traffic.rules(table, chosen)
     rules += [class_rule(table, name, chosen.get("MAIN_VALUES", ())) for name in chosen.get("CLASS_FIELD", ())]
+    rules += [other_names_rule(table)] if table.osm_file or osm_tags.holds_ways(table) else []
     minutes = table.cell(chosen.get("MINUTES_FIELD"))
 
     def describe(row: Row) -> Line:

@@ -346,7 +346,7 @@ def test_the_job_commits_once_and_keeps_the_readers_problems():
         (5, "unknown_street"),
     ]
     assert [client.x is not None for client in job.plan.clients] == [True, True, False, False, False]
-    assert counts == GeocodeResult(clients=5, placed=2, doubtful=1, problems=3)
+    assert counts == GeocodeResult(clients=5, placed=2, doubtful=1, problems=3, languages="English (en)")
 
 
 def test_a_cancelled_job_changes_nothing():

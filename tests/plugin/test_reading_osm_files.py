@@ -60,7 +60,8 @@ def test_every_form_gives_the_same_elements(tmp_path, name):
 @pytest.mark.parametrize("name", ["plain.osm", "dense.osm.pbf"])
 def test_addresses_come_with_their_relations(tmp_path, name):
     table = osm_file.read_addressed(saved(tmp_path, FORMS[name], name), name, 10, lambda: None)
-    assert [(row.element.tags, row.geometry.asWkt(3)) for row in table.rows] == [(NODES[5][2], "Point (11.003 49.001)")]
+    tags = {**NODES[5][2], "addr:street": "Eck"}
+    assert [(row.element.tags, row.geometry.asWkt(3)) for row in table.rows] == [(tags, "Point (11.003 49.001)")]
     house, street = map(table.extract.member, table.extract.relations[22].members)
     assert house is table.rows[0].element
     assert list(street.nodes) == [1, 2, 3]
