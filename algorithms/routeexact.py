@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..engine.messages.jobs import ExactOptions
+from ..engine.messages.jobs import ExactOptions, ProvenRound
 from ..engine.messages.text import tr
 from ..gis import planning
 from .plans import PlanAlgorithm
@@ -32,9 +32,9 @@ class RouteExact(PlanAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Runs a branch and cut on each district. It proves the round optimal, finds a shorter one, or gives a "
-            "length that no round can beat, with the depots near the district and the stock that other districts "
-            "leave. The time limit and Cancel both keep the best round and bound so far."
+            "Runs a branch and cut on each district. It proves the round optimal, finds a quicker one, or gives "
+            "minutes and metres that no round can beat, with the depots near the district and the stock that other "
+            "districts leave. The time limit and Cancel both keep the best round and bound so far."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -69,15 +69,21 @@ class RouteExact(PlanAlgorithm):
             seconds=self.parameterAsDouble(parameters, "SECONDS", context),
             setup=("default", "thesis", "mip")[self.parameterAsEnum(parameters, "SETUP", context)],
         )
-        gaps = [0.0]
-        sentences = []
-        for found in planning.run_step(options, source, target, feedback, grace=GRACE_SECONDS).rounds:
-            gaps.append(100 * (1 - found.lower_bound / found.metres) if found.metres else 0.0)
-            if found.optimal:
-                text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
-            else:
-                text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
-            sentences.append(text.format(gap=gaps[-1], district=found.district, metres=found.metres))
-            feedback.pushInfo(sentences[-1])
+        proven = planning.run_step(options, source, target, feedback, grace=GRACE_SECONDS).rounds
+        sentences = [_sentence(found) for found in proven]
+        for sentence in sentences:
+            feedback.pushInfo(sentence)
         outputs = self.finish("OUTPUT", target, parameters, context, feedback)
-        return {**outputs, "GAP": max(gaps), "SUMMARY": " ".join(sentences)}
+        return {**outputs, "GAP": max((found.gap for found in proven), default=0.0), "SUMMARY": " ".join(sentences)}
+
+
+def _sentence(found: ProvenRound) -> str:
+    if found.is_timed and found.optimal:
+        text = tr("District {district}: {minutes:.0f} minutes is proven to be the quickest round.")
+    elif found.is_timed:
+        text = tr("District {district}: {minutes:.0f} minutes is within {gap:.1f}% of the best possible.")
+    elif found.optimal:
+        text = tr("District {district}: {metres:.0f} m is proven to be the shortest round.")
+    else:
+        text = tr("District {district}: {metres:.0f} m is within {gap:.1f}% of the best possible.")
+    return text.format(district=found.district, metres=found.metres, minutes=found.minutes, gap=found.gap)

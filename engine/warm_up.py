@@ -19,10 +19,11 @@ from .planning.roads import paths
 
 
 def _planning() -> None:
-    arcs = paths.Arcs(np.array([0, 1, 2]), np.array([1, 0]), np.ones(2))
+    graph = paths.Graph(np.array([0, 1, 2]), np.array([1, 0]), np.ones(2))
     both = np.arange(2)
-    paths.arc_distances(arcs, both, both)
-    paths.arc_paths(arcs, both[None], np.ones((1, 2)), both[None], np.ones((1, 2)))
+    paths.vertex_minutes(graph, both, both)
+    ports = paths.Ports(both.reshape(1, 2), np.ones((1, 2)))
+    paths.quickest_paths(graph, ports, ports, np.ones(1))
     offer = siting.Sites(np.ones((2, 2)), np.ones((2, 2)), both, 1, np.ones(2), both, 1)
     siting.choose_sites(offer, both, 2)
 

@@ -199,8 +199,20 @@ class ProvenRound:
 
     district: int
     metres: float
-    lower_bound: float
+    lower_bound: float  # metres
+    minutes: float
+    lower_bound_minutes: float
+    is_timed: bool  # it sought the quickest round, which need not be the shortest
     optimal: bool
+
+    @property
+    def gap(self) -> float:
+        """By how many per cent the round may be off the best, in what was sought."""
+        if self.optimal:
+            return 0.0
+        if self.is_timed:
+            return 100 * (1 - self.lower_bound_minutes / self.minutes)
+        return 100 * (1 - self.lower_bound / self.metres) if self.metres else 0.0
 
 
 @dataclass(frozen=True)

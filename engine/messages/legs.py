@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from .records import Street
+from .records import Street, Visit
 
 STILL_METRES = 0.03  # distances along a street that differ by less are one point: paths are kept to the centimetre
 
@@ -17,6 +18,8 @@ class PathPiece(NamedTuple):
     street_id: int
     start: float
     finish: float
+    side: str = "-"  # "L" or "R", looking along the street as it is drawn, if the street has sides
+    crossed: tuple[int, ...] = ()  # the ids of the streets that are crossed just before it
 
     @property
     def metres(self) -> float:
@@ -34,8 +37,31 @@ def read_path(text: str) -> list[PathPiece]:
 
 def write_path(pieces: Iterable[PathPiece]) -> str:
     """Return the text of `Visit.path`."""
-    rows = [[street_id, round(start, 2), round(finish, 2)] for street_id, start, finish in pieces]
+    rows = [[piece.street_id, round(piece.start, 2), round(piece.finish, 2)] for piece in pieces]
     return json.dumps(rows, separators=(",", ":"))
+
+
+def read_leg(visit: Visit) -> list[PathPiece]:
+    """Return the pieces from a visit to the next, with their sides and crossings if it has them."""
+    pieces = read_path(visit.path)
+    if len(visit.sides) != len(pieces) or not set(visit.sides) <= set("LR-"):
+        return pieces
+    crossed: list[tuple[int, ...]] = [()] * len(pieces)
+    try:
+        for position, street_id in json.loads(visit.crossings or "[]"):
+            crossed[position] += (int(street_id),)
+    except (ValueError, TypeError, IndexError, OverflowError):
+        return pieces
+    return [PathPiece(*piece[:3], side, own) for piece, side, own in zip(pieces, visit.sides, crossed)]
+
+
+def with_leg(visit: Visit, pieces: Sequence[PathPiece], has_sides: bool) -> Visit:
+    """Return a visit with these pieces as its way to the next."""
+    if not has_sides:
+        return replace(visit, path=write_path(pieces), sides="", crossings="")
+    crossings = [[position, street_id] for position, piece in enumerate(pieces) for street_id in piece.crossed]
+    text = json.dumps(crossings, separators=(",", ":")) if crossings else ""
+    return replace(visit, path=write_path(pieces), sides="".join(piece.side for piece in pieces), crossings=text)
 
 
 def node_at(street: Street, along: float) -> int | None:

@@ -18,6 +18,7 @@ from .records import BACKWARD, BOTH, FORWARD, Client, District, Segment, Stop, S
 from .settings import Settings
 from .status import has_current_round
 from .text import tr
+from .time_model import must_walk
 
 Row = TypeVar("Row")
 ROUNDING_MINUTES = 0.01  # a plan keeps minutes to two decimals
@@ -141,8 +142,8 @@ class RoundRules:
         for visit in plan.visits:
             self._drawn[visit.depot_id] += visit.copies
 
-    def fault(self, district: District, every_street: bool = False) -> Fault | None:
-        """Return the first reason why a district's round no longer holds, or None if it does."""
+    def fault(self, district: District, settings: Settings | None = None) -> Fault | None:
+        """Return the first reason why a round no longer holds, or None. With its `settings`, coverage counts too."""
         visits = self._visits.get(district.district_id, [])
         if not visits:
             return Fault.OUTDATED if district.outdated else Fault.NO_ROUND
@@ -157,7 +158,7 @@ class RoundRules:
             or self._place_fault(visits, legs, stops)
             or self._street_fault(path, district.vehicle)
             or self._side_fault(visits, legs, stops, district.vehicle)
-            or (self._coverage_fault(district, path) if every_street else None)
+            or (self._coverage_fault(district, path, settings) if settings and settings.walk_every_street else None)
         )
 
     def _delivery_fault(self, visits: list[Visit], stops: dict[int, Stop]) -> Fault | None:
@@ -213,7 +214,8 @@ class RoundRules:
             if piece.metres > STILL_METRES and getattr(street, vehicle, BOTH) not in (BOTH, way):
                 return Fault.WRONG_WAY
             turn = (piece.street_id, onward.street_id, node_at(street, piece.finish))
-            if vehicle != "foot" and turn in self._turns:
+            stays_on_it = piece.street_id == onward.street_id and abs(piece.finish - onward.start) <= STILL_METRES
+            if vehicle != "foot" and not stays_on_it and turn in self._turns:
                 return Fault.FORBIDDEN_TURN
         return None
 
@@ -234,12 +236,17 @@ class RoundRules:
                     return Fault.CROSSES_ONE_SIDE
         return None
 
-    def _coverage_fault(self, district: District, path: list[PathPiece]) -> Fault | None:
+    def _coverage_fault(self, district: District, path: list[PathPiece], settings: Settings) -> Fault | None:
         walked = defaultdict(list)
         for piece in path:
             walked[piece.street_id].append((piece.start, piece.finish))
         segments = self._segments.get(district.district_id, [])
-        left_out = any(unwalked(segment, walked[segment.street_id]) for segment in segments)
+        required = [
+            row
+            for row in segments
+            if row.street_id in self._streets and must_walk(self._streets[row.street_id], settings)
+        ]
+        left_out = any(unwalked(segment, walked[segment.street_id]) for segment in required)
         return Fault.STREET_LEFT_OUT if left_out else None
 
 
@@ -253,13 +260,11 @@ class PlanRules(RoundRules):
         self._knows_clients = True
         self._routed = {row.district_id for row in plan.rounds}
         usual = next((entry.value for entry in plan.plan if entry.key == "settings"), "")
-        self._walked_whole = {
-            zone.zone_id for zone in plan.zones if Settings.from_json(zone.settings or usual).walk_every_street
-        }
+        self._settings = {zone.zone_id: Settings.from_json(zone.settings or usual) for zone in plan.zones}
 
     def fault_of(self, district: District) -> Fault | None:
         """Return why a district's round does not hold under the settings of its zone, or None if it does."""
-        fault = self.fault(district, district.zone_id in self._walked_whole)
+        fault = self.fault(district, self._settings.get(district.zone_id))
         return fault or (None if district.district_id in self._routed else Fault.NO_ROUND)
 
     def zones_with_edited_clients(self) -> set[int]:

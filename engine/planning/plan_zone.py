@@ -12,6 +12,7 @@ from .districts.goal import Goal
 from .districts.planner import RegionPlanner
 from .districts.region import Region
 from .districts.regions import split_into_regions, tell_of_regions
+from .rounds.depot_review import review_depots
 from .rounds.router import Progress, Router, no_progress
 from .zone.draft import Draft
 
@@ -23,6 +24,7 @@ class Aim:
     balance: bool = True  # seek true workdays, if the zone's settings ask for them
     even: bool = True  # even out the districts that exist, besides curing their overflow
     redraw: bool = False  # the districts are the point: reshape them, and route only in order to balance
+    review_depots: bool = True  # let neighbours share proposed depots, and weigh other numbers of them
     count: int = 0  # districts in the zone; 0 finds the fewest
     effort: float = 1.0  # of the searches for rounds, where there is no balancing
 
@@ -44,6 +46,10 @@ def plan_zone(router: Router, regions: list[Region], aim: Aim, progress: Progres
         else:
             mend(region, router.workers.threads)
             router.route(region.unrouted(), aim.effort, progress=progress)
+    has_new_rounds = aim.review_depots and not aim.redraw and review_depots(router, draft.districts())
+    if has_new_rounds and balances(draft, aim):
+        for region in regions:
+            RegionPlanner(region, router).learn()
 
 
 def _balance(planner: RegionPlanner, aim: Aim, count: int | None) -> None:

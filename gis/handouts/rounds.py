@@ -140,7 +140,9 @@ class Rounds:
         calls = []
         last = None
         for visit in visits:
-            moves = [Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b in read_path(visit.path)]
+            moves = [
+                Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b, *_ in read_path(visit.path)
+            ]
             leg = [move for move in moves if move.metres > STILL_METRES]
             if visit.stop_id is None:
                 calls.append(self._depot_call(visit, moves[0], leg))

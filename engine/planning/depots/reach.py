@@ -16,6 +16,7 @@ from ..roads.graphs import undirected
 from ..roads.network import Network
 from ..roads.places import Place, place_of
 from ..roads.snapping import Refusal
+from ..zone.doors import bags, minutes_at
 
 
 def too_far_from_depots() -> Refusal:
@@ -47,11 +48,11 @@ class Reach:
         refusals = {}
         for stop in stops:
             metres = self._metres(place_of(stop))
-            trips = -(-stop.copies // pace.capacity)
+            trips = bags(stop, settings)
             if np.isinf(metres):
                 reason = tr("No street leads here from a depot. Add a depot on this island.")
                 refusals[stop.stop_id] = Refusal("no_depot", reason)
-            elif not work_fits(pace.service(stop.copies) + pace.travel(2 * metres * trips), settings):
+            elif not work_fits(minutes_at(stop, settings) + pace.travel(2 * metres * trips), settings):
                 refusals[stop.stop_id] = too_far_from_depots()
         return refusals
 

@@ -13,11 +13,12 @@ import numpy as np
 from ...compiled import kernel
 
 FAR = 1e15
-MISSING_COPY = 1e7  # short stock costs more than any walk
+LEAST_GAIN = 1e-5
+MISSING_COPY = 1e5  # short stock costs more than any walk
 
 
 class Sites(NamedTuple):
-    """What each site offers along a fixed order of n stops. Costs are in the unit of the round's distances."""
+    """What each site offers along a fixed order of n stops. Costs are in minutes."""
 
     detour: np.ndarray  # [sites, n]: the extra cost of a reload just before each stop
     return_trips: np.ndarray  # [sites, n]: the cost of a stop's further visits, when it wants more than a bag
@@ -26,6 +27,18 @@ class Sites(NamedTuple):
     opening: np.ndarray  # [sites]: what a site must save
     stock: np.ndarray  # [sites]
     demand: int
+
+    def of(self, some: np.ndarray) -> Sites:
+        """Return only the sites of these indexes."""
+        return Sites(
+            self.detour[some],
+            self.return_trips[some],
+            self.load,
+            self.capacity,
+            self.opening[some],
+            self.stock[some],
+            self.demand,
+        )
 
 
 @kernel
@@ -56,7 +69,7 @@ def cheapest_reloads(detour: np.ndarray, load: np.ndarray, capacity: int) -> flo
 
 
 @kernel
-def _costs_with_each(sites: Sites, chosen: np.ndarray) -> np.ndarray:
+def costs_with_each(sites: Sites, chosen: np.ndarray) -> np.ndarray:
     """Return the cost of the chosen sites together with each site in turn."""
     count, size = sites.detour.shape
     detour = np.full(size, FAR)
@@ -83,11 +96,18 @@ def _costs_with_each(sites: Sites, chosen: np.ndarray) -> np.ndarray:
     return costs
 
 
+def cost_of(sites: Sites, indexes: np.ndarray) -> float:
+    """Return the cost of the sites of these indexes, of which there is at least one."""
+    chosen = np.zeros(len(sites.opening), bool)
+    chosen[indexes] = True
+    return float(costs_with_each(sites, chosen)[indexes[0]])
+
+
 def choose_sites(sites: Sites, start: np.ndarray, most: int) -> np.ndarray:
     """Return the indexes of at most `most` sites, improving on those in `start`."""
     chosen = np.zeros(len(sites.opening), bool)
     chosen[start[:most]] = True
-    cost = _costs_with_each(sites, chosen)[start[0]] if len(start) else np.inf
+    cost = cost_of(sites, start[:most]) if len(start) else np.inf
     improved = True
     while improved:
         improved = False
@@ -96,9 +116,9 @@ def choose_sites(sites: Sites, start: np.ndarray, most: int) -> np.ndarray:
             if dropped is not None:
                 trial[dropped] = False
             while trial.sum() < most:
-                costs = _costs_with_each(sites, trial)
+                costs = costs_with_each(sites, trial)
                 best = int(costs.argmin())
-                if costs[best] >= cost - 1e-3:
+                if costs[best] >= cost - LEAST_GAIN:
                     break
                 trial[best] = True
                 chosen = trial.copy()

@@ -13,6 +13,7 @@ import numpy as np
 
 from ...districting.problem import DistrictProblem
 from ...messages.records import Segment
+from ...messages.time_model import must_walk
 from ..roads.graphs import components
 from ..zone.draft import Draft
 from ..zone.keys import NO_DISTRICT, DistrictKey, district_of
@@ -101,12 +102,14 @@ class Region:
         changed = {*labels[moved].tolist(), *self.labels[moved].tolist()}
         self.labels = labels
         for segment, label in zip(self.segments, labels[self.unit].tolist()):
-            has_work = segment.minutes > 0 or self.draft.settings.walk_every_street
-            if has_work and district_of(segment) != label:
+            if district_of(segment) != label and self._has_work(segment):
                 changed |= {district_of(segment), label}
             segment.district_id = None if label == NO_DISTRICT else label
         for district in changed:
             self.draft.drop_round(district)
+
+    def _has_work(self, segment: Segment) -> bool:
+        return segment.minutes > 0 or must_walk(self.draft.network.by_id[segment.street_id], self.draft.settings)
 
     def _is_inner(self) -> np.ndarray:
         return self.labels[self.edges[:, 0]] == self.labels[self.edges[:, 1]]

@@ -11,6 +11,7 @@ from ...messages.records import OWN
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import mend_zone
+from ..rounds.depot_review import review_depots
 from ..rounds.router import Progress, Router
 from ..saving.saver import FinishedZone, Saver
 from ..updates.new_depots import new_depot_edits
@@ -58,8 +59,9 @@ def _supply(router: Router, districts: list[DistrictKey], progress: Progress) ->
     """Find each district's needs by a trial round, or where stock is short, by nearness alone."""
     draft = router.draft
     allotment = router.allotment()
-    if router.proposes or not any(allotment.lacks[district] for district in districts):
+    if router.proposals or not any(allotment.lacks[district] for district in districts):
         router.route(districts, progress=progress)
+        review_depots(router, districts)
         draft.number_stops()
         for district in districts:
             del draft.rounds[district]

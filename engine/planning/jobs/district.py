@@ -16,6 +16,7 @@ from ...messages.text import tr
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import zone_stock
 from ..plan_zone import Aim, mend_zone, open_regions, plan_zone
+from ..rounds.problem import trace_all
 from ..rounds.router import Progress, Router
 from ..saving.alternatives import districting_alternative, districting_rows, find_alternative
 from ..saving.saver import FinishedZone, Saver
@@ -67,6 +68,7 @@ def _districted(workspace: Workspace, zone: Zone, count: int, improve: bool, pro
         raise InputError(tr("The thesis's method takes no number of districts, locks or start. Use the search."))
     plan_zone(_trial_router(workspace, draft), regions, Aim(redraw=True, count=count), progress)
     draft.number_stops()
+    trace_all(draft)
     return draft
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import time
 
-from ... import exact
 from ...budget import Budget
 from ...job import Job
 from ...messages.errors import InputError
@@ -14,8 +13,9 @@ from ..depots.sharing import Claim, share_stock
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import unclaimed_stock
 from ..plan_zone import mend_zone
-from ..rounds.problem import SCALE, RoundProblem, depots_in, required_visits, trace
-from ..rounds.search import complete_round
+from ..rounds.problem import RoundProblem, depots_in, required_visits
+from ..rounds.proof import Prover, counts_only_length
+from ..rounds.timing import routed_minutes
 from ..saving.alternatives import round_alternative
 from ..saving.saver import FinishedZone, Saver
 from ..zone.draft import Draft
@@ -40,12 +40,11 @@ class _Reporter:
         self._share = (self._done + spent) / self._total
         self._job.progress(self._share, "")
 
-    def bounds(self, cost: int, bound: int) -> None:
+    def gap(self, minutes: float) -> None:
         if time.monotonic() - self._reported > REPORT_SECONDS:
             self._reported = time.monotonic()
-            text = tr("District {district}: best round {metres:.0f} m, none shorter than {bound:.0f} m")
-            text = text.format(district=self._district, metres=cost / SCALE, bound=bound / SCALE)
-            self._job.progress(self._share, text)
+            text = tr("District {district}: no round is more than {minutes:.1f} minutes quicker than the best so far")
+            self._job.progress(self._share, text.format(district=self._district, minutes=minutes))
 
 
 def route_exactly(job: Job, options: ExactOptions) -> ExactResult:
@@ -68,7 +67,7 @@ def route_exactly(job: Job, options: ExactOptions) -> ExactResult:
             if district in draft.districts() and not job.cancelled():
                 began = time.perf_counter()
                 found = _prove(workspace, draft, district, options, _Reporter(job, district, len(proven), total))
-                proven.append(ProvenRound(district, found.metres, found.lower_bound or 0.0, found.optimal))
+                proven.append(_figures(draft, district, found))
                 seconds = time.perf_counter() - began
                 kept.append(round_alternative(saver.ids.take_alternative_id(), draft, district, seconds))
         saver.save([FinishedZone(draft, time.perf_counter() - zone_began, alternatives=kept)])
@@ -83,18 +82,20 @@ def _prove(
     contents = draft.contents()[district]
     stock = _near_stock(draft, district, supply, unclaimed_stock(workspace, draft))
     problem = RoundProblem(draft, contents, required_visits(draft, contents), stock)
-    last_order = draft.last_orders.get(district, [])
-    start = complete_round(problem, last_order) if problem.nodes_of(last_order) else None
     limit = Budget(options.seconds or None, progress=reporter.progress, cancelled=workspace.job.cancelled)
-    proof = exact.solve(
-        problem.for_solver(), limit, draft.settings.seed, setup=options.setup, start=start, report=reporter.bounds
-    )
-    found = problem.as_round(proof.walk)
-    found.optimal = bool(proof.optimal)
-    found.lower_bound = round(found.metres * proof.lower_bound / proof.walk.cost if proof.walk.cost else 0.0, 1)
-    trace(draft.network, found)
+    prover = Prover(limit, options.setup, lambda: workspace.vehicle_map(draft.settings).by_metres, reporter.gap)
+    found = prover.prove(problem, draft.last_orders.get(district, []))
     draft.set_round(district, found)
     return found
+
+
+def _figures(draft: Draft, district: DistrictKey, found: DraftRound) -> ProvenRound:
+    minutes = routed_minutes(draft, draft.contents()[district], found)
+    is_timed = not counts_only_length(draft.network, draft.settings)
+    bound_minutes = found.lower_bound_minutes or 0.0
+    return ProvenRound(
+        district, found.metres, found.lower_bound or 0.0, minutes, bound_minutes, is_timed, found.optimal
+    )
 
 
 def _near_stock(draft: Draft, district: DistrictKey, supply: Stock, stock: Stock) -> Stock:

@@ -14,7 +14,7 @@ from ..saving.saver import FinishedZone, Saver
 from ..updates.changes import list_changes
 from ..updates.updated_plan import UpdatedZone, apply_updates
 
-AIM = Aim(even=False)
+AIM = Aim(even=False, review_depots=False)
 
 
 def repair(job: Job, options: RepairOptions) -> RepairResult:

@@ -14,7 +14,7 @@ from ..districts.regions import split_into_regions
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import Request, unclaimed_stock, zone_stocks
 from ..plan_zone import Aim, balances, mend_zone, plan_zone
-from ..rounds.given_order import refuse_too_many_depots, round_in_order
+from ..rounds.given_order import order_text, refuse_too_many_depots, round_in_order
 from ..rounds.problem import trace
 from ..rounds.router import Progress, Router
 from ..saving.alternatives import find_alternative, is_by_hand, round_alternative
@@ -92,14 +92,20 @@ def _take_order(workspace: Workspace, options: RouteOptions) -> None:
     if len(scope.districts) != 1:
         raise InputError(tr("An ORDER is for one district. Name it in DISTRICTS."))
     ((zone_id, (district,)),) = workspace.districts_in(scope).items()
-    draft = _open(workspace, zone_id, [district], afresh=False)
+    draft = workspace.open_zone(workspace.zones[zone_id])
+    mend_zone(draft)
+    before = draft.rounds.get(district)
+    draft.drop_round(district)
     if district not in draft.districts():
         message = tr("District {district} has no stops left. Make the districts again.")
         raise InputError(message.format(district=district))
     order = chosen.content if chosen else options.order
     found = round_in_order(draft, district, order, unclaimed_stock(workspace, draft))
     refuse_too_many_depots(draft, found)
-    found.by_hand = is_by_hand(chosen) if chosen else True
+    if chosen:
+        found.by_hand = is_by_hand(chosen)
+    else:  # handing in the present order changes nothing about whose it is
+        found.by_hand = before is None or before.by_hand or order_text(before) != order_text(found)
     trace(draft.network, found)
     draft.set_round(district, found)
     saver = Saver(workspace, "reorder")

@@ -13,7 +13,7 @@ from ...messages.text import tr
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import Aim, open_regions, plan_zone
-from ..rounds.problem import trace
+from ..rounds.problem import trace_all
 from ..rounds.router import Progress, Router
 from ..saving.areas import district_areas
 from ..saving.saver import FinishedZone, Saver
@@ -48,8 +48,7 @@ def _finish(router: Router, progress: Progress) -> FinishedZone:
     regions = open_regions(draft)
     router.refuse_shortage()
     plan_zone(router, regions, Aim(), progress)
-    for found in draft.rounds.values():
-        trace(draft.network, found)
+    trace_all(draft)
     progress(1.0)
     areas = district_areas(draft)
     return FinishedZone(draft, time.perf_counter() - began, within_workday=True, sign_off=True, areas=areas)

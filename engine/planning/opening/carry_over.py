@@ -6,17 +6,21 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ...messages.legs import read_path
+from ...messages.legs import read_leg
 from ...messages.plan import Plan
 from ...messages.records import Round, Stop, Supply, Visit
 from ...messages.rules import Fault, RoundRules
 from ..roads import travel
-from ..roads.places import Piece, Places, length, street_index
+from ..roads.path_times import path_times
+from ..roads.places import EITHER_SIDE, Piece, Place, length
+from ..roads.saved_paths import from_saved, keeps_to_sides, passes_through_restricted
+from ..rounds.timing import routed_minutes
 from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
 from ..zone.visits import DraftRound, DraftVisit, PlacedDepot, Stock, StopId, VisitKey
 
 SAME_LEG_METRES = 0.5
+SAME_DAY_MINUTES = 0.05
 Depots = Mapping[int, PlacedDepot]  # by id
 
 
@@ -44,7 +48,7 @@ def carry_over(draft: Draft, earlier: Plan, whole_plan: Plan, depots: Depots) ->
             continue
         draft.supplies[district] = supply
         if district in rounds:
-            fault = rules.fault(saved, draft.settings.walk_every_street)
+            fault = rules.fault(saved, draft.settings)
             found = _saved_round(draft, contents, rounds[district], visits[district], depots, fault)
             if found:
                 draft.rounds[district] = found
@@ -86,14 +90,28 @@ def _saved_round(
         return None
     stops = {stop.stop_id: stop for stop in contents.stops}
     visits = [_draft_visit(visit, stops, depots) for visit in saved]
-    paths = [_draft_path(visit) for visit in saved]
-    if fault or not _starts_in_place(paths, visits):
+    paths = [from_saved(read_leg(visit)) for visit in saved]
+    if fault or not _starts_in_place(paths, visits) or not _keeps_to_lanes(draft, paths):
         # A new map may only have cut the same streets differently. Then the legs are as long as they were.
-        paths = travel.legs(draft.network, Places.of(visit.place for visit in visits))
+        paths = travel.legs(draft.network, [visit.place for visit in visits])
         is_the_same = all(abs(length(path) - visit.metres) <= SAME_LEG_METRES for path, visit in zip(paths, saved))
         if not is_the_same or draft.settings.walk_every_street:
             return None
-    return DraftRound(visits, [length(path) for path in paths], paths, row.lower_bound, row.optimal, row.by_hand)
+    found = DraftRound(visits, path_times(draft.network, paths).legs, paths, row.lower_bound, by_hand=row.by_hand)
+    # Minutes may have changed with a new raster, or a client's extra minutes. Then nothing is proven about them.
+    if abs(routed_minutes(draft, contents, found) - row.minutes) <= SAME_DAY_MINUTES:
+        found.lower_bound_minutes = row.lower_bound_minutes
+        found.optimal = row.optimal
+    return found
+
+
+def _keeps_to_lanes(draft: Draft, paths: list[list[Piece]]) -> bool:
+    network = draft.network
+    settings = draft.settings
+    if settings.sides and not keeps_to_sides(network, [piece for path in paths for piece in path]):
+        return False
+    # Where every street is walked, a saved leg leads past waypoints, and those may lie behind a private street.
+    return settings.walk_every_street or not any(passes_through_restricted(network, path) for path in paths)
 
 
 def _draft_visit(visit: Visit, stops: Mapping[int, Stop], depots: Depots) -> DraftVisit:
@@ -102,13 +120,11 @@ def _draft_visit(visit: Visit, stops: Mapping[int, Stop], depots: Depots) -> Dra
     return DraftVisit.to_stop(stops[visit.stop_id or 0], visit.copies)
 
 
-def _draft_path(visit: Visit) -> list[Piece]:
-    return [Piece(street_index(piece.street_id), piece.start, piece.finish) for piece in read_path(visit.path)]
-
-
 def _starts_in_place(paths: list[list[Piece]], visits: list[DraftVisit]) -> bool:
     """Say whether each leg starts where its visit lands. A depot's row does not say where that is, but a draft does."""
-    return all(
-        path[0].street == visit.place.street and abs(path[0].start - visit.place.along) < 0.02
-        for path, visit in zip(paths, visits)
-    )
+    return all(_starts_at(path[0], visit.place) for path, visit in zip(paths, visits))
+
+
+def _starts_at(piece: Piece, place: Place) -> bool:
+    is_on_its_side = piece.side in (place.side, EITHER_SIDE)
+    return piece.street == place.street and abs(piece.start - place.along) < 0.02 and is_on_its_side

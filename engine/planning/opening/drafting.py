@@ -9,7 +9,6 @@ import shapely
 
 from ...messages.plan import Plan
 from ...messages.records import Client, Segment, Stop, Zone
-from ...messages.rules import checksum
 from ...messages.settings import Settings
 from ..roads.places import StreetIndex, street_index
 from ..zone.coverage import zone_spans
@@ -49,8 +48,6 @@ def build_draft(
     """Place the clients and cut the streets. With `same_terms`, what routing taught about the estimates is kept."""
     network = streets.network
     placement = gather_stops(clients, streets.snapper, settings)
-    for stop in placement.stops:
-        stop.clients_checksum = checksum(placement.clients[stop.stop_id])
     walked_islands = set(network.island.tolist()) if settings.walk_every_street else set()
     if not streets.depots.proposes(settings) and (placement.stops or walked_islands):
         depots = streets.depots.eligible(zone.zone_id, settings)

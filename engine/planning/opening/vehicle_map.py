@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 
 from ...messages.plan import Plan
 from ...messages.settings import Settings
 from ..depots.index import DepotIndex
 from ..depots.reach import Reach
-from ..roads.network import Network
+from ..depots.van import VanStreets
+from ..roads.network import Network, network_terms
 from ..roads.places import Place
 from ..roads.snapping import Snapper
 from ..zone.visits import PlacedDepot
@@ -16,17 +19,27 @@ from ..zone.visits import PlacedDepot
 
 def map_terms(settings: Settings) -> tuple:
     """Return the settings that a `VehicleMap` depends on."""
-    return settings.vehicle, settings.min_island, settings.max_distance, settings.depot_size
+    return network_terms(settings), settings.min_island, settings.max_distance, settings.depot_size
 
 
 class VehicleMap:
     """Zones whose settings agree in `map_terms` share one."""
 
     def __init__(self, plan: Plan, settings: Settings) -> None:
-        self.network = Network(plan.streets, plan.forbidden_turns, settings.vehicle, settings.min_island)
+        self.network = Network(plan.streets, plan.forbidden_turns, settings)
         self.snapper = Snapper(self.network, settings.max_distance)
         self.depots = DepotIndex(plan.depots, plan.sites, self.snapper, settings)
+        self.vans = VanStreets(self.network)
+        self._plan = plan
+        self._settings = settings
         self._reaches: dict[frozenset[Place], Reach] = {}
+
+    @cached_property
+    def by_metres(self) -> Network:
+        """The same streets with nothing but their length to slow a carrier down."""
+        streets = [replace(street, pushed_by="") if street.pushed_by else street for street in self._plan.streets]
+        plain = replace(self._settings, sides=False, hills=False)
+        return Network(streets, self._plan.forbidden_turns, plain)
 
     def reach_of(self, depots: Sequence[PlacedDepot]) -> Reach:
         """Return how far each place is from these depots."""

@@ -14,6 +14,8 @@ from ...messages.records import Client, Zone
 from ...messages.settings import Settings
 from ...messages.text import tr
 from ..depots.index import DepotIndex
+from ..depots.proposals import Proposals
+from ..roads.network import network_terms
 from ..rounds.effort import Workers, plan_effort
 from ..rounds.router import Router
 from ..zone.draft import Draft
@@ -26,7 +28,7 @@ from .vehicle_map import VehicleMap, map_terms
 
 ZONE_TABLES = (
     *("clients", "problems", "notices", "stops", "segments"),
-    *("districts", "supplies", "rounds", "visits", "alternatives"),
+    *("districts", "supplies", "rounds", "visits", "alternatives", "depot_options"),
 )
 
 
@@ -38,8 +40,8 @@ def usual_settings(plan: Plan) -> Settings:
 def round_terms(settings: Settings) -> tuple:
     """Return the settings that estimates and rounds depend on."""
     pace = settings.pace
-    times = (pace.speed, pace.stop_minutes, pace.copy_minutes, pace.reload_minutes)
-    return settings.vehicle, settings.walk_every_street, pace.capacity, times
+    times = (pace.stop_minutes, pace.copy_minutes, pace.reload_minutes, settings.door_walk, settings.longest_door_walk)
+    return network_terms(settings), settings.walk_every_street, settings.weigh_reloads, pace.capacity, times
 
 
 class Workspace:
@@ -125,7 +127,9 @@ class Workspace:
 
     def router(self, draft: Draft, stock: Stock, may_propose: bool = True, caution: float = 1.0) -> Router:
         """Return a router for a draft."""
-        return Router(draft, stock, self.workers, may_propose and self.proposes(draft), caution)
+        streets = self.vehicle_map(draft.settings)
+        proposals = Proposals(draft, streets.snapper, streets.vans) if may_propose and self.proposes(draft) else None
+        return Router(draft, stock, self.workers, proposals, caution)
 
     def open_stops(self, zone: Zone) -> Draft:
         """Open a zone with its clients gathered into stops, and no more."""
@@ -150,6 +154,7 @@ class Workspace:
         depots = streets.depots.by_id
         remember_orders(draft, earlier, depots)
         if same_terms:
+            draft.depot_options = earlier.depot_options
             within_stock = {key: depot for key, depot in depots.items() if self.supplied[key] <= depot.limit}
             carry_over(draft, earlier, self.plan, within_stock)
         return draft

@@ -1,111 +1,187 @@
-"""Shortest paths between arcs, an arc being a street in one direction.
+"""Quickest paths, by Dijkstra's method.
 
-A search runs from arc to arc, so that it can forbid turns, and ends as soon as its targets are settled. SciPy's
-searches do neither and hold the interpreter's lock, which would make a district cost as much as its city.
+A search ends as soon as its targets are settled. SciPy's does not, and holds the interpreter's lock, which would make a
+district cost as much as its city.
 """
 
 from __future__ import annotations
 
-import heapq
 from typing import NamedTuple
 
 import numpy as np
 
-from ...compiled import kernel
+from ...compiled import kernel, kernel_step
 
 
-class Arcs(NamedTuple):
-    """The arcs that may follow arc `a` are `successor[first[a]:first[a + 1]]`."""
+class Graph(NamedTuple):
+    """The edges that leave vertex `v` are those from `first[v]` up to `first[v + 1]`."""
 
     first: np.ndarray
-    successor: np.ndarray
-    metres: np.ndarray
+    head: np.ndarray
+    minutes: np.ndarray
+
+
+class Ports(NamedTuple):
+    """The vertices by which each place is left or reached, and the minutes between. Those are infinite for no way."""
+
+    vertex: np.ndarray  # [places, ports]
+    minutes: np.ndarray
 
 
 class Search(NamedTuple):
-    """Work space. Between searches `entry` is infinite everywhere."""
+    """Work space. Between searches `reached` is infinite everywhere, and the heap is empty."""
 
-    entry: np.ndarray  # metres to the start of each arc
-    parent: np.ndarray  # the arc before it, or -1 - k after seed k
+    reached: np.ndarray  # the least minutes so far to each vertex
+    edge: np.ndarray  # the edge that led there, or -1 - k for port k of the start
+    before: np.ndarray  # and the vertex that it led from
     touched: np.ndarray
-    target: np.ndarray
+    heap_minutes: np.ndarray  # a binary heap, in which a vertex may stand more than once
+    heap_vertex: np.ndarray
+    sizes: np.ndarray  # of the heap, and of `touched`
+
+
+HEAP, TOUCHED = 0, 1
+MOST_PORTS = 4
 
 
 @kernel
-def _new_search(size: int) -> Search:
-    return Search(np.full(size, np.inf), np.empty(size, np.int64), np.empty(size, np.int64), np.zeros(size, np.bool_))
+def _new_search(graph: Graph) -> Search:
+    size = len(graph.first) - 1
+    room = len(graph.head) + MOST_PORTS
+    return Search(
+        np.full(size, np.inf),
+        np.empty(size, np.int64),
+        np.empty(size, np.int64),
+        np.empty(size, np.int64),
+        np.empty(room),
+        np.empty(room, np.int64),
+        np.zeros(2, np.int64),
+    )
+
+
+@kernel_step
+def _reach(search: Search, vertex: int, minutes: float, edge: int, before: int) -> None:
+    """Note a quicker way to a vertex, and put it in the heap."""
+    if search.reached[vertex] == np.inf:
+        search.touched[search.sizes[TOUCHED]] = vertex
+        search.sizes[TOUCHED] += 1
+    search.reached[vertex] = minutes
+    search.edge[vertex] = edge
+    search.before[vertex] = before
+    at = search.sizes[HEAP]
+    search.sizes[HEAP] += 1
+    while at > 0 and search.heap_minutes[(at - 1) // 2] > minutes:
+        parent = (at - 1) // 2
+        search.heap_minutes[at] = search.heap_minutes[parent]
+        search.heap_vertex[at] = search.heap_vertex[parent]
+        at = parent
+    search.heap_minutes[at] = minutes
+    search.heap_vertex[at] = vertex
+
+
+@kernel_step
+def _drop_top(search: Search) -> None:
+    keys = search.heap_minutes
+    size = search.sizes[HEAP] - 1
+    search.sizes[HEAP] = size
+    last = keys[size]
+    at = 0
+    child = 1
+    while child < size:
+        child += keys[child + 1] < keys[child]  # one past the end holds `last`, which never rises
+        if keys[child] >= last:
+            break
+        keys[at] = keys[child]
+        search.heap_vertex[at] = search.heap_vertex[child]
+        at = child
+        child = 2 * at + 1
+    keys[at] = last
+    search.heap_vertex[at] = search.heap_vertex[size]
+
+
+@kernel_step
+def _settle_next(graph: Graph, search: Search) -> int:
+    """Settle the nearest vertex that is still open, and return it, or -1 if there is none."""
+    while search.sizes[HEAP]:
+        minutes = search.heap_minutes[0]
+        vertex = search.heap_vertex[0]
+        _drop_top(search)
+        if minutes == search.reached[vertex]:
+            for edge in range(graph.first[vertex], graph.first[vertex + 1]):
+                onward = minutes + graph.minutes[edge]
+                if onward < search.reached[graph.head[edge]]:
+                    _reach(search, graph.head[edge], onward, edge, vertex)
+            return vertex
+    return -1
+
+
+@kernel_step
+def _clear(search: Search) -> None:
+    for k in range(search.sizes[TOUCHED]):
+        search.reached[search.touched[k]] = np.inf
+    search.sizes[HEAP] = 0
+    search.sizes[TOUCHED] = 0
 
 
 @kernel
-def _settle(arcs: Arcs, search: Search, seeds: np.ndarray, head_start: np.ndarray, wanted: int) -> int:
-    """Search from the ends of the seeds until `wanted` targets are settled. Return how many arcs were touched."""
-    entry, parent, touched, target = search
-    first, successor, metres = arcs
-    heap = [(head_start[k], -1 - k) for k in range(len(seeds))]
-    heapq.heapify(heap)
-    count = 0
-    # The key is the distance to an arc's end. All ways into an arc cost the same, so the first to reach it is best.
-    while len(heap) and wanted > 0:
-        distance, came = heapq.heappop(heap)
-        arc = seeds[-1 - came] if came < 0 else came
-        for onward in successor[first[arc] : first[arc + 1]]:
-            if entry[onward] == np.inf and distance < np.inf:
-                entry[onward], parent[onward], touched[count] = distance, came, onward
-                count += 1
-                wanted -= target[onward]
-                heapq.heappush(heap, (distance + metres[onward], onward))
-    return count
-
-
-@kernel
-def _clear(search: Search, count: int) -> None:
-    for k in range(count):
-        search.entry[search.touched[k]] = np.inf
-
-
-@kernel
-def arc_distances(arcs: Arcs, sources: np.ndarray, targets: np.ndarray) -> np.ndarray:
-    """Return the metres from the end of each source to the start of each target. Targets are distinct."""
-    search = _new_search(len(arcs.metres))
-    for arc in targets:
-        search.target[arc] = True
+def vertex_minutes(graph: Graph, sources: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """Return the minutes from each source to each target. Targets are distinct."""
+    search = _new_search(graph)
+    is_target = np.zeros(len(search.reached), np.bool_)
+    for vertex in targets:
+        is_target[vertex] = True
     found = np.empty((len(sources), len(targets)))
-    head_start = np.zeros(1)
     for row in range(len(sources)):
-        count = _settle(arcs, search, sources[row : row + 1], head_start, len(targets))
+        _reach(search, sources[row], 0.0, -1, -1)
+        wanted = len(targets)
+        while wanted:
+            vertex = _settle_next(graph, search)
+            if vertex < 0:
+                break
+            wanted -= int(is_target[vertex])
         for column in range(len(targets)):
-            found[row, column] = search.entry[targets[column]]
-        _clear(search, count)
+            found[row, column] = search.reached[targets[column]]
+        _clear(search)
     return found
 
 
-@kernel
-def arc_paths(arcs: Arcs, exits: np.ndarray, heads: np.ndarray, entries: np.ndarray, tails: np.ndarray) -> tuple:
-    """Find each leg's shortest path, from one of its two exit arcs to one of its two entry arcs.
+@kernel_step
+def _quickest_entry(graph: Graph, search: Search, entries: Ports, leg: int, limit: float) -> int:
+    """Search on until no way to a leg's end can be quicker. Return the best port, or -1 if none beats `limit`."""
+    best = -1
+    while True:
+        vertex = _settle_next(graph, search)
+        if vertex < 0 or search.reached[vertex] >= limit:
+            return best
+        for port in range(entries.vertex.shape[1]):
+            minutes = search.reached[vertex] + entries.minutes[leg, port]
+            if entries.vertex[leg, port] == vertex and minutes < limit:
+                limit = minutes
+                best = port
 
-    `heads` and `tails` are the metres walked on those arcs, infinite for one that cannot be used.
-    Return each leg's metres, and all the legs' arcs, last first, with the place where each leg's begin.
+
+@kernel
+def quickest_paths(graph: Graph, exits: Ports, entries: Ports, limits: np.ndarray) -> tuple:
+    """Find each leg's quickest path, if any is quicker than its limit.
+
+    Return each leg's exit and entry port, or -1; all the legs' edges, last first; and where each leg's begin.
     """
-    search = _new_search(len(arcs.metres))
-    metres = np.full(len(exits), np.inf)
-    first = np.zeros(len(exits) + 1, np.int64)
-    walked = [0][:0]
-    for leg in range(len(exits)):
-        wanted = 0
-        for way in range(2):
-            search.target[entries[leg, way]] = tails[leg, way] < np.inf
-            wanted += tails[leg, way] < np.inf
-        count = _settle(arcs, search, exits[leg], heads[leg], wanted)
-        arc = -1
-        for way in range(2):
-            search.target[entries[leg, way]] = False
-            if search.entry[entries[leg, way]] + tails[leg, way] < metres[leg]:
-                metres[leg], arc = search.entry[entries[leg, way]] + tails[leg, way], entries[leg, way]
-        if arc >= 0:
-            while arc >= 0:
-                walked.append(arc)
-                arc = search.parent[arc]
-            walked.append(exits[leg, -1 - arc])
-        first[leg + 1] = len(walked)
-        _clear(search, count)
-    return metres, first, np.array(walked)
+    search = _new_search(graph)
+    ports = np.full((len(limits), 2), -1)
+    first = np.zeros(len(limits) + 1, np.int64)
+    edges = [0][:0]
+    for leg in range(len(limits)):
+        for port in range(exits.vertex.shape[1]):
+            if exits.minutes[leg, port] < search.reached[exits.vertex[leg, port]]:
+                _reach(search, exits.vertex[leg, port], exits.minutes[leg, port], -1 - port, -1)
+        entry = _quickest_entry(graph, search, entries, leg, limits[leg])
+        if entry >= 0:
+            vertex = entries.vertex[leg, entry]
+            while search.edge[vertex] >= 0:
+                edges.append(search.edge[vertex])
+                vertex = search.before[vertex]
+            ports[leg, 0] = -1 - search.edge[vertex]
+            ports[leg, 1] = entry
+        first[leg + 1] = len(edges)
+        _clear(search)
+    return ports, np.array(edges, np.int64), first

@@ -37,11 +37,13 @@ class Place(NamedTuple):
 
 
 class Piece(NamedTuple):
-    """A part of one street, travelled from `start` to `finish` metres along it."""
+    """A part of one street, travelled from `start` to `finish` metres along it, after crossing some streets."""
 
     street: StreetIndex
     start: float
     finish: float
+    side: int = EITHER_SIDE
+    crossed: tuple[StreetIndex, ...] = ()
 
 
 def place_of(stop: Stop) -> Place:

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from ...messages.records import Street
-from .places import Piece
+from .places import LEFT, Piece, Place
 
 
 class StreetShapes:
@@ -29,6 +29,19 @@ class StreetShapes:
     def tree(self) -> shapely.STRtree:
         """The spatial index of all streets."""
         return shapely.STRtree(self.lines)
+
+    def bearings(self) -> np.ndarray:
+        """Return the angle at which each street leaves its start and its end, anticlockwise from the east."""
+        first = self._first[:-1]
+        last = self._first[1:] - 1
+        away = np.stack([self._points[first + 1] - self._points[first], self._points[last - 1] - self._points[last]], 1)
+        return np.arctan2(away[..., 1], away[..., 0]).round(9)
+
+    def beside(self, place: Place, metres: float) -> list[float]:
+        """Return the point so far to one side of a place. That is the right, for a place on either side."""
+        behind, ahead = self.cut(place.street, place.along - 0.01, place.along + 0.01)[[0, -1]]
+        east, north = (ahead - behind) / max(float(np.hypot(*(ahead - behind))), 1e-9)
+        return (behind + np.array([-north, east]) * metres * (1 if place.side == LEFT else -1)).tolist()
 
     def cut(self, street: int, start: float, finish: float) -> np.ndarray:
         """Return the vertices of a street between two distances along it, in that order."""

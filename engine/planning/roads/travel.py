@@ -1,68 +1,147 @@
-"""Distances and paths between places on the streets. A carrier may turn round at a stop or depot."""
+"""Minutes and paths between places on the streets. A leg begins and ends on the side of its places."""
 
 from __future__ import annotations
 
 import numpy as np
 
+from .lanes import NO_STREET
 from .network import Network
-from .paths import arc_distances, arc_paths
-from .places import Piece, Places, StreetIndex
+from .paths import Ports, quickest_paths, vertex_minutes
+from .places import EITHER_SIDE, Piece, Place, Places, StreetIndex
+from .route_graph import NO_LANE
+from .street_times import BACKWARD_WAY, FORWARD_WAY
+
+SAME_SPOT_METRES = 0.01
+TIE_MINUTES = 1e-7  # by which a way round must beat the direct one
 
 
-def _ends(network: Network, places: Places, leaving: bool) -> tuple[np.ndarray, np.ndarray]:
-    """Return each place's two arcs, and the metres on them when leaving it or coming to it."""
-    before, after = places.along, network.metres[places.street] - places.along
-    metres = np.column_stack([after, before] if leaving else [before, after]).clip(0)
-    return 2 * places.street[:, None] + np.arange(2), np.where(network.open[places.street], metres, np.inf)
-
-
-def _direct(network: Network, origin: Places, goal: Places) -> np.ndarray:
-    """Return the metres from each origin to its goal without passing a junction, or infinity."""
-    gap = goal.along - origin.along
-    ways = network.open[origin.street]
-    possible = (origin.street == goal.street) & (np.where(gap > 0, ways[:, 0], ways[:, 1]) | (np.abs(gap) < 0.01))
-    crossing = network.one_side[origin.street] & (origin.side * goal.side < 0)
-    return np.where(possible & ~crossing, np.abs(gap), np.inf)
-
-
-def distances(network: Network, origins: Places, goals: Places) -> np.ndarray:
-    """Return the metres from every origin to every goal, infinite where no way leads."""
-    exits, heads = _ends(network, origins, leaving=True)
-    entries, tails = _ends(network, goals, leaving=False)
-    if not len(exits) or not len(entries):
-        return np.empty((len(exits), len(entries)))
-    sources, targets = np.unique(exits[heads < np.inf]), np.unique(entries[tails < np.inf])
+def minutes_between(network: Network, origins: Places, goals: Places) -> np.ndarray:
+    """Return the minutes from every origin to every goal, infinite where no way leads."""
+    if not len(origins) or not len(goals):
+        return np.empty((len(origins), len(goals)))
+    exits = _without_idle_ports(_ports(network, origins, leaving=True))
+    entries = _without_idle_ports(_ports(network, goals, leaving=False))
+    sources = np.unique(exits.vertex[exits.minutes < np.inf])
+    targets = np.unique(entries.vertex[entries.minutes < np.inf])
     if len(sources) <= len(targets):
-        between = arc_distances(network.forward, sources, targets)
+        between = vertex_minutes(network.graph.forward, sources, targets)
     else:
-        between = arc_distances(network.backward, targets, sources).T
-    rows = np.searchsorted(sources, exits).clip(max=len(sources) - 1)
-    columns = np.searchsorted(targets, entries).clip(max=len(targets) - 1)
-    to_arc = np.minimum(between[rows[:, 0]] + heads[:, :1], between[rows[:, 1]] + heads[:, 1:])
-    metres = np.minimum(to_arc[:, columns[:, 0]] + tails[:, 0], to_arc[:, columns[:, 1]] + tails[:, 1])
+        between = vertex_minutes(network.graph.backward, targets, sources).T
+    to_targets = _through_ports(between, sources, exits)
+    minutes = np.ascontiguousarray(_through_ports(to_targets.T, targets, entries).T)
     row, column = np.nonzero(origins.street[:, None] == goals.street)
-    metres[row, column] = np.minimum(metres[row, column], _direct(network, origins.take(row), goals.take(column)))
-    return metres
+    direct = _direct(network, origins.take(row), goals.take(column)).min(axis=1)
+    minutes[row, column] = np.minimum(minutes[row, column], direct)
+    return minutes
 
 
-def legs(network: Network, places: Places) -> list[list[Piece]]:
-    """Return the shortest path from each place to the next, and from the last to the first."""
-    onward = places.take(np.roll(np.arange(len(places)), -1))
-    direct = _direct(network, places, onward)
-    metres, first, arcs = arc_paths(network.forward, *_ends(network, places, True), *_ends(network, onward, False))
+def legs(network: Network, stations: list[Place]) -> list[list[Piece]]:
+    """Return the quickest path from each place to the next, and from the last to the first."""
+    onward = stations[1:] + stations[:1]
+    origins = Places.of(stations)
+    goals = Places.of(onward)
+    direct = _direct(network, origins, goals)
+    exits = _ports(network, origins, leaving=True)
+    entries = _ports(network, goals, leaving=False)
+    ports, edges, first = quickest_paths(network.graph.forward, exits, entries, direct.min(axis=1) - TIE_MINUTES)
     found = []
-    for leg, (start, finish) in enumerate(zip(places.along.tolist(), onward.along.tolist())):
-        if direct[leg] <= metres[leg]:
-            path = [Piece(StreetIndex(int(places.street[leg])), start, finish)]
+    for leg, (origin, goal) in enumerate(zip(stations, onward)):
+        exit_port, entry_port = ports[leg].tolist()
+        if entry_port < 0:
+            path = [_lane_piece(network, origin.street, int(direct[leg].argmin()))]
         else:
-            path = [_whole(network, arc) for arc in arcs[first[leg] : first[leg + 1]][::-1].tolist()]
-            path[0] = path[0]._replace(start=start)
-            path[-1] = path[-1]._replace(finish=finish)
-        found.append(path)
+            between = edges[first[leg] : first[leg + 1]][::-1]
+            last = _lane_piece(network, goal.street, entry_port)
+            path = _pieces(network, _lane_piece(network, origin.street, exit_port), between, last)
+        path[0] = path[0]._replace(start=origin.along)
+        path[-1] = path[-1]._replace(finish=goal.along)
+        found.append(_from_side_to_side(path, origin, goal))
     return found
 
 
-def _whole(network: Network, arc: int) -> Piece:
-    street = StreetIndex(arc // 2)
+def _side_steps(network: Network, places: Places) -> np.ndarray:
+    """Return the minutes between each place and each lane of its street, infinite for a lane that it cannot use."""
+    street = places.street
+    is_across = network.lanes.side[street] * places.side[:, None] < 0
+    crossing = np.where(network.can_cross_midway[street], network.times.crossing[street], np.inf)
+    by_kerb = np.where(is_across, crossing[:, None], 0.0)
+    return np.where(network.lanes.is_open[street], by_kerb[:, None, :], np.inf)
+
+
+def _ports(network: Network, places: Places, leaving: bool) -> Ports:
+    """Return the four lanes of each place's street as ports, for leaving the place or for coming to it."""
+    street = places.street
+    ends = np.column_stack([np.zeros(len(street)), network.metres[street]])
+    along = places.along[:, None]
+    if leaving:
+        on_the_street = network.times.minutes(street[:, None], along, ends[:, ::-1])
+    else:
+        on_the_street = network.times.minutes(street[:, None], ends, along)
+    steps = _side_steps(network, places)
+    if network.walks:  # crossing at the street's end is as quick, and leaves fewer ports to search from
+        steps[np.broadcast_to((network.lanes.side[street] * places.side[:, None] < 0)[:, None], steps.shape)] = np.inf
+    vertex = (network.graph.exit if leaving else network.graph.entry)[street]
+    minutes = on_the_street[:, :, None] + steps
+    return Ports(np.ascontiguousarray(vertex.reshape(-1, 4)), np.ascontiguousarray(minutes.reshape(-1, 4)))
+
+
+def _without_idle_ports(ports: Ports) -> Ports:
+    most = max(1, int(np.isfinite(ports.minutes).sum(axis=1).max()))
+    order = np.argsort(ports.minutes, axis=1, kind="stable")[:, :most]
+    return Ports(np.take_along_axis(ports.vertex, order, 1), np.take_along_axis(ports.minutes, order, 1))
+
+
+def _through_ports(by_vertex: np.ndarray, vertices: np.ndarray, ports: Ports) -> np.ndarray:
+    """Turn a table with a row for each of these vertices into one with a row for each place, by its best port."""
+    rows = np.searchsorted(vertices, ports.vertex).clip(max=len(vertices) - 1)
+    best = by_vertex[rows[:, 0]] + ports.minutes[:, :1]
+    for port in range(1, rows.shape[1]):
+        np.minimum(best, by_vertex[rows[:, port]] + ports.minutes[:, port, None], out=best)
+    return best
+
+
+def _direct(network: Network, origins: Places, goals: Places) -> np.ndarray:
+    """Return the minutes from each origin to its goal by each lane, without passing a node, or infinity."""
+    gap = goals.along - origins.along
+    leads_there = np.empty((len(gap), 2), bool)
+    leads_there[:, FORWARD_WAY] = gap > -SAME_SPOT_METRES
+    leads_there[:, BACKWARD_WAY] = gap < SAME_SPOT_METRES
+    leads_there &= (origins.street == goals.street)[:, None]
+    along = network.times.minutes(
+        origins.street, origins.along, np.minimum(goals.along, network.metres[origins.street])
+    )
+    minutes = _side_steps(network, origins) + along[:, None, None] + _side_steps(network, goals)
+    return np.where(leads_there[:, :, None], minutes, np.inf).reshape(-1, 4)
+
+
+def _lane_piece(network: Network, street: int, lane: int) -> Piece:
+    """Return the whole of one of a street's four lanes."""
+    way, kerb = divmod(lane, 2)
     metres = float(network.metres[street])
-    return Piece(street, metres, 0.0) if arc % 2 else Piece(street, 0.0, metres)
+    side = int(network.lanes.side[street, kerb])
+    if way == FORWARD_WAY:
+        return Piece(StreetIndex(street), 0.0, metres, side)
+    return Piece(StreetIndex(street), metres, 0.0, side)
+
+
+def _pieces(network: Network, first: Piece, edges: np.ndarray, last: Piece) -> list[Piece]:
+    path = [first]
+    crossed: tuple[StreetIndex, ...] = ()
+    for lane, street in zip(network.graph.lane[edges].tolist(), network.graph.crossed[edges].tolist()):
+        if lane != NO_LANE:
+            piece = _lane_piece(network, *divmod(lane, 4))
+            path.append(piece._replace(crossed=crossed) if crossed else piece)
+            crossed = ()
+        elif street != NO_STREET:
+            crossed += (street,)
+    return [*path, last._replace(crossed=crossed)]
+
+
+def _from_side_to_side(path: list[Piece], origin: Place, goal: Place) -> list[Piece]:
+    """Add the step across the street at either end of a path, where its lane is not on the place's side."""
+    if path[0].side * origin.side < EITHER_SIDE:
+        start = Piece(origin.street, origin.along, origin.along, origin.side)
+        path = [start, path[0]._replace(crossed=(origin.street,)), *path[1:]]
+    if path[-1].side * goal.side < EITHER_SIDE:
+        path.append(Piece(goal.street, goal.along, goal.along, goal.side, (goal.street,)))
+    return path

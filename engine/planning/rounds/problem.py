@@ -13,12 +13,12 @@ from ...messages.text import tr
 from ...routing.problem import RouteProblem, Walk
 from ..roads import travel
 from ..roads.network import Network
-from ..roads.places import Place, Places, street_index
+from ..roads.places import RIGHT, Place, Places, street_index
 from ..zone.draft import Contents, Draft
 from ..zone.visits import DraftRound, DraftVisit, PlacedDepot, Stock, VisitKey
 from .every_street import walk_the_rest, waypoints
 
-SCALE = 10  # the solvers count in decimetres
+SCALE = 10  # the solvers count whole numbers: the time that it takes to go a tenth of a metre on the level
 MOST_VISITS = 6000
 
 
@@ -31,20 +31,26 @@ def required_visits(draft: Draft, contents: Contents) -> list[DraftVisit]:
     """Return the places that a district's round must come to. There is at least one."""
     visits = stop_visits(contents)
     if draft.settings.walk_every_street:
-        visits += waypoints(draft.network, contents)
+        visits += waypoints(draft, contents)
     if len(visits) > MOST_VISITS:
         message = tr("A district would have {calls} calls, and the limit is {limit}. Ask for more districts.")
         raise InputError(message.format(calls=len(visits), limit=MOST_VISITS))
     if not visits:  # it has measured minutes or a lock, and nothing to deliver
         first = contents.segments[0]
-        return [DraftVisit(Place(street_index(first.street_id), first.start))]
+        return [DraftVisit(Place(street_index(first.street_id), (first.start + first.finish) / 2, RIGHT))]
     return visits
 
 
 def trace(network: Network, found: DraftRound) -> None:
     """Find the streets of each leg, if that is still to do."""
     if not found.paths:
-        found.paths = travel.legs(network, Places.of(visit.place for visit in found.visits))
+        found.paths = travel.legs(network, [visit.place for visit in found.visits])
+
+
+def trace_all(draft: Draft) -> None:
+    """Trace every round of a draft."""
+    for found in draft.rounds.values():
+        trace(draft.network, found)
 
 
 class RoundProblem:
@@ -57,7 +63,7 @@ class RoundProblem:
         self.depots = list(stock)
         self.demand = np.array([visit.copies for visit in required], np.int64)
         self.stock = np.array([min(copies, self.demand.sum()) for copies in stock.values()], np.int64)
-        self.metres = _distances(draft.network, self.visits, len(self.depots))
+        self.minutes = _minutes(draft.network, self.visits, len(self.depots))
 
     @property
     def visits(self) -> list[DraftVisit]:
@@ -70,7 +76,7 @@ class RoundProblem:
         narrow = copy(self)
         narrow.depots = [self.depots[k] for k in chosen]
         narrow.stock = self.stock[chosen]
-        narrow.metres = self.metres[np.ix_(nodes, nodes)]
+        narrow.minutes = self.minutes[np.ix_(nodes, nodes)]
         return narrow
 
     def fewest_depots(self) -> int:
@@ -99,24 +105,49 @@ class RoundProblem:
         capacity = self.draft.settings.pace.capacity
         forbidden = tuple(self.forbidden_pairs())
         has_waypoints = not self.demand.all()
-        return RouteProblem(capacity, self.stock, self.demand, _scaled(self.metres), forbidden, has_waypoints)
+        return RouteProblem(
+            capacity, self.stock, self.demand, self._scaled(self._with_reloads()), forbidden, has_waypoints
+        )
 
     def for_order_alone(self) -> RouteProblem:
         """Pose the order of the required visits: node 0 is a depot at the first, with a bag that holds everything."""
         size = len(self.required)
         nodes = len(self.depots) + np.concatenate([[0], np.arange(size)])
-        return RouteProblem(size, np.array([size]), np.ones(size, np.int64), _scaled(self.metres[np.ix_(nodes, nodes)]))
+        return RouteProblem(
+            size, np.array([size]), np.ones(size, np.int64), self._scaled(self.minutes[np.ix_(nodes, nodes)])
+        )
 
     def as_round(self, walk: Walk) -> DraftRound:
         """Return the solver's answer as a round."""
         known = self.visits
         visits = [_with_copies(known[node], copies) for node, copies in walk.visits]
         nodes = np.array([node for node, _ in walk.visits])
-        found = DraftRound(visits, self.metres[nodes, np.roll(nodes, -1)].tolist())
+        found = DraftRound(visits, self.minutes[nodes, np.roll(nodes, -1)].tolist())
         if self.draft.settings.walk_every_street:
             trace(self.draft.network, found)
-            walk_the_rest(found, self.contents.segments)
+            walk_the_rest(self.draft, self.contents, found)
         return found
+
+    @property
+    def reload_price(self) -> float:
+        """The minutes that the solvers count for each visit to a depot."""
+        settings = self.draft.settings
+        return settings.pace.reload_minutes if settings.weigh_reloads else 0.0
+
+    @property
+    def unit(self) -> float:
+        """The minutes that one of the solvers' units stands for."""
+        return float(self.draft.settings.pace.travel(1 / SCALE))
+
+    def _with_reloads(self) -> np.ndarray:
+        """Half of a reload goes on the leg to its depot and half on the leg away, so that like ways stay alike."""
+        halves = np.zeros(len(self.minutes))
+        halves[: len(self.depots)] = self.reload_price / 2
+        return self.minutes + halves[:, None] + halves
+
+    def _scaled(self, minutes: np.ndarray) -> np.ndarray:
+        """Round twice, so that two sums of the same minutes in another order come out the same."""
+        return np.rint((minutes / self.unit).round(4)).astype(np.int64)
 
     def _nodes(self) -> dict[VisitKey, int]:
         return {visit.key: node for node, visit in enumerate(self.visits)}
@@ -127,20 +158,16 @@ def depots_in(order: Sequence[VisitKey]) -> list[PlacedDepot]:
     return list(dict.fromkeys(key for key in order if isinstance(key, PlacedDepot)))
 
 
-def _distances(network: Network, visits: list[DraftVisit], depots: int) -> np.ndarray:
+def _minutes(network: Network, visits: list[DraftVisit], depots: int) -> np.ndarray:
     """Depots away from the district's streets are searched for apart, so that they do not widen every search."""
     places = Places.of(visit.place for visit in visits)
     is_inside = np.isin(places.street, places.street[depots:])
     groups = (np.flatnonzero(is_inside), np.flatnonzero(~is_inside))
-    metres = np.empty((len(visits), len(visits)))
+    minutes = np.empty((len(visits), len(visits)))
     for origins in groups:
         for goals in groups:
-            metres[np.ix_(origins, goals)] = travel.distances(network, places.take(origins), places.take(goals))
-    return metres
-
-
-def _scaled(metres: np.ndarray) -> np.ndarray:
-    return np.rint(metres * SCALE).astype(np.int64)
+            minutes[np.ix_(origins, goals)] = travel.minutes_between(network, places.take(origins), places.take(goals))
+    return minutes
 
 
 def _with_copies(visit: DraftVisit, copies: int) -> DraftVisit:

@@ -31,16 +31,17 @@ def no_progress(share: float) -> None:
 class Router:
     """Routes districts of a draft from `stock`, which is all that the zone may draw.
 
-    With `proposes` it may open depots among the stops. One must save `caution` times what the settings ask.
+    With `proposals` it may open depots among the stops. One must save `caution` times what the settings ask.
     """
 
-    def __init__(self, draft: Draft, stock: Stock, workers: Workers, proposes: bool, caution: float = 1.0) -> None:
+    def __init__(
+        self, draft: Draft, stock: Stock, workers: Workers, proposals: Proposals | None, caution: float = 1.0
+    ) -> None:
         self.draft = draft
         self.stock = stock
         self.workers = workers
-        self.proposes = proposes
-        self._caution = caution
-        self._proposals = Proposals(draft)
+        self.proposals = proposals
+        self.depot_saving = caution * draft.settings.depot_saving
         self._searches = 0
 
     def spare_stock(self) -> Stock:
@@ -101,7 +102,7 @@ class Router:
 
     def _shortage_among(self, districts: Iterable[DistrictKey], allotment: Allotment) -> InfeasibleError | None:
         lacks = [(self.draft.name_of(district), lack) for district in districts for lack in allotment.lacks[district]]
-        return shortage_error(lacks, self.draft) if lacks and not self.proposes else None
+        return shortage_error(lacks, self.draft) if lacks and not self.proposals else None
 
     def _search(
         self, district: DistrictKey, contents: Contents, quota: Stock, effort: float, seed: int, keep_depots: bool
@@ -116,8 +117,7 @@ class Router:
             return search_round(RoundProblem(draft, contents, required, same), last_order, effort, seed)
         problem = RoundProblem(draft, contents, required, on_offer)
         most = self._most_depots(district, problem)
-        saving = self._caution * draft.settings.depot_saving
-        opening = np.array([0.0 if depot.is_saved else saving for depot in problem.depots])
+        opening = np.array([0.0 if depot.is_saved else self.depot_saving for depot in problem.depots])
         if len(problem.depots) <= most and not opening.any():
             return search_round(problem, last_order if is_warm else [], effort, seed)
         return DepotChoice(problem, opening, most).search(last_order, is_warm, effort, seed)
@@ -129,8 +129,8 @@ class Router:
         return 0 < len(depots) <= most and all_have_stock and sum(depots.values()) >= contents.copies
 
     def _on_offer(self, required: list[DraftVisit], quota: Stock, last_order: Sequence[VisitKey]) -> Stock:
-        if self.proposes:
-            return {**quota, **self._proposals.propose(required, set(depots_in(last_order)))}
+        if self.proposals:
+            return {**quota, **self.proposals.propose(required, set(depots_in(last_order)))}
         if quota:
             return quota
         island = self.draft.network.island  # with nothing to deliver there is no quota, and any depot will do

@@ -64,7 +64,7 @@ class DepotChoice:
 
     def __init__(self, problem: RoundProblem, opening: np.ndarray, most: int) -> None:
         self._problem = problem
-        self._opening = opening / problem.draft.settings.pace.travel(1.0)
+        self._opening = opening
         self._most = most
 
     def search(self, last_order: Sequence[VisitKey], is_warm: bool, effort: float, seed: int) -> DraftRound:
@@ -97,30 +97,33 @@ class DepotChoice:
     def _chosen_along(self, positions: list[int], last_order: Sequence[VisitKey]) -> RoundProblem:
         in_use = set(depots_in(last_order))
         start = np.flatnonzero([depot in in_use for depot in self._problem.depots])
-        return self._problem.narrowed(choose_sites(self._sites(np.array(positions)), start, self._most))
-
-    def _sites(self, positions: np.ndarray) -> Sites:
-        problem = self._problem
-        pace = problem.draft.settings.pace
-        count = len(problem.depots)
-        nodes = positions + count
-        before = np.roll(nodes, 1)
-        there = problem.metres[:, :count].T
-        back = problem.metres[:count]
-        reload = pace.reload_minutes / pace.travel(1.0)
-        detour = there[:, before] + back[:, nodes] - problem.metres[before, nodes] + reload
-        demand = problem.demand[positions]
-        further_bags = ((demand - 1) // pace.capacity).clip(0)
-        return Sites(
-            np.ascontiguousarray(detour),
-            np.ascontiguousarray((there[:, nodes] + back[:, nodes]) * further_bags),
-            demand.clip(max=pace.capacity),
-            pace.capacity,
-            self._opening,
-            problem.stock,
-            int(demand.sum()),
+        return self._problem.narrowed(
+            choose_sites(sites_along(self._problem, positions, self._opening), start, self._most)
         )
 
     def _cost(self, found: DraftRound) -> float:
         price = dict(zip(self._problem.depots, self._opening))
-        return float(found.metres + sum(price[depot] for depot in found.draws()))
+        reloading = found.reloads * self._problem.reload_price
+        return float(sum(found.legs) + reloading + sum(price[depot] for depot in found.draws()))
+
+
+def sites_along(problem: RoundProblem, positions: Sequence[int], opening: np.ndarray) -> Sites:
+    """Return what a problem's depots offer along an order of its required visits."""
+    pace = problem.draft.settings.pace
+    count = len(problem.depots)
+    nodes = np.array(positions) + count
+    before = np.roll(nodes, 1)
+    there = problem.minutes[:, :count].T
+    back = problem.minutes[:count]
+    detour = there[:, before] + back[:, nodes] - problem.minutes[before, nodes] + pace.reload_minutes
+    demand = problem.demand[nodes - count]
+    further_bags = ((demand - 1) // pace.capacity).clip(0)
+    return Sites(
+        np.ascontiguousarray(detour),
+        np.ascontiguousarray((there[:, nodes] + back[:, nodes]) * further_bags),
+        demand.clip(max=pace.capacity),
+        pace.capacity,
+        opening,
+        problem.stock,
+        int(demand.sum()),
+    )

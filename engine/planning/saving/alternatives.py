@@ -28,7 +28,7 @@ from .runs import now
 
 
 def districting_alternative(number: int, draft: Draft, seconds: float) -> Alternative:
-    """Describe a draft's districts. Its figures come from trial rounds where it has them."""
+    """Describe a draft's districts. Its figures come from traced trial rounds where it has them."""
     contents = {key: own for key, own in draft.contents().items() if key != NO_DISTRICT}
     areas = district_areas(draft)
     colours = Painter([]).paint([], {int(key): area for key, area in areas.items()})
@@ -87,6 +87,7 @@ def round_alternative(number: int, draft: Draft, district: DistrictKey, seconds:
         "depots": len(found.draws()),
         "fits": fits_workday(minutes, draft.settings),
         "lower_bound": found.lower_bound,
+        "lower_bound_minutes": found.lower_bound_minutes,
         "optimal": found.optimal,
         "by_hand": found.by_hand,
     }

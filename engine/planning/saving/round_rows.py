@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import shapely
 
-from ...messages.legs import PathPiece, write_path
+from ...messages.legs import with_leg
 from ...messages.records import District, Round, Visit
 from ..roads.network import Network
-from ..roads.places import Piece, length, street_id
+from ..roads.places import Piece, length
+from ..roads.saved_paths import as_saved
+from ..rounds.time_sheet import elapsed_minutes, with_time_sheet
+from ..zone.draft import Contents, Draft
 from ..zone.visits import DraftRound, DraftVisit
 
 
@@ -16,49 +19,50 @@ def round_line(network: Network, found: DraftRound) -> shapely.LineString:
     return network.shapes.line([piece for path in found.paths for piece in path])
 
 
-def round_row(network: Network, found: DraftRound, district: District) -> Round:
+def round_row(draft: Draft, contents: Contents, found: DraftRound, district: District) -> Round:
     """Return a round's own row."""
-    metres = round(sum(map(length, found.paths)), 1)
-    return Round(
+    metres = round(found.metres, 1)
+    minutes = district.routed_minutes or 0.0
+    row = Round(
         district.district_id,
         district.zone_id,
-        round_line(network, found).wkb,
+        round_line(draft.network, found).wkb,
         metres,
-        minutes=district.routed_minutes or 0.0,
-        reloads=found.reloads,
+        minutes,
+        found.reloads,
         lower_bound=found.lower_bound and min(found.lower_bound, metres),
+        lower_bound_minutes=found.lower_bound_minutes and min(found.lower_bound_minutes, minutes),
         optimal=found.optimal,
         colour=district.colour,
         by_hand=found.by_hand,
     )
+    return with_time_sheet(row, draft, contents, found)
 
 
-def visit_rows(found: DraftRound, district: District) -> list[Visit]:
+def visit_rows(draft: Draft, contents: Contents, found: DraftRound, district: District) -> list[Visit]:
     """Return a row for each visit to a stop or a depot."""
-    rows = []
+    clock = elapsed_minutes(draft, contents, found)
+    elapsed = [minutes for visit, minutes in zip(found.visits, clock) if not visit.is_waypoint]
+    rows: list[Visit] = []
     bag = 0
-    for sequence, (visit, path) in enumerate(_without_waypoints(found), 1):
+    for (visit, path), minutes in zip(_without_waypoints(found), elapsed):
+        bag += visit.copies if visit.depot else -visit.copies
+        at = visit.depot.record if visit.depot else visit.stop
         row = Visit(
             district.district_id,
             district.zone_id,
-            sequence,
-            stop_id=None,
-            depot_id=None,
+            sequence=len(rows) + 1,
+            stop_id=visit.stop.stop_id if visit.stop else None,
+            depot_id=visit.depot.record.depot_id if visit.depot else None,
             copies=visit.copies,
-            bag=bag + (visit.copies if visit.depot else -visit.copies),
+            bag=bag,
             metres=round(length(path), 1),
-            path=write_path(PathPiece(street_id(piece.street), piece.start, piece.finish) for piece in path),
+            path="",
+            x=at.x if at else None,
+            y=at.y if at else None,
+            elapsed=round(minutes, 1),
         )
-        if visit.stop:
-            row.stop_id = visit.stop.stop_id
-            row.x = visit.stop.x
-            row.y = visit.stop.y
-        elif visit.depot:
-            row.depot_id = visit.depot.record.depot_id
-            row.x = visit.depot.record.x
-            row.y = visit.depot.record.y
-        bag = row.bag
-        rows.append(row)
+        rows.append(with_leg(row, as_saved(path), draft.settings.sides))
     return rows
 
 

@@ -52,12 +52,13 @@ def zone_rows(draft: Draft, old: Plan, areas: Areas, numbering: Numbering) -> Pl
         for depot, copies in draft.supplies.get(key, {}).items():
             rows.supplies.append(Supply(district.zone_id, district.district_id, depot.record.depot_id, copies))
         if key in draft.rounds:
-            rows.rounds.append(round_row(draft.network, draft.rounds[key], district))
-            rows.visits += visit_rows(draft.rounds[key], district)
+            rows.rounds.append(round_row(draft, contents[key], draft.rounds[key], district))
+            rows.visits += visit_rows(draft, contents[key], draft.rounds[key], district)
     rows.segments = [_segment(segment, numbering) for segment in draft.segments]
     rows.stops = [_stop(stop, rows.segments) for stop in draft.placement.stops]
     rows.clients = _clients(draft, old.clients)
     rows.problems = [row for row in old.problems if row.kind not in PLACING_KINDS] + draft.placement.problems
+    rows.depot_options = draft.depot_options
     rows.notices = draft.notices + workday_notices(draft, rows)
     return rows
 

@@ -13,7 +13,7 @@ from ..opening.workspace import ZONE_TABLES, Workspace
 from ..zone.draft import Draft
 from .alternatives import merged_alternatives
 from .areas import Areas, district_areas
-from .audit import audit_depot_counts, audit_stock, audit_zone
+from .audit import AuditMap, audit_depot_counts, audit_stock, audit_zone
 from .colours import Painter
 from .ids import Ids
 from .rows import Numbering, finish_draft, zone_rows
@@ -40,6 +40,7 @@ class Saver:
         self.ids = Ids(plan, workspace.job.totals.last_segment_id, reuse_ids)
         self._workspace = workspace
         self._step = step
+        self._audit_map = AuditMap(plan)
         self._painter = Painter(plan.districts)
         self._depots = {depot.depot_id: depot for depot in plan.depots}
 
@@ -80,15 +81,8 @@ class Saver:
         return rows
 
     def _audit(self, finished: FinishedZone, old: Plan, rows: Plan) -> None:
-        plan = self._workspace.plan
         draft = finished.draft
-        with_the_map = replace(
-            rows,
-            streets=draft.network.streets,
-            forbidden_turns=plan.forbidden_turns,
-            forbidden_legs=plan.forbidden_legs,
-        )
-        audit_zone(with_the_map, draft.settings, finished.within_workday)
+        audit_zone(rows, self._audit_map, draft.settings, finished.within_workday)
         audit_depot_counts(rows, old, draft.settings)
 
     def _restock(self, draft: Draft, old: Plan, rows: Plan) -> Edit:
@@ -118,7 +112,12 @@ def _zone_row(finished: FinishedZone, old: Plan, rows: Plan) -> Zone:
     settings = finished.draft.settings
     zone = replace(finished.draft.zone, settings=settings.to_json())
     has_work = bool(rows.stops) or settings.walk_every_street
-    return zone_after_step(zone, rows.districts, has_work, rows.visits == old.visits, finished.sign_off)
+    return zone_after_step(zone, rows.districts, has_work, _doings(rows) == _doings(old), finished.sign_off)
+
+
+def _doings(rows: Plan) -> list[tuple]:
+    """Return what a zone's carriers do, whichever other fields its visits have."""
+    return [(row.district_id, row.stop_id, row.depot_id, row.copies, row.path) for row in rows.visits]
 
 
 def _gathered(edits: Sequence[Edit]) -> list[Edit]:

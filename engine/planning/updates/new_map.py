@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ...messages.jobs import Joining
-from ...messages.legs import read_path, write_path
+from ...messages.legs import read_leg, with_leg
 from ...messages.plan import Plan
 from ...messages.records import Report, Segment, SourceStreet, Street, Visit
 from ..opening.locating import STREET_NOTICES, build_network
@@ -93,10 +93,14 @@ def _renumber(plan: Plan, old: list[Street]) -> None:
 
 def _renumbered_visit(visit: Visit, ids: Mapping[int, int]) -> Visit:
     """A path along a street that has changed is emptied."""
-    path = read_path(visit.path)
-    if not all(piece.street_id in ids for piece in path):
+    path = read_leg(visit)
+    if not all(street_id in ids for piece in path for street_id in (piece.street_id, *piece.crossed)):
         path = []
-    return replace(visit, path=write_path(piece._replace(street_id=ids[piece.street_id]) for piece in path))
+    renumbered = [
+        piece._replace(street_id=ids[piece.street_id], crossed=tuple(ids[street_id] for street_id in piece.crossed))
+        for piece in path
+    ]
+    return with_leg(visit, renumbered, has_sides=bool(visit.sides))
 
 
 def _inherited(streets: list[Street], lost: list[Segment]) -> list[Segment]:

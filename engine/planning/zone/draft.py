@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from ...messages.records import District, Notice, Segment, Stop, Zone
+from ...messages.records import DepotOption, District, Notice, Segment, Stop, Zone
 from ...messages.settings import Settings
 from ...messages.text import tr
 from ..roads.network import Network
@@ -47,6 +47,7 @@ class Draft:
     supplies: dict[DistrictKey, Stock] = field(default_factory=dict)
     shortfall: dict[DistrictKey, int] = field(default_factory=dict)
     forbidden_legs: list[tuple[StopId, StopId]] = field(default_factory=list)
+    depot_options: list[DepotOption] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     unusable_depots: list[str] = field(default_factory=list)  # why, for each
     new_districts: int = 0  # how many keys have been given out

@@ -12,9 +12,11 @@ import shapely
 
 from ...messages.records import Segment, Stop
 from ...messages.settings import Settings
+from ...messages.time_model import must_walk
 from ..roads.network import Network
 from ..roads.places import StreetIndex, street_index
 from .coverage import Span, Spans
+from .doors import minutes_at
 
 HEAVY_SHARE = 0.025  # of a workday: a heavier stretch is cut, so that districts can be evened out finely
 APART_METRES = 0.02
@@ -47,7 +49,7 @@ def cut_segments(
         longest = min(settings.stretch_metres, max(1.0, heaviest / max(minutes_a_metre, 1e-9)))
         cuts = _length_cuts(span, kept_cuts.get(index, []), longest)
         own = on_street.get(index, [])
-        loads = [pace.service(stop.copies) for stop in own]
+        loads = [minutes_at(stop, settings) for stop in own]
         if sum(loads) > heaviest:
             _spread(own, span)
             cuts = _weight_cuts(cuts, own, loads, heaviest)
@@ -119,22 +121,29 @@ def plain_estimates(
     network: Network, segments: Sequence[Segment], stops: Sequence[Stop], settings: Settings
 ) -> list[float]:
     """Return each segment's workload: its measured minutes, or travel and service if there is cause to walk it."""
-    pace = settings.pace
     on_segment = defaultdict(list)
     for stop in stops:
         on_segment[stop.segment_id].append(stop)
+    indexes = np.array([street_index(segment.street_id) for segment in segments], np.int64)
+    ends = np.array([(segment.start, segment.finish) for segment in segments]).reshape(-1, 2)
+    one_pass = network.times.minutes(indexes[:, None], ends, ends[:, ::-1]).mean(axis=1)  # uphill or down
     estimates = []
-    for segment in segments:
-        index = street_index(segment.street_id)
+    for segment, index, travel in zip(segments, indexes.tolist(), one_pass.tolist()):
         street = network.streets[index]
-        metres = segment.finish - segment.start
         own = on_segment.get(segment.segment_id, [])
+        minutes = sum(minutes_at(stop, settings, is_measured=street.minutes is not None) for stop in own)
         if street.minutes is not None:
-            estimates.append(street.minutes * metres / street.metres)
-        elif own or settings.walk_every_street:
-            serves_both_sides = len({stop.side for stop in own}) == 2
-            passes = 2 if serves_both_sides and network.one_side[index] else 1
-            estimates.append(sum(pace.service(stop.copies) for stop in own) + pace.travel(metres) * passes)
-        else:
-            estimates.append(0.0)
+            minutes += street.minutes * (segment.finish - segment.start) / street.metres
+        elif own or must_walk(street, settings):
+            minutes += travel + _for_both_sides(network, index, own, travel)
+        estimates.append(float(minutes))
     return estimates
+
+
+def _for_both_sides(network: Network, street: int, stops: list[Stop], one_pass: float) -> float:
+    """Return what it adds to serve both sides: a zigzag, or a second pass and one crossing, whichever is quicker."""
+    sides = [stop.side for stop in sorted(stops, key=lambda stop: stop.along)]
+    changes = sum(side != onward for side, onward in zip(sides, sides[1:]))
+    crossing = float(network.times.crossing[street])
+    up_and_back = one_pass + crossing if changes else 0.0
+    return min(changes * crossing, up_and_back) if network.can_cross_midway[street] else up_and_back

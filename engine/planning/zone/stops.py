@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...messages.records import Client, Problem, Stop
-from ...messages.rules import work_fits
+from ...messages.rules import checksum, work_fits
 from ...messages.settings import Settings
 from ...messages.text import tr
 from ..roads.places import street_id
 from ..roads.snapping import Landing, Refusal, Snapper
+from .doors import door_metres, minutes_at
 
 SAME_ADDRESS_METRES = 30.0
 # Problems that depend on the vehicle, the workday or the depots, and so are found again whenever those change.
@@ -66,11 +67,15 @@ def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings
         stop = next((stop for stop, door in others if math.dist(door, point) <= SAME_ADDRESS_METRES), None)
         if stop is None:
             stop = _empty_stop(client, landing)
+            stop.door_metres = door_metres(client, landing, settings)
             others.append((stop, point))
             placement.stops.append(stop)
         stop.copies += client.copies
         stop.clients += 1
+        stop.extra_minutes += client.extra_minutes
         placement.clients.setdefault(stop.stop_id, []).append(client)
+    for stop in placement.stops:
+        stop.clients_checksum = checksum(placement.clients[stop.stop_id])
     placement.give_up(_too_heavy(placement.stops, settings))
     return placement
 
@@ -102,7 +107,7 @@ def _too_heavy(stops: Sequence[Stop], settings: Settings) -> dict[int, Refusal]:
     refusals = {}
     for stop in stops:
         reloads = (stop.copies - 1) // pace.capacity
-        minutes = pace.service(stop.copies) + reloads * pace.reload_minutes
+        minutes = minutes_at(stop, settings) + reloads * pace.reload_minutes
         if not work_fits(minutes, settings):
             reason = tr(
                 "The {copies} copies at this address take {minutes:.0f} minutes, more than one workday holds. "

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, NewType, Union
 
 from ...messages.records import Depot, Stop
-from ..roads.places import Piece, Place, place_of
+from ..roads.places import Piece, Place, length, place_of
 
 UNLIMITED = 10**12  # copies
 StopId = NewType("StopId", int)
@@ -78,19 +78,20 @@ class DraftVisit:
 
 @dataclass
 class DraftRound:
-    """The visits in order from a depot, with the metres from each to the next."""
+    """The visits in order from a depot, with the minutes from each to the next."""
 
     visits: list[DraftVisit]
     legs: list[float]
     paths: list[list[Piece]] = field(default_factory=list)  # of the legs, once they are traced
-    lower_bound: float | None = None
+    lower_bound: float | None = None  # metres
+    lower_bound_minutes: float | None = None
     optimal: bool = False
     by_hand: bool = False  # the planner gave the order
 
     @property
     def metres(self) -> float:
-        """The whole length."""
-        return sum(self.legs)
+        """The whole length, once it is traced."""
+        return sum(map(length, self.paths))
 
     @property
     def reloads(self) -> int:

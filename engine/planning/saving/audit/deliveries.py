@@ -10,7 +10,7 @@ from .require import require
 from .saved_round import SavedRound
 
 
-def check_deliveries(saved: SavedRound, supplies: list[Supply], forbidden_legs: set[frozenset[int]]) -> None:
+def check_deliveries(saved: SavedRound, supplies: list[Supply]) -> None:
     """Check the bag, the stops' copies, the forbidden legs and the supply."""
     _check_bag(saved)
     delivered: Counter[int] = Counter()
@@ -27,7 +27,7 @@ def check_deliveries(saved: SavedRound, supplies: list[Supply], forbidden_legs: 
         require(visits[stop.stop_id] == bags, f"{saved.name} calls once a bag")
     for visit, onward in zip(saved.visits, saved.visits[1:]):
         leg = frozenset((visit.stop_id, onward.stop_id))
-        require(leg not in forbidden_legs, f"{saved.name} keeps off forbidden legs")
+        require(leg not in saved.map.forbidden_legs, f"{saved.name} keeps off forbidden legs")
     held = {supply.depot_id: supply.copies for supply in supplies}
     for depot_id, copies in drawn.items():
         require(copies <= held.get(depot_id, 0), f"{saved.name} draws its supply")

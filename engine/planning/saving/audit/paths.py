@@ -14,10 +14,10 @@ from .saved_round import SAME_METRES, SavedRound
 UNWALKED_METRES = 0.55  # a round may leave out half a metre, and its path is rounded
 
 
-def check_paths(saved: SavedRound, forbidden_turns: set[tuple[int, int, int]]) -> None:
+def check_paths(saved: SavedRound) -> None:
     """Check that the legs join up, pass their stops, go only where the vehicle may, and are as long as they say."""
     _check_stops(saved)
-    _check_moves(saved, forbidden_turns)
+    _check_moves(saved)
     metres = sum(move.metres for move in saved.moves)
     for length in (saved.row.metres, shapely.from_wkb(saved.row.shape).length):
         require(math.isclose(length, metres, rel_tol=1e-3, abs_tol=1), f"{saved.name} is as long as its line")
@@ -36,7 +36,7 @@ def _check_stops(saved: SavedRound) -> None:
             require(leaves_from_it, f"{saved.name} passes stop {stop.stop_id}")
 
 
-def _check_moves(saved: SavedRound, forbidden_turns: set[tuple[int, int, int]]) -> None:
+def _check_moves(saved: SavedRound) -> None:
     vehicle = saved.settings.vehicle
     for move, onward in zip(saved.moves, saved.moves[1:] + saved.moves[:1]):
         street = move.street
@@ -47,7 +47,7 @@ def _check_moves(saved: SavedRound, forbidden_turns: set[tuple[int, int, int]]) 
             node = move.node_at(move.finish)
             require(node and node == onward.node_at(onward.start), f"{saved.name} is unbroken")
             turn = (street.street_id, onward.street.street_id, node)
-            require(vehicle == "foot" or turn not in forbidden_turns, f"{saved.name} makes no forbidden turn")
+            require(vehicle == "foot" or turn not in saved.map.forbidden_turns, f"{saved.name} makes no forbidden turn")
 
 
 def _check_one_side(saved: SavedRound) -> None:
@@ -65,6 +65,8 @@ def _check_every_street(saved: SavedRound) -> None:
     for move in saved.moves:
         walked[move.street.street_id].append(sorted((move.start, move.finish)))
     for segment in saved.segments:
+        if not saved.must_cover(saved.street(segment.street_id)):
+            continue
         reached = segment.start
         for low, high in sorted(walked[segment.street_id]):
             if low <= reached + UNWALKED_METRES:

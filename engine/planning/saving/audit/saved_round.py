@@ -7,18 +7,21 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from ....messages.records import Round, Segment, Stop, Street, Visit
+from ....messages.records import STEPS, Round, Segment, Stop, Street, Visit
 from ....messages.settings import Settings
+from .plan_map import AuditMap
 
 SAME_METRES = 0.03  # paths are saved to the centimetre
 
 
 class Move(NamedTuple):
-    """A part of a street, from `start` to `finish` metres along it."""
+    """A part of a street, from `start` to `finish` metres along it, on one side and after crossing some streets."""
 
     street: Street
     start: float
     finish: float
+    side: str
+    crossed: list[Street]
 
     @property
     def metres(self) -> float:
@@ -34,13 +37,13 @@ class Move(NamedTuple):
 
 @dataclass
 class SavedRound:
-    """A district's rows, and the whole plan's streets in the order of their ids."""
+    """A district's rows, and the map that they are on."""
 
     row: Round
     visits: list[Visit]
     stops: list[Stop]
     segments: list[Segment]
-    streets: list[Street]
+    map: AuditMap
     settings: Settings
 
     @property
@@ -51,10 +54,7 @@ class SavedRound:
     @cached_property
     def legs(self) -> list[list[Move]]:
         """The way from each visit to the next."""
-        return [
-            [Move(self.street(street_id), start, finish) for street_id, start, finish in json.loads(visit.path)]
-            for visit in self.visits
-        ]
+        return [self._leg(visit) for visit in self.visits]
 
     @cached_property
     def moves(self) -> list[Move]:
@@ -63,4 +63,19 @@ class SavedRound:
 
     def street(self, street_id: int) -> Street:
         """Return a street of the plan."""
-        return self.streets[street_id - 1]
+        return self.map.streets[street_id]
+
+    def must_cover(self, street: Street) -> bool:
+        """Say whether the round has to walk a street for its own sake."""
+        settings = self.settings
+        is_excused = settings.vehicle in f"{street.skipped_by} {street.private_for}".split()
+        is_avoided = settings.avoid_steps and street.road_class == STEPS
+        return settings.walk_every_street and not is_excused and not is_avoided
+
+    def _leg(self, visit: Visit) -> list[Move]:
+        path = json.loads(visit.path)
+        sides = visit.sides.ljust(len(path), "-")
+        moves = [Move(self.street(key), start, finish, side, []) for (key, start, finish), side in zip(path, sides)]
+        for position, street_id in json.loads(visit.crossings or "[]"):
+            moves[position].crossed.append(self.street(street_id))
+        return moves

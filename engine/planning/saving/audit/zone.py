@@ -11,15 +11,17 @@ import networkx as nx
 from ....messages.plan import Plan
 from ....messages.records import Segment
 from ....messages.settings import Settings
+from .crossings import check_crossings
 from .deliveries import check_deliveries
 from .minutes import check_minutes
 from .paths import check_paths
+from .plan_map import AuditMap
 from .require import require
 from .saved_round import SavedRound
 
 
-def audit_zone(rows: Plan, settings: Settings, within_workday: bool) -> None:
-    """Check one zone. `rows` also holds the whole plan's streets in order, and its forbidden turns and legs."""
+def audit_zone(rows: Plan, plan_map: AuditMap, settings: Settings, within_workday: bool) -> None:
+    """Check the rows of one zone."""
     segments = _by_district(rows.segments)
     _check_clients(rows)
     _check_districts(rows, segments, settings, within_workday)
@@ -28,13 +30,13 @@ def audit_zone(rows: Plan, settings: Settings, within_workday: bool) -> None:
     supplies = _by_district(rows.supplies)
     districts = {district.district_id: district for district in rows.districts}
     require(set(visits) == {row.district_id for row in rows.rounds}, "each round has visits")
-    forbidden_legs = {frozenset((leg.from_stop, leg.to_stop)) for leg in rows.forbidden_legs}
-    forbidden_turns = {(turn.from_street, turn.to_street, turn.node) for turn in rows.forbidden_turns}
     for row in rows.rounds:
         key = row.district_id
-        saved = SavedRound(row, visits[key], stops[key], segments[key], rows.streets, settings)
-        check_deliveries(saved, supplies[key], forbidden_legs)
-        check_paths(saved, forbidden_turns)
+        saved = SavedRound(row, visits[key], stops[key], segments[key], plan_map, settings)
+        check_deliveries(saved, supplies[key])
+        check_paths(saved)
+        if settings.sides:
+            check_crossings(saved)
         if within_workday and settings.true_workdays:
             require(row.minutes <= settings.workday + 0.01, f"{saved.name} is routed within the workday")
         check_minutes(saved)
