@@ -298,6 +298,7 @@ class District:
     vehicle: str = "foot"
     status: str = DISTRICTED
     outdated: bool = False
+    name: str = ""  # the firm's own, such as "0412-B"
 
 
 @dataclass

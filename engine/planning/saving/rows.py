@@ -79,6 +79,7 @@ def _district(draft: Draft, key: DistrictKey, contents: Contents, areas: Areas, 
         colour=numbering.colours.get(district_id, 0),
         carrier=before.carrier if before else "",
         vehicle=draft.settings.vehicle,
+        name=before.name if before else "",
     )
     supplied = key in draft.supplies and not district.shortfall
     return district_after_step(district, before, supplied, routed=found is not None)

@@ -1,0 +1,18 @@
+"""What a district is called, wherever people read of it."""
+
+from __future__ import annotations
+
+from .records import District
+from .text import tr
+
+
+def district_name(district: District) -> str:
+    """Return the firm's own name for a district, such as "0412-B", or else its id."""
+    return district.name or str(district.district_id)
+
+
+def district_title(district: District) -> str:
+    """Return "District 0412-B", or "District 3". A name that begins with that word already is left as it is."""
+    title = tr("District {district}")
+    has_the_word = district.name.casefold().startswith(title.format(district="").casefold())
+    return district.name if has_the_word else title.format(district=district_name(district))
