@@ -60,6 +60,9 @@ bench-geocoding: bench-setup qgis ## measure address matching
 bench-plans: bench-setup qgis ## measure whole plans
 	$(call BENCHMARK,plans)
 
+bench-walk: bench-setup qgis ## measure the time model
+	$(call BENCHMARK,walk)
+
 reference: qgis ## write docs/algorithms.md from the algorithms' help
 	$(QGIS_PYTHON) tools/reference.py
 

@@ -121,3 +121,30 @@ def goiania(data: Path, folder: Path, clients: int) -> Parameters:
     }
     streets = {"STREETS": _copy(source / "streets.gpkg", folder), "STREET_NAME_FIELD": "via_name"}
     return {**listed, **streets, "ZONES": _copy(source / "bairros.gpkg", folder)}
+
+
+def all_of_lauf(data: Path, folder: Path) -> Parameters:
+    """Return Lauf with every address as a client, and its elevation."""
+    clients = len(addresses_of("lauf", data))
+    return {**by_address("lauf", data, folder, clients), "ELEVATION": str(data / "lauf" / "elevation.tif")}
+
+
+def monacos_buildings(data: Path, folder: Path) -> Parameters:
+    """Return Monaco with each building's outline as a client, and its elevation."""
+    source = data / "monaco" / "monaco.osm.pbf"
+    buildings = folder / "buildings.gpkg"
+    query = "SELECT osm_way_id FROM multipolygons WHERE building IS NOT NULL"
+    subprocess.run(["ogr2ogr", "-overwrite", buildings, source, "-sql", query], capture_output=True, check=True)
+    return {"STREETS": str(source), "CLIENTS": str(buildings), "ELEVATION": str(data / "monaco" / "elevation.tif")}
+
+
+def cambridge_with_classes(data: Path, folder: Path) -> Parameters:
+    """Return Cambridge with 4,000 clients, and its own marks for the main roads."""
+    return {**by_address("cambridge", data, folder, 4000), "CLASS_FIELD": "MajorRoad"}
+
+
+def porto_alegre(data: Path, folder: Path) -> Parameters:
+    """Return Porto Alegre with its made-up clients, and its elevation."""
+    source = data / "porto-alegre"
+    listed = {"CLIENTS": str(source / "clients.csv"), "X_FIELD": "lon", "Y_FIELD": "lat", "COPIES_FIELD": "copies"}
+    return {**listed, "STREETS": str(source / "porto-alegre.osm.pbf"), "ELEVATION": str(source / "elevation.tif")}

@@ -6,26 +6,21 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from ...messages.records import OWN, DepotOption
-from ...messages.rules import even_band, work_fits
-from ..depots.pairing import Siting, pair_up
+from ..depots.pairing import Siting
 from ..depots.sharing import Claim, share_stock
 from ..depots.siting import Sites, choose_sites, cost_of
 from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
-from ..zone.visits import UNLIMITED, DraftRound, DraftVisit, PlacedDepot, Stock
+from ..zone.visits import DraftVisit, PlacedDepot, Stock
 from .problem import RoundProblem, required_visits
 from .router import Router
-from .search import search_round, sites_along
+from .search import sites_along
+from .shared_depots import DepotSharing, sites_to_share
 from .timing import work_minutes
 
 SAVINGS = (0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 32.0, 64.0)  # minutes a day that a depot must save, for the options
-BORDER_METRES = 100.0  # a stop this near to another district's is on the border
-MOST_BORDER_SITES = 24  # for each district
-NEAR_METRES = 200.0  # a neighbour's depot or border site is tried if it is this near to one of a district's stops
-SHARING_EFFORT = 0.2  # of a whole search, for a round with a depot changed
 
 
 class _Estimate(NamedTuple):
@@ -41,56 +36,21 @@ def review_depots(router: Router, districts: Sequence[DistrictKey]) -> bool:
     has_a_choice = router.proposals or any(not depot.is_saved for depot in router.stock)
     if not districts or not has_a_choice:
         return False
-    contents = draft.contents()
+    contents = {key: own for key, own in draft.contents().items() if key in districts}
     is_whole_zone = list(districts) == draft.districts()
     savings = sorted({*SAVINGS, draft.settings.depot_saving}) if is_whole_zone else []
     sharing = draft.settings.share_depots and len(districts) > 1
-    nearby = _nearby_sites(router, districts, contents) if sharing else {}
+    nearby = sites_to_share(router, contents) if sharing else {}
 
     def look(district: DistrictKey) -> tuple[Siting, list[_Estimate]]:
         return _look_at(router, district, contents[district], nearby.get(district, []), savings)
 
     sitings, estimates = zip(*router.workers.pool.map(look, districts))
-    days = {district: work_minutes(draft, contents[district], draft.rounds[district]) for district in districts}
-    changed = sharing and _share(router, dict(zip(districts, sitings)), contents, days)
+    changed = sharing and DepotSharing(router, contents).share(dict(zip(districts, sitings)))
     if is_whole_zone:
-        draft.depot_options = _options(draft, savings, estimates, sum(days.values()))
+        work = sum(work_minutes(draft, own, draft.rounds[key]) for key, own in contents.items())
+        draft.depot_options = _options(draft, savings, estimates, work)
     return changed
-
-
-def _nearby_sites(
-    router: Router, districts: Sequence[DistrictKey], contents: dict[DistrictKey, Contents]
-) -> dict[DistrictKey, list[PlacedDepot]]:
-    """Return for each district the depots and border sites that it might share with a neighbour."""
-    draft = router.draft
-    doors = {key: np.array([(stop.x, stop.y) for stop in contents[key].stops]).reshape(-1, 2) for key in districts}
-    sites = list(draft.drawn())
-    if router.proposals:
-        sites += router.proposals.sites_at(_border_visits(doors, contents))
-    sites = list(dict.fromkeys(sites))
-    tree = KDTree([(site.record.x, site.record.y) for site in sites])
-    island = draft.network.island
-    nearby = {}
-    for district in districts:
-        own_island = island[draft.rounds[district].visits[0].place.street]
-        near = sorted(set().union(*tree.query_ball_point(doors[district], NEAR_METRES)))
-        nearby[district] = [sites[k] for k in near if island[sites[k].place.street] == own_island]
-    return nearby
-
-
-def _border_visits(doors: dict[DistrictKey, np.ndarray], contents: dict[DistrictKey, Contents]) -> list[DraftVisit]:
-    owner = np.concatenate([np.full(len(xy), district) for district, xy in doors.items()])
-    pairs = KDTree(np.vstack(list(doors.values())), balanced_tree=False)
-    _, nearest = pairs.query(pairs.data, k=list(range(1, 17)), distance_upper_bound=BORDER_METRES)
-    neighbour = np.where(nearest < len(owner), owner[nearest.clip(max=len(owner) - 1)], owner[:, None])
-    on_the_border = (neighbour != owner[:, None]).any(axis=1)
-    visits = []
-    for district in doors:
-        stops = [stop for stop, is_on in zip(contents[district].stops, on_the_border[owner == district]) if is_on]
-        stops.sort(key=lambda stop: (stop.street_id, stop.along))
-        step = max(1, -(-len(stops) // MOST_BORDER_SITES))
-        visits += [DraftVisit.to_stop(stop, stop.copies) for stop in stops[::step]]
-    return visits
 
 
 def _look_at(
@@ -102,12 +62,12 @@ def _look_at(
     draws = found.draws()
     required = required_visits(draft, contents)
     own = _own_choice(router, district, contents, required) if savings else {}
-    for_sharing = {depot: _limit(router, depot) for depot in [*draws, *nearby]}
+    for_sharing = {depot: router.limit_of(depot) for depot in [*draws, *nearby]}
     problem = RoundProblem(draft, contents, required, {**for_sharing, **own})
     sites = sites_along(problem, problem.positions_of(found.order), np.zeros(len(problem.depots)))
     in_use = np.arange(len(draws))
     estimates = [_estimate(draft, problem.depots, sites, in_use, saving) for saving in savings]
-    return Siting(list(for_sharing), sites.of(np.arange(len(for_sharing))), draws), estimates
+    return Siting(list(for_sharing), sites.of(np.arange(len(for_sharing)))), estimates
 
 
 def _own_choice(router: Router, district: DistrictKey, contents: Contents, required: list[DraftVisit]) -> Stock:
@@ -116,10 +76,6 @@ def _own_choice(router: Router, district: DistrictKey, contents: Contents, requi
         return router.proposals.propose(required, draws)
     near = share_stock(router.draft.network, [Claim(district, contents.stops)], router.stock).quota[district]
     return {depot: router.stock[depot] for depot in near}
-
-
-def _limit(router: Router, depot: PlacedDepot) -> int:
-    return router.stock.get(depot, depot.limit)
 
 
 def _estimate(draft: Draft, depots: list[PlacedDepot], sites: Sites, in_use: np.ndarray, saving: float) -> _Estimate:
@@ -144,50 +100,3 @@ def _options(
         option = DepotOption(draft.zone.zone_id, saving, count, round(total + minutes[saving] - minutes[present], 1))
         options.setdefault(count, option)
     return sorted(options.values(), key=lambda option: option.depots)
-
-
-def _share(
-    router: Router,
-    sitings: dict[DistrictKey, Siting],
-    contents: dict[DistrictKey, Contents],
-    days: dict[DistrictKey, float],
-) -> bool:
-    """Pair up districts, and keep each new round that leaves the workdays as good as they were. `days` follows."""
-    draft = router.draft
-    settings = draft.settings
-    spread = max(even_band(settings), max(days.values()) - min(days.values()))
-    longest = min(settings.usable, min(days.values()) + spread)
-    room = {district: longest - minutes for district, minutes in days.items()}
-    limits = {depot: _limit(router, depot) for siting in sitings.values() for depot in siting.depots}
-    swaps = pair_up(sitings, room, limits, router.depot_saving)
-
-    def search(district: DistrictKey) -> DraftRound:
-        return _with_swaps(router, district, contents[district], swaps[district])
-
-    changed = False
-    for district, found in list(zip(swaps, router.workers.pool.map(search, swaps))):
-        before = draft.rounds[district]
-        tried = {**days, district: work_minutes(draft, contents[district], found)}
-        stays_even = max(tried.values()) - min(tried.values()) <= spread
-        draft.set_round(district, found)
-        if work_fits(tried[district], settings) and stays_even and router.is_within_stock():
-            days.update(tried)
-            changed = True
-        else:
-            draft.set_round(district, before)
-    return changed
-
-
-def _with_swaps(
-    router: Router, district: DistrictKey, contents: Contents, swaps: dict[PlacedDepot, PlacedDepot]
-) -> DraftRound:
-    """Search for a round with some depots replaced. One of limited size gives what the old one did."""
-    draft = router.draft
-    found = draft.rounds[district]
-    stock: Stock = {}
-    for old, copies in found.draws().items():
-        depot = swaps.get(old, old)
-        stock[depot] = stock.get(depot, 0) + copies if _limit(router, depot) < UNLIMITED // 2 else UNLIMITED
-    order = [swaps.get(key, key) if isinstance(key, PlacedDepot) else key for key in found.order]
-    problem = RoundProblem(draft, contents, required_visits(draft, contents), stock)
-    return search_round(problem, order, SHARING_EFFORT * router.workers.effort, draft.settings.seed)

@@ -11,8 +11,8 @@ from ...messages.settings import Settings
 FULL_EFFORT_CLIENTS = 1000  # a larger plan gets shorter searches, so that a city takes minutes
 GRASP_ITERATIONS = 10_000  # the thesis's number, which would take minutes on a real district or zone
 # So GRASP gets as many as a few seconds' work pays for. These divide by the cost of one iteration.
-GRASP_ROUND_WORK = 4e8  # by the visits to the power of 2.5
-GRASP_DISTRICTING_WORK = 1e7  # by the stretches to the power of 1.25
+GRASP_ROUND_WORK = 4e9  # by the cube of the visits
+GRASP_DISTRICTING_WORK = 8e7  # by the stretches to the power of 1.25
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ def plan_effort(clients: int) -> float:
 
 def round_budget(settings: Settings, effort: float, visits: int) -> Budget:
     """Return the limits of a round's search that gets `effort` times a whole one's."""
-    return _budget(settings, effort, GRASP_ROUND_WORK / max(visits, 1) ** 2.5)
+    return _budget(settings, effort, GRASP_ROUND_WORK / max(visits, 1) ** 3)
 
 
 def districting_budget(settings: Settings, effort: float, stretches: int) -> Budget:

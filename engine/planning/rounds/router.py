@@ -14,7 +14,7 @@ from ..depots.sharing import Allotment, Claim, share_stock
 from ..depots.shortage import shortage_error
 from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
-from ..zone.visits import UNLIMITED, DraftRound, DraftVisit, Stock, StopId, VisitKey
+from ..zone.visits import UNLIMITED, DraftRound, DraftVisit, PlacedDepot, Stock, StopId, VisitKey
 from .effort import Workers
 from .problem import RoundProblem, depots_in, required_visits
 from .search import DepotChoice, search_round
@@ -44,6 +44,10 @@ class Router:
         self.depot_saving = caution * draft.settings.depot_saving
         self._searches = 0
 
+    def limit_of(self, depot: PlacedDepot) -> int:
+        """Return the most that the zone may draw from a depot or a proposal."""
+        return self.stock.get(depot, depot.limit)
+
     def spare_stock(self) -> Stock:
         """Return what no district of the zone holds."""
         drawn = self.draft.drawn()
@@ -51,7 +55,7 @@ class Router:
 
     def is_within_stock(self) -> bool:
         """Say whether the zone's rounds together draw no more than it has."""
-        return all(copies <= self.stock.get(depot, depot.limit) for depot, copies in self.draft.drawn().items())
+        return all(copies <= self.limit_of(depot) for depot, copies in self.draft.drawn().items())
 
     def allotment(self) -> Allotment:
         """Return the spare stock as shared among the stops that have no supply."""

@@ -61,8 +61,8 @@ def test_a_depot_is_proposed_where_a_van_can_stop():
 
 def test_neighbours_share_depots_and_stay_within_the_workday():
     settings = {"capacity": 12, "workday": 160, "effort": 0.1}
-    apart = planned(grid_town(6, 5, 260), share_depots=False, **settings)
-    shared = planned(grid_town(6, 5, 260), **settings)
+    apart = planned(grid_town(6, 5, 260, seed=3), share_depots=False, **settings)
+    shared = planned(grid_town(6, 5, 260, seed=3), **settings)
     assert max(Counter(supply.depot_id for supply in shared.supplies).values()) > 1
     saved = len(apart.depots) - len(shared.depots)
     assert saved > 0
