@@ -14,7 +14,7 @@ BENCHMARK = $(ENGINE) benchmarks/$(1).py "$(DATA)" --out "$(OUT)"
 
 .NOTPARALLEL:
 .PHONY: help demo test lint package test-release test-trixie test-sid bench bench-exact bench-geocoding \
-	bench-plans reference screenshots translations sample qgis desktop engine dev kernels bench-setup
+	bench-plans bench-walk reference screenshots translations sample qgis desktop engine dev kernels bench-setup
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-16s %s\n", $$1, $$2 }' Makefile
