@@ -146,9 +146,23 @@ def add_client_inputs(algorithm: Algorithm, optional: bool = False) -> None:
         tr("Left empty, degrees are taken as WGS 84, and other coordinates as in the CRS of the streets."),
         advanced=True,
     )
+    _add_subscriptions(add)
     _add_address_points(_Adder(algorithm, "ADDRESS_POINTS"))
     if algorithm.parameterDefinition("STREETS"):
         _add_ranges(_Adder(algorithm, "STREETS"))
+
+
+def _add_subscriptions(add: _Adder) -> None:
+    help_text = tr("Identifies a client from list to list. It is kept as text, and printed on the hand-outs.")
+    add.field("CLIENT_ID_FIELD", tr("Customer number field"), help_text)
+    add.field("NOTE_FIELD", tr("Delivery note field"), tr('Words for the carrier, such as "dog" or "key 14".'))
+    add.field("TITLE_FIELD", tr("Title field"), tr("The paper that the row is for, in a list that holds several."))
+    help_text = tr("The days of delivery, such as Mon-Sat, Mo-Fr, seg a sex or 1111100. Blank is every day.")
+    add.field("DAYS_FIELD", tr("Weekdays field"), help_text)
+    add.field("FIRST_DAY_FIELD", tr("First day field"), tr("The date of the first delivery, such as 2027-01-04."))
+    add.field("LAST_DAY_FIELD", tr("Last day field"), tr("The date of the last delivery."))
+    add.field("PAUSE_FROM_FIELD", tr("Pause from field"), tr("The first date of a pause in the deliveries."))
+    add.field("PAUSE_TO_FIELD", tr("Pause to field"), tr("The last date of that pause. Blank is until further notice."))
 
 
 def _add_address_points(add: _Adder) -> None:

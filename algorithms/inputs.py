@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
 
+from ..engine.messages.client_list import ClientList
 from ..engine.messages.errors import InputError
 from ..engine.messages.jobs import Joining
 from ..engine.messages.plan import Plan
@@ -127,6 +128,8 @@ def _read_clients(inputs: Inputs, table: Table, tables: Tables, frame: Frame, pl
     # With no street layer the clients are for an existing plan, which keeps its own reference.
     placing = placing._replace(has_reference=has_own or has_osm or streets is None)
     plan.clients, plan.problems = read_clients(table, tables.chosen("CLIENTS"), frame, placing, tables.check)
+    crs = (placing.crs.authid() or placing.crs.toWkt()) if placing.crs else ""
+    plan.plan.append(ClientList(list(table.names), tables.chosen("CLIENTS"), crs).as_entry())
     if streets and path and has_osm:
         addressed = osm_file.read_addressed(path, path.name, MOST_ROWS["ADDRESS_POINTS"], tables.check)
         plan.address_points = read_address_points(addressed, {}, frame, plan.source_streets)

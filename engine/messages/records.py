@@ -206,6 +206,16 @@ class Client:
     wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
     extra_minutes: float = 0.0  # for this client alone, such as for stairs or a signature
     present_district: str = ""  # as the list names it
+    customer_number: str = ""  # one customer may have several rows, such as one for each title
+    note: str = ""  # for the carrier
+    title: str = ""
+    days: str = ""  # a 1 or a 0 for each weekday from Monday; blank is every day
+    first_day: str = ""  # the four dates are written as 2027-01-04, and each counts itself
+    last_day: str = ""
+    pause_from: str = ""
+    pause_to: str = ""
+    list_row: str = ""  # JSON: its cells in the planner's list, whose columns are in the plan's facts
+    listed_address: str = ""  # as the list has it, if the planner has corrected `address`
 
 
 @dataclass

@@ -17,6 +17,7 @@ from .plan import Plan
 from .records import BACKWARD, BOTH, FORWARD, Client, District, Segment, Stop, Street, Visit
 from .settings import Settings
 from .status import has_current_round
+from .subscriptions import door_copies
 from .text import tr
 from .time_model import must_walk
 
@@ -175,7 +176,7 @@ class RoundRules:
 
     def _client_fault(self, stop: Stop) -> Fault | None:
         clients = self._clients.get(stop.stop_id, [])
-        if len(clients) != stop.clients or sum(client.copies for client in clients) != stop.copies:
+        if len(clients) != stop.clients or door_copies(clients) != stop.copies:
             return Fault.CLIENTS_CHANGED
         is_edited = stop.clients_checksum and stop.clients_checksum != checksum(clients)  # blank in format 1
         return Fault.CLIENT_EDITED if is_edited else None

@@ -16,6 +16,7 @@ from .frame import Frame
 from .own_fields import has_fields
 from .points import Spot, guess_columns, locate
 from .spreadsheet_marks import LONGEST_TEXT, date_judge, note_repeats, total_rows
+from .subscriptions import read_subscriptions
 from .table import Cell, Chosen, Row, Table
 from .values import BadValueError, count, number
 from .vocabulary import find, find_address, found
@@ -50,12 +51,12 @@ def read_clients(
     clients = _clients(table, chosen, addresses, spots, check)
     for client, metres in zip(clients, wall_metres(table, frame, spots)):
         client.wall_metres = metres
-    _set_extra_minutes(table, chosen, clients)
+    reasons = {**_set_extra_minutes(table, chosen, clients), **read_subscriptions(table, chosen, clients)}
     if is_geocoded:
         restore = _match_reader(table)
         for client, row in zip(clients, table.rows):
             restore(client, row)
-    problems = _problems(table, chosen, names, clients, spots)
+    problems = _problems(table, chosen, names, clients, spots, reasons)
     _note_copies(table, chosen, clients, problems)
     note_repeats(table, clients, table.cell(chosen.get("CLIENT_NAME_FIELD") or found(table.names, "name")))
     return clients, problems
@@ -87,15 +88,21 @@ def _clients(
 
 
 def _problems(
-    table: Table, chosen: Chosen, address_names: list[str], clients: list[Client], spots: list[Spot]
+    table: Table,
+    chosen: Chosen,
+    address_names: list[str],
+    clients: list[Client],
+    spots: list[Spot],
+    reasons: dict[int, str],
 ) -> list[Problem]:
-    """Set each client's copies, and return the first thing that is wrong with each row."""
+    """Set each client's copies, and return the first thing that is wrong with each row. Some have `reasons` already."""
     copies = table.cell(chosen.get("COPIES_FIELD"))
     date_in = date_judge(table, address_names)
     faults = []
     for client, row, spot in zip(clients, table.rows, spots):
         copies_fault = _set_copies(client, copies(row))
-        faults.append(("row", row.fault) if row.fault else copies_fault or _place_fault(client, row, spot, date_in))
+        reason = row.fault or reasons.get(client.client_id)
+        faults.append(("row", reason) if reason else copies_fault or _place_fault(client, row, spot, date_in))
     for index in total_rows(table, address_names, clients):
         clients[index].copies = 0
         faults[index] = "row", tr("It seems to be a total of other rows, and is not delivered.")
@@ -106,7 +113,9 @@ def _problems(
     ]
 
 
-def _set_extra_minutes(table: Table, chosen: Chosen, clients: list[Client]) -> None:
+def _set_extra_minutes(table: Table, chosen: Chosen, clients: list[Client]) -> dict[int, str]:
+    """Return why, by id, the minutes of some clients cannot be used."""
+    reasons = {}
     for name in chosen.get("EXTRA_MINUTES_FIELD", ()):
         cell = table.cell([name])
         for client, row in zip(clients, table.rows):
@@ -114,8 +123,10 @@ def _set_extra_minutes(table: Table, chosen: Chosen, clients: list[Client]) -> N
             minutes = number(written) if written else 0.0
             if minutes is None or not 0 <= minutes <= MOST_EXTRA_MINUTES:
                 message = tr('"{value}" is not a number of minutes. Write zero or more, or leave it blank.')
-                raise table.error(row, message.format(value=written), name)
-            client.extra_minutes = minutes
+                reasons[client.client_id] = message.format(value=written)
+            else:
+                client.extra_minutes = minutes
+    return reasons
 
 
 def _set_copies(client: Client, written: str) -> Fault | None:

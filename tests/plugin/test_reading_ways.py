@@ -179,7 +179,7 @@ def test_a_building_knows_its_walls_and_a_client_its_extra_minutes(tmp_path):
     clients = layer("Polygon", [(box(0, 10, 30, 22), {"more": "1,5"}), (box(40, 10, 48, 30), {"more": ""})])
     found = read(STREETS=classed(1), CLIENTS=clients, EXTRA_MINUTES_FIELD="more").plan.clients
     assert [(client.wall_metres, client.extra_minutes) for client in found] == [(6, 1.5), (4, 0)]
-    with pytest.raises(InputError, match="not a number of minutes"):
-        read(CLIENTS=layer("Polygon", [(box(0, 0, 9, 9), {"more": "-2"})]), EXTRA_MINUTES_FIELD="more")
+    faulty = read(CLIENTS=layer("Polygon", [(box(0, 0, 9, 9), {"more": "-2"})]), EXTRA_MINUTES_FIELD="more")
+    assert "not a number of minutes" in faulty.plan.problems[0].reason
     path = write_osm(tmp_path / "a.osm", [("building=yes addr:street=A addr:housenumber=3", ring(8, 1))])
     assert read(ADDRESS_POINTS=path).plan.address_points[0].wall_metres == pytest.approx(3.66, abs=0.05)

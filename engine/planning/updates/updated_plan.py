@@ -88,6 +88,9 @@ def apply_updates(job: Job, joining: Joining) -> UpdatedPlan:
         tables += MAP_TABLES
     if job.incoming.address_points:
         tables.append("address_points")
+    if job.incoming.plan:
+        tables.append("plan")
+        plan.plan = list({entry.key: entry for entry in plan.plan + job.incoming.plan}.values())
     plan.notices += job.incoming.notices
     renew_clients(plan, job.incoming, job.progress_between(0.2, 0.8))
     plan.alternatives = [overtaken(row) for row in plan.alternatives]

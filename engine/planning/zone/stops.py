@@ -12,6 +12,7 @@ import numpy as np
 from ...messages.records import Client, Problem, Stop
 from ...messages.rules import checksum, work_fits
 from ...messages.settings import Settings
+from ...messages.subscriptions import door_copies
 from ...messages.text import tr
 from ..roads.places import street_id
 from ..roads.snapping import Landing, Refusal, Snapper
@@ -70,11 +71,11 @@ def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings
             stop.door_metres = door_metres(client, landing, settings)
             others.append((stop, point))
             placement.stops.append(stop)
-        stop.copies += client.copies
         stop.clients += 1
         stop.extra_minutes += client.extra_minutes
         placement.clients.setdefault(stop.stop_id, []).append(client)
     for stop in placement.stops:
+        stop.copies = door_copies(placement.clients[stop.stop_id])
         stop.clients_checksum = checksum(placement.clients[stop.stop_id])
     placement.give_up(_too_heavy(placement.stops, settings))
     return placement

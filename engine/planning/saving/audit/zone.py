@@ -11,6 +11,7 @@ import networkx as nx
 from ....messages.plan import Plan
 from ....messages.records import Segment
 from ....messages.settings import Settings
+from ....messages.subscriptions import door_copies
 from .crossings import check_crossings
 from .deliveries import check_deliveries
 from .minutes import check_minutes
@@ -52,12 +53,13 @@ def _by_district(rows: Iterable[Any]) -> dict[int | None, list[Any]]:
 
 def _check_clients(rows: Plan) -> None:
     problems = Counter(problem.client_id for problem in rows.problems)
-    copies: Counter[int] = Counter()
+    at_stop = defaultdict(list)
     for client in rows.clients:
         is_served = client.stop_id is not None
         require(problems[client.client_id] + is_served == 1, f"row {client.source_row} is accounted for")
         if client.stop_id is not None:
-            copies[client.stop_id] += client.copies
+            at_stop[client.stop_id].append(client)
+    copies = {stop_id: door_copies(clients) for stop_id, clients in at_stop.items()}
     require(copies == {stop.stop_id: stop.copies for stop in rows.stops}, "stops hold their clients' copies")
 
 
