@@ -18,6 +18,7 @@ from ..gis import assessment, planning
 from ..gis.launcher import run_job
 from .inputs import add_client_inputs, add_street_inputs
 from .plans import PlanAlgorithm
+from .terrain import add_terrain_inputs
 from .updates import read_updates
 
 
@@ -41,6 +42,7 @@ class AssessPlan(PlanAlgorithm):
         self.add_plan_input()
         add_client_inputs(self, optional=True)
         add_street_inputs(self, optional=True)
+        add_terrain_inputs(self)
         report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)")
         self.add(report, tr("The web page to write. It works offline."))
         self.addOutput(QgsProcessingOutputString("ADVICE", tr("Advice: keep, repair or afresh")))

@@ -33,6 +33,7 @@ from .destinations import plan_path
 from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
 from .outputs import log_notices
 from .settings import ALL, add_settings, tuning
+from .terrain import add_terrain_inputs, read_terrain
 
 PLAN_FILTER = "GeoPackage (*.gpkg)"
 _arrangers: list[QgsProcessingLayerPostProcessorInterface] = []  # Python must keep them alive until QGIS calls them
@@ -55,6 +56,7 @@ class PlanAlgorithm(Algorithm):
         add_client_inputs(self, optional)
         add_zone_inputs(self)
         add_depot_inputs(self)
+        add_terrain_inputs(self)
         self.add(
             QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True),
             tr("Who the map data is from, for the hand-outs. OpenStreetMap's credit is added without asking."),
@@ -72,6 +74,7 @@ class PlanAlgorithm(Algorithm):
     ) -> Start:
         """Read the layers and settings that a plan starts from."""
         inputs = read_inputs(self, parameters, context, feedback)
+        read_terrain(self, parameters, context, feedback, inputs)
         given = self.parameterAsString(parameters, "CREDIT", context)
         inputs.plan.plan.append(Entry("credit", credit.joined(given, credit.owed(inputs.tables))))
         return Start(inputs.plan, inputs.crs, StartOptions(inputs.joining, tuning(self, parameters, context)))
@@ -101,15 +104,16 @@ class PlanAlgorithm(Algorithm):
 
     def scope(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Scope:
         """Return the zones and districts that a step is narrowed to."""
-        found = {}
-        for option, name in (("zones", "ZONE_IDS"), ("districts", "DISTRICT_IDS")):
-            text = self.parameterAsString(parameters, name, context) if self.parameterDefinition(name) else ""
-            words = re.findall(r"[^\s,;]+", text)
-            if not all(word.isdecimal() for word in words):
-                message = tr('{name} is "{text}". Give whole numbers with commas between them.')
-                raise InputError(message.format(name=name, text=text))
-            found[option] = [int(word) for word in words]
-        return Scope(**found)
+        return Scope(self.ids("ZONE_IDS", parameters, context), self.ids("DISTRICT_IDS", parameters, context))
+
+    def ids(self, name: str, parameters: dict[str, Any], context: QgsProcessingContext) -> list[int]:
+        """Return the ids that a parameter lists, if the algorithm has it."""
+        text = self.parameterAsString(parameters, name, context) if self.parameterDefinition(name) else ""
+        words = re.findall(r"[^\s,;]+", text)
+        if not all(word.isdecimal() for word in words):
+            message = tr('{name} is "{text}". Give whole numbers with commas between them.')
+            raise InputError(message.format(name=name, text=text))
+        return [int(word) for word in words]
 
     def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
         """Open PLAN."""

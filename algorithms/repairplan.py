@@ -5,16 +5,23 @@ from __future__ import annotations
 from dataclasses import asdict
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputString,
+    QgsProcessingParameterString,
+)
 
 from ..engine.messages.errors import InputError
 from ..engine.messages.jobs import RepairOptions
 from ..engine.messages.text import tr
 from ..gis import planning
+from ..gis.editing import gaps
 from ..gis.handouts import credit
 from ..gis.plan_file import PlanFile
 from .inputs import add_client_inputs, add_street_inputs
 from .plans import PlanAlgorithm
+from .terrain import add_terrain_inputs
 from .updates import read_updates
 
 
@@ -38,6 +45,12 @@ class RepairPlan(PlanAlgorithm):
         self.add_plan_input()
         add_client_inputs(self, optional=True)
         add_street_inputs(self, optional=True)
+        add_terrain_inputs(self)
+        self.add(
+            QgsProcessingParameterString("GAP_IDS", tr("Gaps to link"), optional=True),
+            tr("Ids from the plan's gaps table, such as 3 or 1, 4, 7. Each becomes a field report of a missing link."),
+            advanced=True,
+        )
         self.add_plan_output("REPAIRED", tr("The GeoPackage to write. The input plan stays as it is."))
         self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The result in words")))
 
@@ -49,6 +62,7 @@ class RepairPlan(PlanAlgorithm):
         if planning.same_file(source.path, target):
             raise InputError(tr("REPAIRED names the plan itself. Choose another file, so that the old plan is kept."))
         updates = read_updates(self, source, parameters, context, feedback)
+        updates.incoming.reports = gaps.link_reports(source, self.ids("GAP_IDS", parameters, context))
         options = RepairOptions(updates.joining)
         result = planning.run_step(options, source, target, feedback, planning.REVIEW_TABLES, incoming=updates.incoming)
         if updates.credit:

@@ -14,6 +14,7 @@ from ..gis.plan_file import PlanFile
 from .base import Algorithm
 from .inputs import read_inputs
 from .settings import is_set
+from .terrain import read_terrain
 
 
 class Updates(NamedTuple):
@@ -33,8 +34,8 @@ def read_updates(
 ) -> Updates:
     """Read the layers. Streets are joined as the plan's were, unless a new map comes with other settings."""
     inputs = read_inputs(algorithm, parameters, context, feedback, file.crs())
-    joining = Joining.from_entries(file.entry)
-    if inputs.plan.source_streets:
-        given = [field.name for field in fields(Joining) if is_set(parameters, field.name.upper())]
-        joining = replace(joining, **{name: getattr(inputs.joining, name) for name in given})
+    read_terrain(algorithm, parameters, context, feedback, inputs, lambda: file.read(["source_streets"]).source_streets)
+    names = [field.name for field in fields(Joining)] if inputs.plan.source_streets else ["link_gaps"]
+    given = {name: getattr(inputs.joining, name) for name in names if is_set(parameters, name.upper())}
+    joining = replace(Joining.from_entries(file.entry), **given)
     return Updates(inputs.plan, joining, credit.owed(inputs.tables))

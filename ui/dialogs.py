@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QFrame,
     QGroupBox,
     QLayout,
+    QLineEdit,
     QMessageBox,
     QScrollArea,
     QWidget,
@@ -26,6 +27,7 @@ from ..engine.messages.text import tr
 from . import widgets
 from .background import Background
 from .input_form import LayerInput
+from .raster_input import RasterInput
 from .settings_form import SettingsForm
 
 EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET")
@@ -126,6 +128,12 @@ class StartDialog(_LayersDialog):
     def parameters(self) -> dict[str, Any]:
         found = {**super().parameters(), **self._form.parameters(), "PLAN": str(self.path()), "LOAD": False}
         found.update(TOLERANCE=self._tolerance.value(), JOIN_CROSSINGS=self._crossings.isChecked())
+        rare = {
+            "ELEVATION": self.elevation.source(),
+            "LINK_GAPS": self._link_gaps.value(),
+            "MAIN_VALUES": self._main_values.text().strip(),
+        }
+        found.update({name: value for name, value in rare.items() if value})
         return {**found, "COORDINATE_CRS": self._crs.crs()} if self._crs.crs().isValid() else found
 
     def accept(self) -> None:
@@ -147,8 +155,17 @@ class StartDialog(_LayersDialog):
         self._tolerance.setValue(tolerance.defaultValue())
         self._tolerance.setShowClearButton(False)
         self._crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.elevation = RasterInput("ELEVATION")
+        self._link_gaps = QgsDoubleSpinBox()
+        self._link_gaps.setObjectName("LINK_GAPS")
+        self._link_gaps.setMaximum(self._algorithm.parameterDefinition("LINK_GAPS").maximum())
+        self._link_gaps.setShowClearButton(False)
+        self._main_values = QLineEdit()
         form = QFormLayout()
         for name, control in {
+            "ELEVATION": self.elevation,
+            "MAIN_VALUES": self._main_values,
+            "LINK_GAPS": self._link_gaps,
             "TOLERANCE": self._tolerance,
             "JOIN_CROSSINGS": self._crossings,
             "COORDINATE_CRS": self._crs,

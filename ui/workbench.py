@@ -85,6 +85,9 @@ class Workbench(QWidget):
             progress.next_step(view),
             sum(bool(row.zone_id) or row.x is None for row in progress.to_review(view)),
         )
+        if step == "districts" and view.rows.gaps and self.front == "zones":
+            reason = tr("Gaps in the map that cut clients off: {count}.").format(count=len(view.rows.gaps))
+            return Advice(reason, tr("Review gaps"), lambda: self._do("clients", ClientsPage.show_gaps))
         if step == "districts" and waiting and self.front == "zones":
             reason = tr("Unplaced or doubtful clients: {count}.").format(count=waiting)
             return Advice(reason, tr("Review clients"), lambda: self._desk.go("clients"))

@@ -100,6 +100,7 @@ class Obstacle:
 
     shape: bytes
     kind: str  # "water", "railway", "cliff" or "wall"
+    source_row: int = 0
 
 
 @dataclass

@@ -131,7 +131,9 @@ class RoundRules:
 
     def __init__(self, plan: Plan, streets: Mapping[int, Street] | None = None) -> None:
         self._streets = {street.street_id: street for street in plan.streets} if streets is None else streets
-        self._turns = {(turn.from_street, turn.to_street, turn.node) for turn in plan.forbidden_turns}
+        self._turns = {
+            (turn.from_street, turn.to_street, turn.node): turn.exempt.split() for turn in plan.forbidden_turns
+        }
         self._forbidden_legs = {frozenset((leg.from_stop, leg.to_stop)) for leg in plan.forbidden_legs}
         self._depots = {depot.depot_id: depot for depot in plan.depots}
         self._stops = _grouped(plan.stops, "district_id")
@@ -216,7 +218,7 @@ class RoundRules:
                 return Fault.WRONG_WAY
             turn = (piece.street_id, onward.street_id, node_at(street, piece.finish))
             stays_on_it = piece.street_id == onward.street_id and abs(piece.finish - onward.start) <= STILL_METRES
-            if vehicle != "foot" and not stays_on_it and turn in self._turns:
+            if vehicle != "foot" and not stays_on_it and turn in self._turns and vehicle not in self._turns[turn]:
                 return Fault.FORBIDDEN_TURN
         return None
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 import numpy as np
 import shapely
 
@@ -21,26 +23,33 @@ def number_islands(from_node: np.ndarray, to_node: np.ndarray, metres: np.ndarra
     return np.argsort(np.argsort(-np.bincount(label, metres), kind="stable"))[label] + 1
 
 
-def describe_islands(streets: list[Street], shapes: np.ndarray, island: np.ndarray) -> list[Notice]:
-    """Give a notice, placed in the gap, for each island but the largest."""
+def describe_islands(
+    streets: list[Street], shapes: np.ndarray, island: np.ndarray, peopled: Collection[int] | None = None
+) -> list[Notice]:
+    """Give a notice, placed in the gap, for each island but the largest. Those that are not `peopled` share one."""
     count = int(island.max())
+    numbers = [number for number in range(2, count + 1) if peopled is None or number in peopled]
     tree = shapely.STRtree(shapes)
     order = np.argsort(island, kind="stable")
     first = np.searchsorted(island[order], np.arange(count + 2))
     notices = []
-    for number in range(2, min(count, MOST_LISTED + 1) + 1):
+    for number in numbers[:MOST_LISTED]:
         members = order[first[number] : first[number + 1]]
         own, other = _nearest_pair(tree, members, island)
         gap = shapely.shortest_line(shapes[own], shapes[other])
         message = _message(number, [streets[member] for member in members], streets[own], streets[other], gap.length)
         x, y = shapely.get_coordinates(gap).mean(axis=0).tolist()
         notices.append(Notice("island", message, streets[own].source_row, x=x, y=y))
-    if count > MOST_LISTED + 1:
+    if len(numbers) > MOST_LISTED:
         message = tr(
             "{count} smaller islands are not listed. The lines of this layer seldom meet: "
             "raise the tolerance, or join crossing lines."
         )
-        notices.append(Notice("island", message.format(count=count - MOST_LISTED - 1)))
+        notices.append(Notice("island", message.format(count=len(numbers) - MOST_LISTED)))
+    if len(numbers) < count - 1:
+        metres = shapely.length(shapes[~np.isin(island, [1, *numbers])]).sum()
+        message = tr("Islands of streets that are cut off, but have no clients: {count}, of {metres:.0f} m in all.")
+        notices.append(Notice("island", message.format(count=count - 1 - len(numbers), metres=metres)))
     return notices
 
 

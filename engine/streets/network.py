@@ -51,7 +51,11 @@ def build(
 
 
 def build_network(
-    sources: Sequence[SourceStreet], source_turns: Sequence[SourceTurn], tolerance: float, join_crossings: bool
+    sources: Sequence[SourceStreet],
+    source_turns: Sequence[SourceTurn],
+    tolerance: float,
+    join_crossings: bool,
+    note_islands: bool = True,
 ) -> Network:
     """Do the work of `build`, and also say where each street came from."""
     tolerance = max(tolerance, LEAST_TOLERANCE)
@@ -73,7 +77,9 @@ def build_network(
     barred_for = [_common([sources[origin.line] for origin in lines], "barred_for") for lines in origins]
     settle_access(streets, pieces.shape[kept], barred_for)
     turns, turn_notices = locate_turns(source_turns, streets, _by_key(streets, origins, sources))
-    notices = _tidying_notices(sources, pieces, keeper) + islands.describe_islands(streets, pieces.shape[kept], island)
+    notices = _tidying_notices(sources, pieces, keeper)
+    if note_islands:
+        notices += islands.describe_islands(streets, pieces.shape[kept], island)
     return Network(streets, turns, notices + turn_notices, origins)
 
 

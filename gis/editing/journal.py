@@ -22,7 +22,7 @@ def add_note(
 ) -> Amendment:
     """Add a note on the plan, a zone, one of its districts, or an alternative."""
     amendment = Amendment(tr("Add a note"))
-    amendment.add("notes", Note(store.next_id("notes"), text.strip(), _now(), zone_id, district_id, alternative_id))
+    amendment.add("notes", Note(store.next_id("notes"), text.strip(), now(), zone_id, district_id, alternative_id))
     return amendment
 
 
@@ -51,7 +51,7 @@ def add_report(
         raise InputError(tr("This report needs two different points. Click where it starts, then where it leads."))
     amendment = Amendment(tr("Record a field report"))
     to_x, to_y = to or (None, None)
-    amendment.add("reports", Report(store.next_id("reports"), kind, *at, text.strip(), to_x, to_y, client_id, _now()))
+    amendment.add("reports", Report(store.next_id("reports"), kind, *at, text.strip(), to_x, to_y, client_id, now()))
     return amendment
 
 
@@ -62,5 +62,6 @@ def remove_report(store: Store, report_id: int) -> Amendment:
     return amendment
 
 
-def _now() -> str:
+def now() -> str:
+    """Return the time, as a plan records it."""
     return datetime.now().astimezone().isoformat(timespec="seconds")

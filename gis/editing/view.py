@@ -18,7 +18,7 @@ from .store import Store
 
 OWN_TABLES = ("zones", "districts", "segments", "stops", "supplies", "rounds", "visits", "alternatives")
 SHARED_TABLES = ("notices", "runs", "notes")  # a row with no zone concerns every zone
-WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes")
+WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes", "gaps")
 PATCHED_TABLES = {"zones", "districts", "segments", "stops", "alternatives"}
 MARGIN_METRES = 100.0
 MOST_IN_NO_ZONE = 1000

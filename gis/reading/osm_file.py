@@ -30,7 +30,7 @@ def _is_square(tags: Tags) -> bool:
 
 STREETS = Wanted(
     node_keys=frozenset({"barrier", "highway", "crossing"}),
-    way_keys=frozenset({"highway", "man_made"}),
+    way_keys=frozenset({"highway", "man_made", "waterway", "natural", "railway", "barrier"}),
     relation=lambda tags: _is_square(tags) or tags.get("type", "").startswith("restriction"),
 )
 

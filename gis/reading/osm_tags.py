@@ -18,6 +18,7 @@ KEYS = (
     *("highway", "name", "osm_id", "access", "foot", "bicycle", "vehicle", "motor_vehicle", "motorcycle", "motorroad"),
     *("oneway", "oneway:foot", "oneway:bicycle", "oneway:motorcycle", "oneway:motor_vehicle", "junction"),
     *("bridge", "tunnel", "layer", "man_made", "service", "footway", "path", "is_sidepath", *CYCLEWAY_KEYS),
+    *("waterway", "natural", "railway", "barrier"),
     *("sidewalk", "sidewalk:both", "sidewalk:left", "sidewalk:right", "ramp", "ramp:bicycle", "ramp:stroller"),
     *("addr:street", "addr:place", "addr:housenumber", "addr:suburb", "addr:city", "addr:postcode"),
     *("addr:housename", "addr:conscriptionnumber", "addr:streetnumber", "addr:substreet", "addr:parentstreet"),

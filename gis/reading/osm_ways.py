@@ -196,8 +196,12 @@ def _is_crossing(tags: Tags, kind: str) -> bool:
 
 
 def _is_doorless(tags: Tags, kind: str) -> bool:
-    is_enclosed = _has(tags, "bridge") or _has(tags, "tunnel") or tags.get("location") == "underground"
-    return is_enclosed or kind in (*MOTORWAYS, "elevator", "platform") or _is_crossing(tags, kind)
+    return is_off_ground(tags) or kind in (*MOTORWAYS, "elevator", "platform") or _is_crossing(tags, kind)
+
+
+def is_off_ground(tags: Tags) -> bool:
+    """Say whether a line is on a bridge, in a tunnel or through a building."""
+    return _has(tags, "bridge") or _has(tags, "tunnel") or tags.get("location") == "underground"
 
 
 def _has(tags: Tags, key: str) -> bool:

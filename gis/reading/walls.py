@@ -25,6 +25,6 @@ def wall_metres(table: Table, frame: Frame, spots: Sequence[Spot]) -> list[float
     for index, geometry, spot in areas:
         outline = projection.shape(geometry)
         point = QgsGeometry.fromPointXY(QgsPointXY(*spot))
-        if outline is not None and outline.intersects(point):
+        if outline is not None and outline.boundingBox().contains(point.asPoint()):
             found[index] = round(QgsGeometry(outline.constGet().boundary()).distance(point), 2)
     return found

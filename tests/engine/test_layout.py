@@ -21,6 +21,8 @@ MAY_IMPORT = {
 }
 ENGINE_LIBRARIES = {"networkx", "numba", "numpy", "ortools", "rapidfuzz", "scipy", "shapely"}
 QGIS_LIBRARIES = {"qgis", "osgeo", "processing", "PyQt5", "PyQt6"}
+# GDAL's bindings bring a NumPy to every QGIS.
+NUMPY_READERS = ("gis.reading.osm", "gis.reading.rasters", "gis.reading.elevation")
 GONE_IN_QT6 = {"exec_", "print_", "qApp", "QDesktopWidget", "QMatrix", "QRegExp", "QRegExpValidator", "QTextCodec"}
 QT_CLASS = re.compile(r"Qt|Qgis|Qgs\w+|Q[A-Z]\w+")
 
@@ -51,7 +53,7 @@ def import_faults(name, source):
     barred = {"roundsman", "pickle"}
     if part != "engine":
         barred |= ENGINE_LIBRARIES
-    if within(module, ["gis.reading.osm"]):  # GDAL's bindings bring a NumPy to every QGIS
+    if within(module, NUMPY_READERS):
         barred.remove("numpy")
     if part.startswith(("engine", "__init__")):
         barred |= QGIS_LIBRARIES

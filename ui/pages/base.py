@@ -32,7 +32,7 @@ class Desk:
     pointer: Pointer
     banner: Banner
     go: Callable[[str], None]  # to the page of this name
-    open_plan: Callable[[str, str], None]  # at the page of this name
+    open_plan: Callable[..., None]  # a path, the name of the page to show, and perhaps news for the banner
 
 
 class Page(QWidget):

@@ -17,12 +17,39 @@ from ..map_tools import Gesture
 from ..overlay import ACCENT, Mark, Tag
 from ..session import Editor
 from ..table import Row, Table
-from .base import Desk, Page
+from .base import Desk, Page, Tabs
+from .gaps import GapsTab
 
 MOST_ROWS = 1000
 
 
 class ClientsPage(Page):
+    """The tab of gaps shows only while the plan has some."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._review = _ReviewTab(desk)
+        self._tabs = Tabs(desk, {tr("Clients"): self._review, tr("Gaps in the map"): GapsTab(desk)})
+        self._tabs.setObjectName("clients_tabs")
+        self.setLayout(widgets.column(self._tabs))
+
+    def place_all(self) -> None:
+        """Take the fixes into the stops and districts."""
+        self._review.place_all()
+
+    def show_gaps(self) -> None:
+        """Turn to the gaps."""
+        self._tabs.setCurrentIndex(1)
+
+    def refresh(self) -> None:
+        has_gaps = bool(self.view.rows.gaps)
+        self._tabs.tabBar().setVisible(has_gaps)
+        if not has_gaps:
+            self._tabs.setCurrentIndex(0)
+        self._tabs.currentWidget().refresh()
+
+
+class _ReviewTab(Page):
     """A fix holds for every selected client, and moves on to the next one."""
 
     def __init__(self, desk: Desk) -> None:

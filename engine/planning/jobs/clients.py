@@ -11,8 +11,9 @@ from ...messages.plan import Edit, Plan
 from ...messages.records import MANUAL, NEW, Client, Zone
 from ...messages.rules import PlanRules
 from ...messages.status import has_current_round, overtaken
+from ..opening.gap_survey import survey_gaps
 from ..opening.locating import locate_clients
-from ..opening.workspace import Workspace
+from ..opening.workspace import Workspace, usual_settings
 from ..plan_zone import mend_zone
 from ..saving.saver import FinishedZone, Saver
 from ..zone.stops import PLACING_KINDS
@@ -38,7 +39,8 @@ def place_clients(job: Job, options: ClientsOptions) -> Done:
     workspace = Workspace(job, Tuning())
     zones = [zone for zone in plan.zones if zone.zone_id in changed]
     gathered = [_gathered(workspace, zone) for zone in job.each(zones, 0.8, 1.0)]
-    edits = [Edit(table, getattr(plan, table)) for table in ("clients", "problems", "alternatives")]
+    survey_gaps(plan, workspace.vehicle_map(usual_settings(plan)).snapper)
+    edits = [Edit(table, getattr(plan, table)) for table in ("clients", "problems", "alternatives", "gaps", "notices")]
     Saver(workspace, "clients").save(gathered, edits)
     return Done()
 

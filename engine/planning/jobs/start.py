@@ -11,12 +11,13 @@ from ...messages.records import NEW, Entry, Zone
 from ...messages.settings import Settings
 from ...messages.status import zone_at_start
 from ...messages.text import tr
+from ..opening.gap_survey import survey_gaps
 from ..opening.locating import build_network, locate_clients
 from ..opening.workspace import Workspace
 from ..saving.runs import run_row
 from ..saving.saver import FinishedZone, Saver
 
-TABLES = ("plan", "streets", "forbidden_turns", "zones", "runs", "clients", "problems", "notices")
+TABLES = ("plan", "streets", "forbidden_turns", "gaps", "zones", "runs", "clients", "problems", "notices")
 
 
 def start_plan(job: Job, options: StartOptions) -> Done:
@@ -34,6 +35,7 @@ def start_plan(job: Job, options: StartOptions) -> Done:
     peopled = {client.zone_id for client in plan.clients}
     plan.zones = [zone_at_start(zone, zone.zone_id in peopled or settings.walk_every_street) for zone in plan.zones]
     workspace = Workspace(job, options.tuning)
+    survey_gaps(plan, workspace.vehicle_map(settings).snapper)
     plan.notices += workspace.vehicle_map(settings).depots.notices
     waiting = [zone for zone in plan.zones if options.gather_stops and zone.status == NEW]
     gathered = [FinishedZone(workspace.open_stops(zone), None) for zone in job.each(waiting, 0.8, 1.0)]

@@ -8,27 +8,38 @@ from typing import Callable
 import numpy as np
 import shapely
 
-from ... import geocoding, streets
-from ...messages.errors import InputError
+from ... import geocoding
 from ...messages.jobs import Joining
 from ...messages.plan import Plan
-from ...messages.records import MANUAL, Client, Problem, Zone
+from ...messages.records import MANUAL, Client, Notice, Problem, SourceStreet, Zone
 from ...messages.text import tr
+from ...streets import network
+from ...streets.gaps import find_links, link_line
+from ...streets.heights import set_heights
 from ..roads.snapping import Refusal
 from ..zone.stops import problem
 from .workspace import usual_settings
 
-STREET_NOTICES = ("island", "doubled", "no_length", "turn")
+STREET_NOTICES = ("doubled", "no_length", "turn", "link", "heights")
 ZONE_GAP_METRES = 25.0  # a client in a gap between zones joins the nearest one this close
 
 
 def build_network(plan: Plan, joining: Joining) -> None:
-    """Fill in the plan's streets, forbidden turns, and the notices on them."""
-    built = streets.build(plan.source_streets, plan.source_turns, joining.tolerance, joining.join_crossings)
-    plan.streets, plan.forbidden_turns, notices = built
-    plan.notices += notices
-    if not plan.streets:
-        raise InputError(tr("STREETS holds no line with any length. Choose a layer of street centrelines."))
+    """Fill in the plan's streets, forbidden turns, and the notices on them. Islands wait for `survey_gaps`."""
+
+    def build(lines: list[SourceStreet]) -> network.Network:
+        return network.build_network(
+            lines, plan.source_turns, joining.tolerance, joining.join_crossings, note_islands=False
+        )
+
+    built = build(plan.source_streets)
+    if links := find_links(built.streets, plan.obstacles, joining.link_gaps):
+        built = build(plan.source_streets + [link_line(link.line) for link in links])
+        message = tr("Gaps that were linked: {count}, of up to {metres:.1f} m. Check that a carrier can pass there.")
+        plan.notices.append(Notice("link", message.format(count=len(links), metres=max(link.gap for link in links))))
+    plan.streets = built.streets
+    plan.forbidden_turns = built.turns
+    plan.notices += built.notices + set_heights(plan.streets, plan.ground)
 
 
 def locate_clients(plan: Plan, progress: Callable[[float], None]) -> None:

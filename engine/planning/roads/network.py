@@ -45,6 +45,7 @@ class Network:
         self.lanes = Lanes(self.streets, settings)
         self.ends = self.lanes.ends
         self.nodes = self.lanes.nodes
+        turns = [turn for turn in turns if settings.vehicle not in turn.exempt.split()]
         self.joints = (
             walking_joints(self.lanes, self.shapes.bearings()) if self.walks else riding_joints(self.lanes, turns)
         )

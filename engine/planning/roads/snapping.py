@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 import shapely
 
-from ...messages.records import NONE
+from ...messages.records import MAIN, QUIET
 from ...messages.text import tr
+from .frontage import Choice, Frontage
 from .network import Network
 from .places import SIDES, Place, StreetIndex
 
 KERB_METRES = 4.0  # a stop is drawn this far to the side of its street, at most
 END_METRES = 0.05  # and lies this far inside it, so that it is on one street only
 SLACK_METRES = 20.0  # how much farther a usable street may be than a cut-off one, and still serve
+PATH_SLACK_METRES = 80.0  # and than a cut-off path, since maps often leave out the last steps to one
 
 
 @dataclass(frozen=True)
@@ -44,80 +45,46 @@ class Refusal:
     reason: str
 
 
-class _Nearest(NamedTuple):
-    """For each point, a street and the metres to it. They are infinite where there is no street."""
-
-    street: np.ndarray
-    metres: np.ndarray
-
-    def overrule(self, points: np.ndarray, other: _Nearest, where: np.ndarray) -> None:
-        """Take the streets that `other` found for these points, where that is marked."""
-        self.street[points[where]] = other.street[where]
-        self.metres[points[where]] = other.metres[where]
-
-
-class _StreetSet:
-    """Some of the streets, indexed by place."""
-
-    def __init__(self, network: Network, streets: np.ndarray) -> None:
-        self._streets = streets
-        self._tree = shapely.STRtree(network.shapes.lines[streets])
-
-    def nearest(self, points: np.ndarray) -> _Nearest:
-        found = _Nearest(np.zeros(len(points), np.int64), np.full(len(points), np.inf))
-        if len(self._streets) and len(points):
-            (point, line), metres = self._tree.query_nearest(points, return_distance=True, all_matches=False)
-            found.street[point] = self._streets[line]
-            found.metres[point] = metres
-        return found
-
-
 class Snapper:
-    """Lands points on the street they name, or else on the nearest that has doors and that the vehicle may use."""
+    """Lands points on the street that their door opens onto, or else on one from which the door can be walked to."""
 
     def __init__(self, network: Network, max_distance: float) -> None:
         self._network = network
         self._max_distance = max_distance
-        has_doors = np.array([street.foot != NONE for street in network.streets])
-        open_to_us = network.allowed & has_doors if (network.usable & has_doors).any() else network.allowed
-        self._allowed = _StreetSet(network, np.flatnonzero(open_to_us))
-        self._usable = _StreetSet(network, np.flatnonzero(open_to_us & network.usable))
-        self._named: dict[str, list[int]] = defaultdict(list)
-        for index, street in enumerate(network.streets):
-            if street.name:
-                self._named[street.name].append(index)
+        self._allowed = Frontage(network, network.allowed, max_distance)
+        self._is_road = np.array([street.road_class in (MAIN, QUIET) for street in network.streets])
+
+    @cached_property
+    def _usable(self) -> Frontage:
+        return Frontage(self._network, self._network.usable, self._max_distance)
 
     def land(self, xy: np.ndarray, names: Sequence[str] = ()) -> list[Landing | Refusal]:
         """Land each point. `names` are the streets that they name, if any."""
         if not len(xy):
             return []
         points = shapely.points(xy)
-        served = self._usable.nearest(points)  # where a round can come
-        meant = self._allowed.nearest(points)  # where the door is, even if no round can come there
-        by_name = defaultdict(list)
-        for index, name in enumerate(names):
-            if name in self._named:
-                by_name[name].append(index)
-        for name, members in by_name.items():
-            self._prefer_named(name, np.array(members), points, meant, served)
-        failed = (served.metres > meant.metres + SLACK_METRES) | (served.metres > self._max_distance)
+        meant, served, failed = self._choose(points, names)
         landings = self._landings(xy, points, served.street)
         for index in np.flatnonzero(failed).tolist():
             landings[index] = self._refusal(meant.street[index], meant.metres[index], served.metres[index])
         return landings
 
-    def _prefer_named(
-        self, name: str, group: np.ndarray, points: np.ndarray, meant: _Nearest, served: _Nearest
-    ) -> None:
-        """Move a group of points to the street that they name, if it is within reach and open to the vehicle."""
-        network = self._network
-        streets = np.array(self._named[name])
-        named = _StreetSet(network, streets).nearest(points[group])
-        holds = (named.metres <= self._max_distance) & network.allowed[named.street]
-        meant.overrule(group, named, holds)
-        if not network.usable[streets].all():
-            named = _StreetSet(network, streets[network.usable[streets]]).nearest(points[group])
-        served.overrule(group, named, holds & (named.metres <= meant.metres[group] + SLACK_METRES))
+    def streets_of(self, xy: np.ndarray, names: Sequence[str]) -> np.ndarray:
+        """Return the streets that points land on, or would if rounds could come there. Remote points are left out."""
+        meant, served, failed = self._choose(shapely.points(xy.reshape(-1, 2)), names)
+        return np.where(failed, meant.street, served.street)[meant.metres <= self._max_distance]
+
+    def _choose(self, points: np.ndarray, names: Sequence[str]) -> tuple[Choice, Choice, np.ndarray]:
+        """Return where each door is, the nearest that a round can come to it, and whether that is too far."""
+        meant = self._allowed.choose(points, names, SLACK_METRES)
+        served = Choice(meant.street.copy(), meant.metres.copy())
+        cut_off = np.flatnonzero(~self._network.usable[meant.street])
+        if len(cut_off):
+            their_names = [names[index] for index in cut_off.tolist()] if len(names) else []
+            other = self._usable.choose(points[cut_off], their_names, SLACK_METRES)
+            served.overrule(cut_off, other, np.ones(len(cut_off), bool))
+        slack = np.where(self._is_road[meant.street], SLACK_METRES, PATH_SLACK_METRES)
+        return meant, served, (served.metres > meant.metres + slack) | (served.metres > self._max_distance)
 
     def _landings(self, xy: np.ndarray, points: np.ndarray, street: np.ndarray) -> list[Landing | Refusal]:
         lines = self._network.shapes.lines[street]
@@ -152,7 +119,7 @@ class Snapper:
         if network.stray[meant]:
             reason = tr(
                 "Its street ({street}, feature {row}) is on an island of {island:.0f} m that is cut off from the "
-                "other streets. Join the island, raise TOLERANCE, or lower MIN_ISLAND to give it a district."
+                "other streets. Link it in the panel or with LINK_GAPS, or lower MIN_ISLAND to give it a district."
             )
             metres = network.island_metres[network.island[meant]]
             return Refusal("island", reason.format(street=name, row=street.source_row, island=metres))

@@ -23,11 +23,14 @@ RANGES = ("left_from", "left_to", "right_from", "right_to", "left_postcode", "ri
 
 def renew_map(plan: Plan, new: Plan, joining: Joining) -> bool:
     """Update the plan's streets, and renumber the rows that refer to them. Return whether anything changed."""
+    plan.reports = plan.reports + new.reports
     pending = [report for report in plan.reports if not report.applied]
     links = [report for report in (plan.reports if new.source_streets else pending) if report.kind == "link"]
     reports = [report for report in pending if report.kind in CLOSING_KINDS + DIRECTION_KINDS]
     old = sorted(plan.streets, key=lambda street: street.street_id)
-    is_rebuilt = bool(new.source_streets or links)
+    entries = {entry.key: entry.value for entry in plan.plan}
+    is_joined_anew = joining != Joining.from_entries(lambda key: entries.get(key, ""))
+    is_rebuilt = bool(new.source_streets or new.ground or links) or is_joined_anew
     if is_rebuilt:
         _rebuild(plan, new, links, joining)
         _keep_closures(old, plan.streets)
@@ -45,8 +48,11 @@ def _rebuild(plan: Plan, new: Plan, links: list[Report], joining: Joining) -> No
         # A table of turns is kept until another is given. The map's own restrictions go with the map.
         keeps_table = all(turn.on_map for turn in new.source_turns)
         plan.source_turns = new.source_turns + [turn for turn in plan.source_turns if keeps_table and not turn.on_map]
+        plan.obstacles = new.obstacles or plan.obstacles
+    plan.ground = new.ground or plan.ground
     plan.source_streets = plan.source_streets + link_lines(links, plan.source_streets)
     plan.notices = [notice for notice in plan.notices if notice.kind not in STREET_NOTICES]
+    plan.plan = list({entry.key: entry for entry in plan.plan + joining.as_entries()}.values())
     build_network(plan, joining)
 
 

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 import shapely
 
 from ...messages.errors import InputError
-from ...messages.records import BACKWARD, BOTH, FORWARD, NONE, PATH, Report, SourceStreet, Street
+from ...messages.records import BACKWARD, BOTH, FORWARD, NONE, Report, SourceStreet, Street
 from ...messages.text import tr
+from ...streets.gaps import link_line
 
 REPORT_METRES = 30.0  # a report must lie this close to its street
 CLOSING_KINDS = ("closed", "no_link")
@@ -24,7 +25,7 @@ def link_lines(links: Sequence[Report], sources: Sequence[SourceStreet]) -> list
         for x, y in ((link.x, link.y), (link.to_x, link.to_y)):
             line = tree.geometries[_street_at(tree, link, x, y)]
             ends.append(line.interpolate(line.project(shapely.Point(x, y))))
-        found.append(SourceStreet(0, shapely.LineString(ends).wkb, road_class=PATH, unmapped=True, doorless=True))
+        found.append(link_line(shapely.LineString(ends)))
     return found
 
 

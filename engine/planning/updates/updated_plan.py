@@ -11,7 +11,8 @@ from ...messages.plan import Edit, Plan
 from ...messages.records import Stop
 from ...messages.status import overtaken, was_routed
 from ..districts.region import Region
-from ..opening.workspace import Workspace
+from ..opening.gap_survey import survey_gaps
+from ..opening.workspace import Workspace, usual_settings
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import open_regions
 from ..rounds.router import Router
@@ -83,9 +84,9 @@ def apply_updates(job: Job, joining: Joining) -> UpdatedPlan:
     """Lay the job's incoming layers and the plan's field reports over the plan."""
     plan = job.plan
     before = Before(plan)
-    tables = ["clients", "problems", "notices", "alternatives", "reports"]
+    tables = ["clients", "problems", "notices", "alternatives", "reports", "gaps"]
     if renew_map(plan, job.incoming, joining):
-        tables += MAP_TABLES
+        tables += [*MAP_TABLES, "plan", "ground", "obstacles"]
     if job.incoming.address_points:
         tables.append("address_points")
     if job.incoming.plan:
@@ -95,7 +96,9 @@ def apply_updates(job: Job, joining: Joining) -> UpdatedPlan:
     renew_clients(plan, job.incoming, job.progress_between(0.2, 0.8))
     plan.alternatives = [overtaken(row) for row in plan.alternatives]
     plan.reports = [replace(report, applied=True) for report in plan.reports]
-    return UpdatedPlan(before, Workspace(job, Tuning()), [Edit(table, getattr(plan, table)) for table in tables])
+    workspace = Workspace(job, Tuning())
+    survey_gaps(plan, workspace.vehicle_map(usual_settings(plan)).snapper)
+    return UpdatedPlan(before, workspace, [Edit(table, getattr(plan, table)) for table in tables])
 
 
 def _has_rows(rows: Plan) -> bool:

@@ -47,7 +47,8 @@ def _check_moves(saved: SavedRound) -> None:
             node = move.node_at(move.finish)
             require(node and node == onward.node_at(onward.start), f"{saved.name} is unbroken")
             turn = (street.street_id, onward.street.street_id, node)
-            require(vehicle == "foot" or turn not in saved.map.forbidden_turns, f"{saved.name} makes no forbidden turn")
+            is_bound = turn in saved.map.forbidden_turns and vehicle not in saved.map.forbidden_turns[turn].split()
+            require(vehicle == "foot" or not is_bound, f"{saved.name} makes no forbidden turn")
 
 
 def _check_one_side(saved: SavedRound) -> None:

@@ -25,7 +25,9 @@ class AuditMap:
 
     def __init__(self, plan: Plan) -> None:
         self.streets = {street.street_id: street for street in plan.streets}
-        self.forbidden_turns = {(turn.from_street, turn.to_street, turn.node) for turn in plan.forbidden_turns}
+        self.forbidden_turns = {
+            (turn.from_street, turn.to_street, turn.node): turn.exempt for turn in plan.forbidden_turns
+        }
         self.forbidden_legs = {frozenset((leg.from_stop, leg.to_stop)) for leg in plan.forbidden_legs}
         self._ordered: dict[int, list[Arm]] = {}
 
