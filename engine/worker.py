@@ -30,6 +30,7 @@ JOBS = {
     "route": ("planning.jobs.route", "route"),
     "exact": ("planning.jobs.exact", "route_exactly"),
     "zones": ("planning.jobs.zones", "plan_zones"),
+    "import": ("planning.jobs.importing", "import_rounds"),
     "assess": ("planning.jobs.assess", "assess"),
     "repair": ("planning.jobs.repair", "repair"),
 }

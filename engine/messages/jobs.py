@@ -239,6 +239,27 @@ class ZonesOptions(StepOptions[Done]):
 
 
 @dataclass(frozen=True)
+class NumberRange:
+    """The houses of a street that a district serves. A missing end is open. `parity` is 0 for even, 1 for odd."""
+
+    row: int
+    district: str
+    street: str
+    first: Optional[int] = None
+    last: Optional[int] = None
+    parity: Optional[int] = None
+
+
+@dataclass(frozen=True)
+class ImportOptions(Options[Done]):
+    """Give a started plan today's districts: those that its clients name, or else `ranges`, or the incoming zones."""
+
+    job = "import"
+    tuning: Tuning = Tuning()
+    ranges: list[NumberRange] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
 class DistrictFinding:
     """What updates do to one district. Each pair is before and after. A new district has no id."""
 

@@ -1,6 +1,8 @@
-"""What a district is called, wherever people read of it."""
+"""What districts and houses are called, wherever people read of them."""
 
 from __future__ import annotations
+
+import re
 
 from .records import District
 from .text import tr
@@ -16,3 +18,9 @@ def district_title(district: District) -> str:
     title = tr("District {district}")
     has_the_word = district.name.casefold().startswith(title.format(district="").casefold())
     return district.name if has_the_word else title.format(district=district_name(district))
+
+
+def house_number(number: str) -> int | None:
+    """Return the whole number in a house number such as "12a", by which it falls in a range."""
+    digits = re.search(r"[0-9]{1,9}", number)
+    return int(digits[0]) if digits else None

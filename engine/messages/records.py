@@ -16,6 +16,8 @@ MAIN, QUIET, PATH, PAVEMENT, STEPS = ROAD_CLASSES = ("main", "quiet", "path", "p
 GIVEN, MANUAL = "given", "manual"
 # Depot.origin
 OWN, CANDIDATE, PROPOSED = "own", "candidate", "proposed"
+# District.breaks
+IN_PIECES, OVER_WORKDAY = "pieces", "workday"
 # The status of a zone or district is the last step that is up to date.
 NEW, GEOCODED, DISTRICTED, STOCKED, ROUTED, COMPLETE = STATUSES = (
     "new",
@@ -207,6 +209,7 @@ class Client:
     wall_metres: float = 0.0  # from the point to the nearest wall, if it stands for a building's outline
     extra_minutes: float = 0.0  # for this client alone, such as for stairs or a signature
     present_district: str = ""  # as the list names it
+    present_order: float | None = None  # its place in that district's round
     customer_number: str = ""  # one customer may have several rows, such as one for each title
     note: str = ""  # for the carrier
     title: str = ""
@@ -290,6 +293,7 @@ class Segment:
     minutes: float = 0.0
     district_id: int | None = None
     locked: bool = False
+    side: str = ""  # "left" or "right" where two districts share the street, and each side has a segment
 
 
 @dataclass
@@ -310,6 +314,9 @@ class District:
     status: str = DISTRICTED
     outdated: bool = False
     name: str = ""  # the firm's own, such as "0412-B"
+    as_given: bool = False  # it was imported, and no step moves its stops unless it is asked to
+    order_given: bool = False  # nor changes their order
+    breaks: str = ""  # the rules that a district held as given breaks, parted by spaces
 
 
 @dataclass

@@ -77,7 +77,7 @@ def zone_signed_off(zone: Zone, complete: bool) -> Zone:
 
 def district_redrawn(district: District) -> District:
     """Return a district of a districting that was just accepted. It has lost nothing, since it starts afresh."""
-    return replace(district, status=DISTRICTED, outdated=False)
+    return replace(district, status=DISTRICTED, outdated=False, as_given=False, order_given=False)
 
 
 def district_after_step(district: District, before: District | None, supplied: bool, routed: bool) -> District:

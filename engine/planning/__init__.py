@@ -2,6 +2,7 @@
 
 jobs        one for each algorithm, with typed options and a typed result
 updates     a new list or map laid over a plan
+present     importing and improving the rounds that a firm has today
 saving      drafts to records, areas, alternatives and the audit
 plan_zone   the one policy: balance, or divide, mend and route
 opening     records to a draft, and carrying over what still holds

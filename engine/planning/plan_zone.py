@@ -31,7 +31,7 @@ class Aim:
 
 def balances(draft: Draft, aim: Aim) -> bool:
     """Say whether `plan_zone` makes the real rounds fit the workday."""
-    return aim.balance and draft.settings.true_workdays
+    return aim.balance and draft.settings.true_workdays and not draft.as_given
 
 
 def plan_zone(router: Router, regions: list[Region], aim: Aim, progress: Progress = no_progress) -> None:
@@ -72,7 +72,7 @@ def open_regions(draft: Draft) -> list[Region]:
 
 def mend_regions(regions: list[Region]) -> bool:
     """Make whole any district that is broken or lacks new streets, without routing. Return whether any was."""
-    broken = [region for region in regions if not region.is_whole()]
+    broken = [region for region in regions if not region.is_whole() and not region.draft.as_given]
     for region in broken:
         mend(region)
     return bool(broken)

@@ -33,7 +33,9 @@ def divide(region: Region, max_load: float, count: int | None, threads: int, imp
 
 
 def mend(region: Region, threads: int = 1) -> None:
-    """Give every unit a district and make every district connected, changing nothing else."""
+    """Give every unit a district and make every district connected, changing nothing else. Given ones stay."""
+    if region.draft.as_given:
+        return
     usable = region.draft.settings.usable
     count = len(region.districts())
     if not count:

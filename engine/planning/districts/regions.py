@@ -49,7 +49,7 @@ def find_regions(draft: Draft) -> list[Region]:
     head, far = _nearest_with_work(touching, stretches)
     links = _links_between_units(draft, stretches, touching, head, far)
     part = components(links.ends, len(head))
-    labels = _labels_in_one_part(stretches, part)
+    labels = stretches.label if draft.as_given else _labels_in_one_part(stretches, part)
     head_of_segment = head[stretches.of_segment]
     found = []
     for number in np.unique(part[stretches.has_work]):
@@ -85,6 +85,8 @@ def split_into_regions(draft: Draft) -> list[Region]:
 
 def tell_of_regions(draft: Draft, regions: list[Region]) -> None:
     """Point out each part of a zone that needs carriers of its own."""
+    if draft.as_given:
+        return
     for region in sorted(regions, key=lambda region: -region.stops.sum())[1:]:
         own = {segment.segment_id for segment in region.segments}
         at = next((stop for stop in draft.placement.stops if stop.segment_id in own), None)

@@ -63,6 +63,7 @@ def _districted(workspace: Workspace, zone: Zone, count: int, improve: bool, pro
     """Make a draft with new districts, and with trial rounds if its workdays are to be true."""
     locked = [segment for segment in workspace.rows[zone.zone_id].segments if segment.locked]
     draft = workspace.open_zone(zone, None if improve else Plan(segments=locked))
+    draft.saved_districts = {key: district_redrawn(row) for key, row in draft.saved_districts.items()}
     regions = open_regions(draft)
     if draft.settings.method == "grasp" and (count or improve or locked):
         raise InputError(tr("The thesis's method takes no number of districts, locks or start. Use the search."))

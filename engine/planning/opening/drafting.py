@@ -10,13 +10,14 @@ import shapely
 from ...messages.plan import Plan
 from ...messages.records import Client, Segment, Stop, Zone
 from ...messages.settings import Settings
-from ..roads.places import StreetIndex, street_index
+from ..roads.places import SIDES, StreetIndex, street_index
 from ..zone.coverage import zone_spans
 from ..zone.draft import Draft
 from ..zone.keys import DistrictKey, district_of, new_number
-from ..zone.segments import cut_segments, plain_estimates
+from ..zone.segments import GivenCuts, cut_segments, plain_estimates
 from ..zone.stops import Placement, gather_stops
 from ..zone.stretches import group_stretches
+from .as_given import follow_owners, given_owners
 from .vehicle_map import VehicleMap
 
 
@@ -35,11 +36,21 @@ class _OldSegments:
             for street, segments in self._on_street.items()
         }
 
+    def shared(self) -> set[StreetIndex]:
+        """Return the streets whose sides are not both in one district."""
+        found = set()
+        for street, segments in self._on_street.items():
+            left, right = ({(s.start, s.district_id, s.locked) for s in segments if s.side == side} for side in SIDES)
+            if left != right:
+                found.add(street)
+        return found
+
     def under(self, segment: Segment) -> Segment | None:
         """Return the one that held a new segment's middle."""
         middle = (segment.start + segment.finish) / 2
         near = self._on_street.get(street_index(segment.street_id), ())
-        return next((old for old in near if old.start <= middle <= old.finish), None)
+        on_its_side = (old for old in near if not old.side or not segment.side or old.side == segment.side)
+        return next((old for old in on_its_side if old.start <= middle <= old.finish), None)
 
 
 def build_draft(
@@ -47,7 +58,8 @@ def build_draft(
 ) -> Draft:
     """Place the clients and cut the streets. With `same_terms`, what routing taught about the estimates is kept."""
     network = streets.network
-    placement = gather_stops(clients, streets.snapper, settings)
+    as_given = any(district.as_given for district in earlier.districts)
+    placement = gather_stops(clients, streets.snapper, settings, as_given)
     walked_islands = set(network.island.tolist()) if settings.walk_every_street else set()
     if not streets.depots.proposes(settings) and (placement.stops or walked_islands):
         depots = streets.depots.eligible(zone.zone_id, settings)
@@ -55,20 +67,24 @@ def build_draft(
         walked_islands &= {network.island[depot.place.street] for depot in depots}
     spans = zone_spans(network, shapely.from_wkb(zone.shape), placement.stops, walked_islands)
     old = _OldSegments(earlier.segments)
-    segments = cut_segments(network, zone.zone_id, spans, placement.stops, settings, old.cuts())
+    owners = given_owners(placement, earlier) if as_given else {}
+    given = GivenCuts(old.cuts(), old.shared(), owners)
+    segments = cut_segments(network, zone.zone_id, spans, placement.stops, settings, given)
     before = [old.under(segment) for segment in segments]
     for segment, was, minutes in zip(segments, before, plain_estimates(network, segments, placement.stops, settings)):
         segment.minutes = minutes
         if was:
             segment.district_id = was.district_id
             segment.locked = was.locked
-    group_stretches(segments, settings)
     if same_terms:
         _keep_estimates(segments, before, placement, earlier.stops)
     draft = Draft(zone, settings, network, placement, segments)
     draft.saved_districts = {DistrictKey(row.district_id): row for row in earlier.districts}
     draft.unusable_depots = [notice.message for notice in streets.depots.notices]
     draft.new_districts = max((new_number(district_of(segment)) for segment in segments), default=0)
+    if as_given and segments:
+        follow_owners(draft, owners, is_first_time=not earlier.segments)
+    group_stretches(segments, settings)
     _keep_sequences(draft, earlier.stops)
     return draft
 

@@ -39,7 +39,8 @@ def review_depots(router: Router, districts: Sequence[DistrictKey]) -> bool:
     contents = {key: own for key, own in draft.contents().items() if key in districts}
     is_whole_zone = list(districts) == draft.districts()
     savings = sorted({*SAVINGS, draft.settings.depot_saving}) if is_whole_zone else []
-    sharing = draft.settings.share_depots and len(districts) > 1
+    may_reorder = not any(map(draft.keeps_order, districts))  # a shared depot gets its rounds searched again
+    sharing = draft.settings.share_depots and len(districts) > 1 and may_reorder
     nearby = sites_to_share(router, contents) if sharing else {}
 
     def look(district: DistrictKey) -> tuple[Siting, list[_Estimate]]:

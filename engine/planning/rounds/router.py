@@ -16,6 +16,7 @@ from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
 from ..zone.visits import UNLIMITED, DraftRound, DraftVisit, PlacedDepot, Stock, StopId, VisitKey
 from .effort import Workers
+from .kept_order import round_in_kept_order
 from .problem import RoundProblem, depots_in, required_visits
 from .search import DepotChoice, search_round
 
@@ -116,6 +117,8 @@ class Router:
         last_order = draft.last_orders.get(district) or _remembered_order(contents)
         is_warm = len(last_order) > len(required) / 2
         on_offer = self._on_offer(required, quota, last_order)
+        if draft.keeps_order(district) and any(stop.stop_id in last_order for stop in contents.stops):
+            return round_in_kept_order(draft, contents, last_order, on_offer, self.depot_saving)
         same = {depot: on_offer.get(depot, 0) for depot in depots_in(last_order)}
         if keep_depots and is_warm and self._would_do(same, contents):
             return search_round(RoundProblem(draft, contents, required, same), last_order, effort, seed)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...messages.names import district_name
 from ...messages.plan import Plan
 from ...messages.records import District, Notice
 from ...messages.rules import are_even, day_minutes, fits_workday
@@ -20,7 +21,7 @@ def workday_notices(draft: Draft, rows: Plan) -> list[Notice]:
         if complaint := _complaint(district, draft.settings, is_alone=len(rows.districts) == 1):
             kind, text = complaint
             message = text.format(
-                district=district.district_id,
+                district=district_name(district),
                 minutes=day_minutes(district),
                 workday=draft.settings.workday,
                 copies=district.shortfall,
@@ -37,6 +38,11 @@ def _complaint(district: District, settings: Settings, is_alone: bool) -> tuple[
     """Return the kind and the text of a district's notice."""
     if district.shortfall:
         return "shortfall", tr("District {district} is {copies} copies short. Raise the stock, or add a depot.")
+    if district.as_given and not fits_workday(day_minutes(district), settings):
+        return "overfull", tr(
+            "District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. "
+            "It is kept as it was given. Improve the plan to cure that."
+        )
     if not fits_workday(day_minutes(district), settings):
         return "overfull", tr(
             "District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. "

@@ -15,6 +15,7 @@ from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey, district_of
 from ..zone.stops import PLACING_KINDS
 from .areas import Areas
+from .marks import mark_notices, marked
 from .notices import workday_notices
 from .round_rows import round_row, visit_rows
 
@@ -59,7 +60,7 @@ def zone_rows(draft: Draft, old: Plan, areas: Areas, numbering: Numbering) -> Pl
     rows.clients = _clients(draft, old.clients)
     rows.problems = [row for row in old.problems if row.kind not in PLACING_KINDS] + draft.placement.problems
     rows.depot_options = draft.depot_options
-    rows.notices = draft.notices + workday_notices(draft, rows)
+    rows.notices = draft.notices + mark_notices(draft, rows) + workday_notices(draft, rows)
     return rows
 
 
@@ -81,6 +82,8 @@ def _district(draft: Draft, key: DistrictKey, contents: Contents, areas: Areas, 
         vehicle=draft.settings.vehicle,
         name=before.name if before else "",
     )
+    if draft.as_given:
+        district = marked(district, draft, key, contents)
     supplied = key in draft.supplies and not district.shortfall
     return district_after_step(district, before, supplied, routed=found is not None)
 

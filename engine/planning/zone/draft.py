@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
+from ...messages.names import district_title
 from ...messages.records import DepotOption, District, Notice, Segment, Stop, Zone
 from ...messages.settings import Settings
-from ...messages.text import tr
 from ..roads.network import Network
 from .keys import NO_DISTRICT, DistrictKey, district_of, is_saved, new_key
 from .stops import Placement
@@ -52,6 +52,15 @@ class Draft:
     unusable_depots: list[str] = field(default_factory=list)  # why, for each
     new_districts: int = 0  # how many keys have been given out
 
+    @property
+    def as_given(self) -> bool:
+        """Whether its districts are held as they were imported, so that no stop may change district unasked."""
+        return any(district.as_given for district in self.saved_districts.values())
+
+    def keeps_order(self, district: DistrictKey) -> bool:
+        """Say whether a district's stops must stay in the order that they were given in."""
+        return district in self.saved_districts and self.saved_districts[district].order_given
+
     def segment_of(self, stop: Stop) -> Segment:
         """Return the segment that a stop lies on."""
         return self.segments[(stop.segment_id or 0) - 1]
@@ -82,7 +91,9 @@ class Draft:
 
     def name_of(self, district: DistrictKey) -> str:
         """Name a district for a message. One that is not saved yet has only its zone to go by."""
-        return tr("District {district}").format(district=district) if is_saved(district) else self.zone.name
+        if not is_saved(district):
+            return self.zone.name
+        return district_title(self.saved_districts.get(district) or District(district, self.zone.zone_id))
 
     def add_district(self) -> DistrictKey:
         """Give out a key that stands in until the district is saved."""

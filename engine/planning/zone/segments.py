@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -14,12 +15,20 @@ from ...messages.records import Segment, Stop
 from ...messages.settings import Settings
 from ...messages.time_model import must_walk
 from ..roads.network import Network
-from ..roads.places import StreetIndex, street_index
+from ..roads.places import SIDES, StreetIndex, street_index
 from .coverage import Span, Spans
 from .doors import minutes_at
 
 HEAVY_SHARE = 0.025  # of a workday: a heavier stretch is cut, so that districts can be evened out finely
 APART_METRES = 0.02
+
+
+class GivenCuts(NamedTuple):
+    """What a zone's earlier plan asks of its segments."""
+
+    cuts: Mapping[StreetIndex, list[float]]
+    shared: Collection[StreetIndex]  # the streets that keep a segment for each side
+    owners: Mapping[int, int]  # by stop, where districts are held as given: no segment has stops of two
 
 
 def heaviest_stretch(settings: Settings) -> float:
@@ -33,9 +42,9 @@ def cut_segments(
     spans: Spans,
     stops: Sequence[Stop],
     settings: Settings,
-    kept_cuts: Mapping[StreetIndex, list[float]],
+    given: GivenCuts,
 ) -> list[Segment]:
-    """Cut long and heavy streets, and wherever `kept_cuts` says. Segments count from 1, and stops learn theirs."""
+    """Cut long and heavy streets, and wherever `given` says. Segments count from 1, and stops learn theirs."""
     on_street = defaultdict(list)
     for stop in sorted(stops, key=lambda stop: (stop.along, stop.stop_id)):
         on_street[street_index(stop.street_id)].append(stop)
@@ -47,16 +56,56 @@ def cut_segments(
         street = network.streets[index]
         minutes_a_metre = pace.travel(1.0) if street.minutes is None else street.minutes / street.metres
         longest = min(settings.stretch_metres, max(1.0, heaviest / max(minutes_a_metre, 1e-9)))
-        cuts = _length_cuts(span, kept_cuts.get(index, []), longest)
+        cuts = _length_cuts(span, given.cuts.get(index, []), longest)
         own = on_street.get(index, [])
         loads = [minutes_at(stop, settings) for stop in own]
         if sum(loads) > heaviest:
             _spread(own, span)
             cuts = _weight_cuts(cuts, own, loads, heaviest)
-        first_id = len(segments) + 1
-        _tell_stops(own, cuts, first_id)
-        segments += _segments(network, index, cuts, zone_id, first_id, new_nodes)
+        # A measured workload is for the whole street, and cannot be shared between its sides.
+        by_side = {"": own} if street.minutes is not None else _by_side(own, cuts, given, index)
+        if _are_crowded(own, given.owners):
+            _spread(own, span)
+        for served in by_side.values():
+            cuts = _owner_cuts(cuts, served, given.owners)
+        nodes = _nodes(network, index, cuts, new_nodes)
+        for side, served in by_side.items():
+            _tell_stops(served, cuts, len(segments) + 1)
+            for k, shape in enumerate(_shapes(network, index, cuts)):
+                where = (street.street_id, cuts[k], cuts[k + 1], nodes[k], nodes[k + 1])
+                segments.append(Segment(len(segments) + 1, shape, zone_id, *where, street.name, side=side))
     return segments
+
+
+def _by_side(stops: list[Stop], cuts: list[float], given: GivenCuts, street: StreetIndex) -> dict[str, list[Stop]]:
+    """Return a street's stops for each side, if two districts share it side by side, or else all together."""
+    if not given.owners and street not in given.shared:
+        return {"": stops}
+    sides = {side: [stop for stop in stops if stop.side == side] for side in SIDES}
+    together = _owner_cuts(cuts, stops, given.owners)
+    apart = sum(len(_owner_cuts(cuts, own, given.owners)) - len(cuts) for own in sides.values())
+    return sides if street in given.shared or apart < len(together) - len(cuts) else {"": stops}
+
+
+def _changes_of_owner(stops: list[Stop], owners: Mapping[int, int]) -> list[tuple[Stop, Stop]]:
+    known = [stop for stop in stops if stop.stop_id in owners]
+    return [(one, other) for one, other in zip(known, known[1:]) if owners[one.stop_id] != owners[other.stop_id]]
+
+
+def _are_crowded(stops: list[Stop], owners: Mapping[int, int]) -> bool:
+    """Say whether no cut fits between two stops of different districts."""
+    lists = [stops, *([stop for stop in stops if stop.side == side] for side in SIDES)] if owners else []
+    return any(other.along - one.along < APART_METRES for own in lists for one, other in _changes_of_owner(own, owners))
+
+
+def _owner_cuts(cuts: list[float], stops: list[Stop], owners: Mapping[int, int]) -> list[float]:
+    """Return the cuts, with one between any two stops of different districts."""
+    added = [
+        (one.along + other.along) / 2
+        for one, other in _changes_of_owner(stops, owners)
+        if not any(one.along <= at < other.along for at in cuts[1:-1])
+    ]
+    return sorted(cuts + added)
 
 
 def _length_cuts(span: Span, kept: list[float], longest: float) -> list[float]:
@@ -100,21 +149,19 @@ def _tell_stops(stops: list[Stop], cuts: list[float], first_id: int) -> None:
             stop.segment_id = first_id + part
 
 
-def _segments(
-    network: Network, index: StreetIndex, cuts: list[float], zone_id: int, first_id: int, new_nodes: Iterator[int]
-) -> Iterator[Segment]:
-    street = network.streets[index]
+def _nodes(network: Network, index: StreetIndex, cuts: list[float], new_nodes: Iterator[int]) -> list[int]:
     nodes = [next(new_nodes) for _ in cuts]
     if cuts[0] == 0:
-        nodes[0] = street.from_node
+        nodes[0] = network.streets[index].from_node
     if cuts[-1] == network.metres[index]:
-        nodes[-1] = street.to_node
-    is_uncut = cuts == [0, network.metres[index]]
-    for k, (start, finish) in enumerate(zip(cuts, cuts[1:])):
-        shape = street.shape if is_uncut else shapely.linestrings(network.shapes.cut(index, start, finish)).wkb
-        yield Segment(
-            first_id + k, shape, zone_id, street.street_id, start, finish, nodes[k], nodes[k + 1], street.name
-        )
+        nodes[-1] = network.streets[index].to_node
+    return nodes
+
+
+def _shapes(network: Network, index: StreetIndex, cuts: list[float]) -> list[bytes]:
+    if cuts == [0, network.metres[index]]:
+        return [network.streets[index].shape]
+    return [shapely.linestrings(network.shapes.cut(index, *ends)).wkb for ends in zip(cuts, cuts[1:])]
 
 
 def plain_estimates(

@@ -53,8 +53,11 @@ def problem(client: Client, refusal: Refusal) -> Problem:
     )
 
 
-def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings) -> Placement:
-    """Land a zone's located clients on the streets, and gather those at one address."""
+def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings, as_given: bool = False) -> Placement:
+    """Land a zone's located clients on the streets, and gather those at one address.
+
+    Where districts are held `as_given`, a door that two of them come to has a stop for each.
+    """
     placement = Placement()
     clients = sorted(clients, key=lambda client: client.client_id)
     xy = np.array([(client.x, client.y) for client in clients], np.float64)
@@ -65,7 +68,10 @@ def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings
             placement.problems.append(problem(client, landing))
             continue
         others = at_address[_address_key(client, point)]
-        stop = next((stop for stop, door in others if math.dist(door, point) <= SAME_ADDRESS_METRES), None)
+        near = (stop for stop, door in others if math.dist(door, point) <= SAME_ADDRESS_METRES)
+        stop = next(
+            (stop for stop in near if not (as_given and _disagree(client, placement.clients[stop.stop_id]))), None
+        )
         if stop is None:
             stop = _empty_stop(client, landing)
             stop.door_metres = door_metres(client, landing, settings)
@@ -79,6 +85,10 @@ def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings
         stop.clients_checksum = checksum(placement.clients[stop.stop_id])
     placement.give_up(_too_heavy(placement.stops, settings))
     return placement
+
+
+def _disagree(client: Client, others: list[Client]) -> bool:
+    return len({one.present_district.casefold() for one in (client, *others)} - {""}) > 1
 
 
 def _address_key(client: Client, point: list[float]) -> tuple:

@@ -19,7 +19,19 @@ from roundsman.engine.messages.records import BOTH, FORWARD, MAIN, PATH, QUIET, 
 from roundsman.engine.messages.rules import PlanRules
 from roundsman.engine.messages.typed import from_plain, to_plain
 
-LAYERS = ["roads", "zone", "depots", "rounds", "districts", "opening", "plan_zone", "saving", "updates", "jobs"]
+LAYERS = [
+    "roads",
+    "zone",
+    "depots",
+    "rounds",
+    "districts",
+    "opening",
+    "plan_zone",
+    "saving",
+    "present",
+    "updates",
+    "jobs",
+]
 ROOT = Path(planning.__file__).resolve().parents[2]
 
 

@@ -14,6 +14,7 @@ from ....messages.settings import Settings
 from ....messages.subscriptions import door_copies
 from .crossings import check_crossings
 from .deliveries import check_deliveries
+from .marks import check_marks
 from .minutes import check_minutes
 from .paths import check_paths
 from .plan_map import AuditMap
@@ -38,7 +39,7 @@ def audit_zone(rows: Plan, plan_map: AuditMap, settings: Settings, within_workda
         check_paths(saved)
         if settings.sides:
             check_crossings(saved)
-        if within_workday and settings.true_workdays:
+        if within_workday and settings.true_workdays and not districts[key].as_given:
             require(row.minutes <= settings.workday + 0.01, f"{saved.name} is routed within the workday")
         check_minutes(saved)
         require(districts[key].routed_minutes == row.minutes, f"{saved.name} has its round's minutes")
@@ -68,8 +69,13 @@ def _check_districts(
 ) -> None:
     if not rows.districts:
         return
+    served = {stop.segment_id for stop in rows.stops}
     for district in rows.districts:
         name = f"district {district.district_id}"
+        if district.as_given:
+            check_marks(district, segments[district.district_id], served, settings.workday)
+            continue
+        require(not district.breaks and not district.order_given, f"{name} has marks only if it is held as given")
         graph = nx.Graph([(segment.from_node, segment.to_node) for segment in segments[district.district_id]])
         require(nx.number_connected_components(graph) == 1, f"{name} is connected")
         require(not within_workday or district.minutes <= settings.workday + 0.01, f"{name} is within the workday")
@@ -78,4 +84,7 @@ def _check_districts(
         segment = by_id[stop.segment_id or 0]
         is_on_it = segment.street_id == stop.street_id and segment.start <= stop.along <= segment.finish
         shares_its_district = stop.district_id and stop.district_id == segment.district_id
-        require(is_on_it and shares_its_district, f"stop {stop.stop_id} is in a district")
+        require(
+            is_on_it and segment.side in ("", stop.side) and shares_its_district,
+            f"stop {stop.stop_id} is in a district",
+        )
