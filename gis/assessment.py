@@ -26,7 +26,12 @@ def verdict(findings: Assessment) -> str:
         "afresh": tr("Plan the zones marked below afresh. Districts affected: {affected} of {districts}."),
     }
     affected = sum(row.advice != KEEP for row in findings.districts)
-    return texts[findings.advice].format(affected=affected, districts=len(findings.districts))
+    advice = texts[findings.advice].format(affected=affected, districts=len(findings.districts))
+    savings = [row.reorder_minutes for row in findings.districts if row.reorder_pays]
+    if not savings:
+        return advice
+    text = tr("Rounds that it would pay to re-order: {count}. That would save {minutes:.0f} minutes a day.")
+    return f"{advice} {text.format(count=len(savings), minutes=sum(savings))}"
 
 
 def _table(headings: list[str], rows: Iterable[tuple[str, list[Any]]]) -> str:
@@ -49,7 +54,9 @@ def _change(before: float | None, after: float | None) -> str:
 
 def _cells(row: DistrictFinding) -> list[Any]:
     changes = [_change(*pair) for pair in (row.stops, row.copies, row.minutes)]
-    return [row.district or tr("New"), row.zone, row.carrier, *changes, row.faults]
+    saving = [tr("{minutes} min").format(minutes=round(row.reorder_minutes))] if row.reorder_minutes > 0.5 else ["–"]
+    saving += [tr("It would pay.")] if row.reorder_pays else []
+    return [row.name or row.district or tr("New"), row.zone, row.carrier, *changes, row.faults, saving]
 
 
 def write_report(path: Path, name: str, findings: Assessment) -> None:
@@ -65,6 +72,7 @@ def write_report(path: Path, name: str, findings: Assessment) -> None:
         tr("Copies"),
         tr("Minutes"),
         tr("What broke"),
+        tr("A new order saves"),
         tr("Advice"),
     ]
     rows = [(row.advice, [*_cells(row), advice[row.advice]]) for row in findings.districts]

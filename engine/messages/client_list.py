@@ -8,6 +8,15 @@ from dataclasses import asdict, dataclass, field
 from .records import Client, Entry
 
 KEY = "client_list"  # in the plan's facts
+# The fact of a client that each parameter's field holds.
+DATE_FIELDS = {
+    "FIRST_DAY_FIELD": "first_day",
+    "LAST_DAY_FIELD": "last_day",
+    "PAUSE_FROM_FIELD": "pause_from",
+    "PAUSE_TO_FIELD": "pause_to",
+}
+DELIVERY_FIELDS = {"NOTE_FIELD": "note", "DAYS_FIELD": "days", **DATE_FIELDS}
+SUBSCRIPTION_FIELDS = {"CLIENT_ID_FIELD": "customer_number", "TITLE_FIELD": "title", **DELIVERY_FIELDS}
 
 
 @dataclass(frozen=True)

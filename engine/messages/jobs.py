@@ -271,6 +271,9 @@ class DistrictFinding:
     minutes: tuple[Optional[float], Optional[float]]
     faults: list[str]
     advice: str
+    name: str = ""
+    reorder_minutes: float = 0.0  # that a new order would save each day
+    reorder_pays: bool = False
 
 
 @dataclass(frozen=True)
@@ -309,6 +312,8 @@ class RepairResult:
     moved: int
     kept: int
     changed: int
+    reordered: int = 0
+    new_starts: int = 0
 
 
 @dataclass(frozen=True)
@@ -317,3 +322,4 @@ class RepairOptions(Options[RepairResult]):
 
     job = "repair"
     joining: Joining = Joining()
+    reorder: bool = False  # give a round a new order where that pays

@@ -499,3 +499,4 @@ class Change:
     stop_id: int | None = None
     x: float | None = None
     y: float | None = None
+    carrier: str = ""

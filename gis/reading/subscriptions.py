@@ -6,6 +6,7 @@ import json
 from collections import Counter
 from collections.abc import Sequence
 
+from ...engine.messages.client_list import DATE_FIELDS, SUBSCRIPTION_FIELDS
 from ...engine.messages.records import Client
 from ...engine.messages.text import tr
 from .dates import DateReader
@@ -14,24 +15,18 @@ from .table import Chosen, Table
 from .values import BadValueError, text
 from .weekdays import WeekdayReader
 
-# The fact of a client that each parameter's field holds.
-TEXTS = {"CLIENT_ID_FIELD": "customer_number", "NOTE_FIELD": "note", "TITLE_FIELD": "title"}
-DATES = {
-    "FIRST_DAY_FIELD": "first_day",
-    "LAST_DAY_FIELD": "last_day",
-    "PAUSE_FROM_FIELD": "pause_from",
-    "PAUSE_TO_FIELD": "pause_to",
-}
-FACTS = {**TEXTS, "DAYS_FIELD": "days", **DATES}
-
 
 def read_subscriptions(table: Table, chosen: Chosen, clients: Sequence[Client]) -> dict[int, str]:
     """Fill in the table's clients. Return why, by id, the days or dates of some cannot be used."""
-    columns = {FACTS[name]: list(map(table.cell(chosen[name]), table.rows)) for name in FACTS if name in chosen}
+    columns = {
+        fact: list(map(table.cell(chosen[name]), table.rows))
+        for name, fact in SUBSCRIPTION_FIELDS.items()
+        if name in chosen
+    }
     if "title" in columns:
         columns["title"] = _in_one_spelling(columns["title"])
-    dates = DateReader(cell for fact in DATES.values() for cell in columns.get(fact, ()))
-    readers = {"days": WeekdayReader(columns.get("days", ())).read, **dict.fromkeys(DATES.values(), dates.read)}
+    dates = DateReader(cell for fact in DATE_FIELDS.values() for cell in columns.get(fact, ()))
+    readers = {"days": WeekdayReader(columns.get("days", ())).read, **dict.fromkeys(DATE_FIELDS.values(), dates.read)}
     faults: dict[int, str] = {}
     for fact, cells in columns.items():
         values, reasons = {}, {}

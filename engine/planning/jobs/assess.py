@@ -13,13 +13,14 @@ from ..plan_zone import Aim, mend_regions, plan_zone
 from ..rounds.problem import trace_all
 from ..rounds.timing import routed_minutes
 from ..updates.findings import district_faults, report_remark, why_afresh
+from ..updates.reordering import reorderings
 from ..updates.updated_plan import Before, UpdatedZone, apply_updates
 from ..zone.draft import Contents
 from ..zone.keys import is_new, is_saved
 
 
 def assess(job: Job, options: AssessOptions) -> Assessment:
-    """Route the districts that the updates touch, as a trial. Nothing is saved."""
+    """Fit the updates into the rounds as a trial, and see what new orders would save. Nothing is saved."""
     updated = apply_updates(job, options.joining)
     before = updated.before
     districts = []
@@ -54,6 +55,7 @@ def _assess_zone(before: Before, zone: UpdatedZone) -> tuple[list[DistrictFindin
     trace_all(draft)
     contents = draft.contents()
     minutes = {key: routed_minutes(draft, contents[key], found) for key, found in draft.rounds.items()}
+    new_orders = reorderings(zone.router)
     findings = []
     for key in sorted({*draft.saved_districts, *minutes}, key=lambda key: (is_new(key), abs(key))):
         was = draft.saved_districts.get(key, District(0, 0))
@@ -67,6 +69,9 @@ def _assess_zone(before: Before, zone: UpdatedZone) -> tuple[list[DistrictFindin
             minutes=(was.routed_minutes, minutes.get(key)),
             faults=[] if key in kept else district_faults(before, draft, key, now, minutes.get(key, 0.0)),
             advice=KEEP if key in kept else REPAIR,
+            name=was.name,
+            reorder_minutes=new_orders[key].saving if key in new_orders else 0.0,
+            reorder_pays=key in new_orders and new_orders[key].pays,
         )
         findings.append(finding)
     remarks = [shortage.message] if shortage else []

@@ -5,24 +5,30 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection
 
+from ...messages.names import district_name
 from ...messages.plan import Plan
 from ...messages.records import Change, Stop
 from ...messages.text import tr
+from .habit_changes import habit_changes
 from .updated_plan import Before
 
 
 def list_changes(before: Before, after: Plan, supplied: Counter[int], kept_rounds: Collection[int]) -> list[Change]:
-    """Return the changes to stops, districts, rounds and depots."""
-    return [
-        *_stop_changes(before, after),
+    """Return the changes district by district, each with its carrier and the gravest first, and then the depots'."""
+    changes = [
         *_district_changes(before, after),
+        *habit_changes(before, after),
         *_round_changes(before, after, kept_rounds),
-        *_depot_changes(before, supplied),
+        *_stop_changes(before, after),
     ]
+    carriers = {row.district_id: row.carrier for row in (*before.districts.values(), *after.districts)}
+    for change in changes:
+        change.carrier = carriers.get(change.district_id or 0, "")
+    return [*sorted(changes, key=lambda change: change.district_id or 0), *_depot_changes(before, supplied)]
 
 
-def _at_stop(kind: str, text: str, stop: Stop, old: int | None = None) -> Change:
-    message = text.format(stop=stop.address or stop.stop_id, copies=stop.copies, district=stop.district_id, old=old)
+def _at_stop(kind: str, text: str, stop: Stop, old: object = None) -> Change:
+    message = text.format(stop=stop.address or stop.stop_id, copies=stop.copies, old=old)
     return Change(kind, message, stop.district_id, stop.stop_id, stop.x, stop.y)
 
 
@@ -35,8 +41,10 @@ def _stop_changes(before: Before, after: Plan) -> list[Change]:
             changes.append(_at_stop("joined", tr("Stop {stop} is new. Copies: {copies}."), stop))
             continue
         if was.district_id != stop.district_id:
-            text = tr("Stop {stop} goes from district {old} to {district}.")
-            changes.append(_at_stop("moved", text, stop, was.district_id))
+            giver = before.districts.get(was.district_id or 0)
+            text = tr("Stop {stop} comes from district {old}.")
+            changes.append(_at_stop("moved", text, stop, district_name(giver) if giver else "–"))
+            changes.append(_at_stop("handed_over", tr("Stop {stop} goes to another carrier."), was))
         if was.copies != stop.copies:
             text = tr("Stop {stop} gets {copies} copies instead of {old}.")
             changes.append(_at_stop("copies", text, stop, was.copies))
@@ -48,18 +56,22 @@ def _district_changes(before: Before, after: Plan) -> list[Change]:
     gone = tr("District {district} is gone.")
     new = tr("District {district} is new, and needs a carrier.")
     return [
-        *(Change("district_gone", gone.format(district=key), key) for key in before.districts if key not in now),
+        *(
+            Change("district_gone", gone.format(district=district_name(row)), key)
+            for key, row in before.districts.items()
+            if key not in now
+        ),
         *(Change("district_new", new.format(district=key), key) for key in sorted(now - before.districts.keys())),
     ]
 
 
 def _round_changes(before: Before, after: Plan, kept_rounds: Collection[int]) -> list[Change]:
-    text = tr("District {district} has a new round, of {metres:.0f} m instead of {old:.0f} m.")
+    text = tr("The round is {metres:.0f} m long instead of {old:.0f} m.")
     changes = []
     for row in after.rounds:
         key = row.district_id
         if key in before.metres and key not in kept_rounds:
-            changes.append(Change("round", text.format(district=key, metres=row.metres, old=before.metres[key]), key))
+            changes.append(Change("round", text.format(metres=row.metres, old=before.metres[key]), key))
     return changes
 
 

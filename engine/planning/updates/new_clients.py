@@ -2,32 +2,50 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import replace
-from itertools import count
 from typing import Callable
 
+from ...geocoding import READER_KINDS
+from ...messages.client_list import DELIVERY_FIELDS, KEY, ClientList
 from ...messages.errors import InputError
 from ...messages.plan import Plan
-from ...messages.records import MANUAL, Client
+from ...messages.records import GIVEN, MANUAL, Client, Problem
 from ...messages.text import tr
 from ..opening.locating import locate_clients
+from ..zone.stops import PLACING_KINDS
+from .same_clients import Fixes, inherit_ids, keep_unlisted_facts, take_place, written_address
+
+NOT_OF_THE_ADDRESS = frozenset({*READER_KINDS, *PLACING_KINDS, "no_zone"})  # kinds of problem
 
 
-def renew_clients(plan: Plan, new: Plan, progress: Callable[[float], None]) -> None:
-    """Take the incoming clients if there are any, move those reported as misplaced, and locate them all."""
+def renew_clients(plan: Plan, new: Plan, progress: Callable[[float], None], only_new: bool = False) -> None:
+    """Take the incoming clients if there are any, move those reported as misplaced, and locate them.
+
+    With `only_new`, an address that the plan knows is not geocoded again.
+    """
     before = sorted(plan.clients, key=lambda client: client.client_id)
     moved = _misplaced(plan)
+    fixed = [moved.get(client.client_id, client) for client in before]
+    known = _KnownAddresses(fixed, plan.problems) if only_new else None
     plan.address_points = new.address_points or plan.address_points
-    plan.clients = [replace(moved.get(client.client_id, client)) for client in before]
     if new.clients:
-        fixes = {_identity(was): fix for was, fix in zip(before, plan.clients) if fix.method == MANUAL}
-        fixes.pop((None, None), None)  # a row that had no name, address or point is nobody in particular
-        plan.clients = [_fixed(client, fixes.get(_identity(client))) for client in new.clients]
+        fixes = Fixes(zip(before, fixed))
+        plan.clients = new.clients
         plan.problems = new.problems
-    locate_clients(plan, progress)
+        for client in plan.clients:
+            fixes.apply(client)
+        listed = ClientList.from_text(next((entry.value for entry in new.plan if entry.key == KEY), "")).fields
+        keep_unlisted_facts(
+            plan.clients, before, [fact for name, fact in DELIVERY_FIELDS.items() if name not in listed]
+        )
+    else:
+        plan.clients = [replace(client) for client in fixed]
+    if known:
+        known.locate(plan, progress)
+    else:
+        locate_clients(plan, progress)
     if new.clients:
-        _inherit_ids(plan, [moved.get(client.client_id, client) for client in before])
+        inherit_ids(plan, fixed)
     for client in plan.clients:
         client.stop_id = None
 
@@ -45,35 +63,48 @@ def _misplaced(plan: Plan) -> dict[int, Client]:
     return moved
 
 
-def _identity(client: Client) -> tuple:
-    """What tells that a row of a new list is the client whose place was fixed by hand."""
-    if client.address:
-        return tuple(" ".join(text.casefold().split()) for text in (client.address, client.locality, client.postcode))
-    return (client.name,) if client.name else (client.x, client.y)
+class _KnownAddresses:
+    """What geocoding made of a plan's addresses: a place, or a problem."""
+
+    def __init__(self, clients: list[Client], problems: list[Problem]) -> None:
+        self._missed = {row.client_id: row for row in problems if row.kind not in NOT_OF_THE_ADDRESS}
+        tried = (one for one in clients if (one.method and one.x is not None) or one.client_id in self._missed)
+        self._clients = {_as_listed(one): one for one in tried if one.address and one.method != MANUAL}
+
+    def locate(self, plan: Plan, progress: Callable[[float], None]) -> None:
+        """Locate a plan's clients, and geocode only those whose address is new."""
+        refused = {row.client_id for row in plan.problems if row.kind in READER_KINDS}
+        asked = []
+        missed = []
+        methods = {}
+        for client in plan.clients:
+            is_open = client.method != MANUAL and client.client_id not in refused
+            same = self._clients.get(_as_listed(client)) if is_open else None
+            if same is None:
+                asked.append(client)
+                continue
+            take_place(client, same)
+            if same.x is None:
+                missed.append(_of_client(self._missed[same.client_id], client))
+            else:  # to the geocoder it is a point that came with the list, which speaks for its new neighbours
+                methods[client.client_id] = client.method
+                client.method = GIVEN
+                asked.append(client)
+        part = replace(plan, clients=asked)
+        locate_clients(part, progress)
+        located = {client.client_id: client for client in part.clients}
+        for client_id, method in methods.items():
+            located[client_id].method = method
+        plan.clients = [located.get(client.client_id, client) for client in plan.clients]
+        plan.problems = part.problems + missed
 
 
-def _fixed(client: Client, fix: Client | None) -> Client:
-    if fix is None:
-        return client
-    return replace(client, x=fix.x, y=fix.y, street=fix.street, number=fix.number, method=MANUAL, confidence=1.0)
+def _as_listed(client: Client) -> tuple:
+    point = (client.x, client.y) if client.method.startswith(GIVEN) else None
+    return written_address(client), point
 
 
-def _inherit_ids(plan: Plan, before: list[Client]) -> None:
-    """Give the clients at each address the ids that it had, lowest first, since the lowest names its stop."""
-    free = defaultdict(list)
-    for client in reversed(before):
-        if client.stop_id is not None:
-            free[_address(client)].append(client.client_id)
-    fresh = count(max((client.client_id for client in before), default=0) + 1)
-    faulty = {problem.client_id for problem in plan.problems}
-    ids = {}
-    for client in plan.clients:
-        own = [] if client.client_id in faulty else free[_address(client)]
-        ids[client.client_id] = own.pop() if own else next(fresh)
-        client.client_id = ids[client.client_id]
-    for problem in plan.problems:
-        problem.client_id = ids[problem.client_id]
-
-
-def _address(client: Client) -> tuple:
-    return round(client.x or 0, 1), round(client.y or 0, 1), client.number
+def _of_client(problem: Problem, client: Client) -> Problem:
+    return replace(
+        problem, client_id=client.client_id, source_row=client.source_row, address=client.address, copies=client.copies
+    )

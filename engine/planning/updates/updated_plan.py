@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from ...job import Job
 from ...messages.jobs import Joining, Tuning
 from ...messages.plan import Edit, Plan
-from ...messages.records import Stop
+from ...messages.records import Stop, Visit
 from ...messages.status import overtaken, was_routed
 from ..districts.region import Region
 from ..opening.gap_survey import survey_gaps
 from ..opening.workspace import Workspace, usual_settings
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import open_regions
-from ..rounds.router import Router
 from ..zone.draft import Draft
+from .habits import OrderKeeper, saved_habits
 from .new_clients import renew_clients
 from .new_map import renew_map
 
@@ -32,6 +32,9 @@ class Before:
         self.districts = {district.district_id: district for district in plan.districts}
         self.depots = {depot.depot_id: depot for depot in plan.depots}
         self.metres = {row.district_id: row.metres for row in plan.rounds}
+        self.visits: dict[int, list[Visit]] = defaultdict(list)  # by district
+        for visit in sorted(plan.visits, key=lambda visit: visit.sequence):
+            self.visits[visit.district_id].append(visit)
         self.pending_reports = [report for report in plan.reports if not report.applied]
         self.supplied: Counter[int] = Counter()
         for supply in plan.supplies:
@@ -51,7 +54,7 @@ class UpdatedZone:
 
     draft: Draft
     regions: list[Region]
-    router: Router
+    router: OrderKeeper
     wants_rounds: bool  # it had rounds, or had nothing to deliver
 
 
@@ -69,6 +72,7 @@ class UpdatedPlan:
         drafts = [
             workspace.open_zone(zone) for zone in workspace.zones.values() if _has_rows(workspace.rows[zone.zone_id])
         ]
+        habits = [saved_habits(draft, workspace.rows[draft.zone.zone_id]) for draft in drafts]
         regions = [open_regions(draft) for draft in drafts]
         wanted = [was_routed(draft.zone) for draft in drafts]
         requests = [
@@ -77,7 +81,7 @@ class UpdatedPlan:
         ]
         stocks = zone_stocks(workspace, requests, strict and all(wanted))
         routers = [workspace.router(draft, stock, caution=NEW_DEPOT_CAUTION) for draft, stock in zip(drafts, stocks)]
-        return list(map(UpdatedZone, drafts, regions, routers, wanted))
+        return list(map(UpdatedZone, drafts, regions, map(OrderKeeper, routers, habits), wanted))
 
 
 def apply_updates(job: Job, joining: Joining) -> UpdatedPlan:

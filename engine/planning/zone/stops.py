@@ -17,10 +17,11 @@ from ...messages.text import tr
 from ..roads.places import street_id
 from ..roads.snapping import Landing, Refusal, Snapper
 from .doors import door_metres, minutes_at
+from .spelling import printed_address
 
 SAME_ADDRESS_METRES = 30.0
 # Problems that depend on the vehicle, the workday or the depots, and so are found again whenever those change.
-PLACING_KINDS = frozenset({"too_far", "island", "unreachable", "too_heavy", "no_depot"})
+PLACING_KINDS = frozenset({"too_far", "island", "unreachable", "too_heavy", "no_depot", "no_round"})
 
 
 @dataclass
@@ -67,7 +68,7 @@ def gather_stops(clients: Sequence[Client], snapper: Snapper, settings: Settings
         if isinstance(landing, Refusal):
             placement.problems.append(problem(client, landing))
             continue
-        others = at_address[_address_key(client, point)]
+        others = at_address[address_key(client, point)]
         near = (stop for stop, door in others if math.dist(door, point) <= SAME_ADDRESS_METRES)
         stop = next(
             (stop for stop in near if not (as_given and _disagree(client, placement.clients[stop.stop_id]))), None
@@ -91,7 +92,8 @@ def _disagree(client: Client, others: list[Client]) -> bool:
     return len({one.present_district.casefold() for one in (client, *others)} - {""}) > 1
 
 
-def _address_key(client: Client, point: list[float]) -> tuple:
+def address_key(client: Client, point: Sequence[float]) -> tuple:
+    """Return what is equal for the clients at one door. Namesakes farther apart than `SAME_ADDRESS_METRES` are two."""
     if client.street and client.number:
         return client.street, client.number
     return round(point[0], 1), round(point[1], 1), client.number
@@ -108,7 +110,7 @@ def _empty_stop(client: Client, landing: Landing) -> Stop:
         side=landing.side,
         copies=0,
         clients=0,
-        address=client.address or " ".join(part for part in (client.street, client.number) if part),
+        address=printed_address(client),
         number=client.number,
     )
 
