@@ -95,13 +95,13 @@ class OrderKeeper(Router):
                     taken.update(draft.supplies[district])
         return [district for district in districts if district not in draft.rounds]
 
-    def keep_despite_stock(self, districts: Sequence[DistrictKey]) -> None:
-        """Route the districts that have a habit as if their depots held enough."""
-        contents = self.draft.contents()
-        for district in (key for key in districts if key in self.habits):
+    def keep_whatever_the_stock(self, districts: Sequence[DistrictKey]) -> None:
+        """Route the districts that have a habit. Where stock is short, go on as if their depots held enough."""
+        short = [district for district in self.keep(districts) if district in self.habits]
+        contents = self.draft.contents() if short else {}
+        for district in short:
             own = contents[district]
-            depots = self._own_depots(district, own) or self._nearest_depots(own)
-            with suppress(InfeasibleError):  # none can be reached
+            if depots := self._own_depots(district, own) or self._nearest_depots(own):
                 self.draft.set_round(district, self._in_order(district, own, dict.fromkeys(depots, UNLIMITED)))
 
     def _fitted(

@@ -141,13 +141,19 @@ def _ids_at(door: _Door) -> dict[int, int]:
     for client in reversed(door.before):
         own[_subscription(client)].append(client.client_id)
     ids = {client.client_id: same.pop() for client in door.now if (same := own[_subscription(client)])}
-    free = sorted(key for same in own.values() for key in same)
-    ids.update(zip((client.client_id for client in door.now if client.client_id not in ids), free))
-    lowest = door.before[0].client_id
-    if lowest not in ids.values():
-        ids[min(ids, key=ids.__getitem__)] = lowest
+    stops = {client.client_id: client for client in door.before if client.client_id == client.stop_id}
+    for stop_id in sorted(stops.keys() - ids.values()):
+        # A door has two stops where two imported districts come to it.
+        district = stops[stop_id].present_district
+        heirs = [one for one in door.now if len(stops) == 1 or one.present_district == district]
+        if heirs:
+            ids[min(heirs, key=lambda one: ids.get(one.client_id, 0)).client_id] = stop_id
+    free = sorted({client.client_id for client in door.before} - stops.keys() - set(ids.values()))
+    ids.update(
+        zip([client.client_id for client in door.now if client.client_id not in ids], free if len(stops) == 1 else [])
+    )
     return ids
 
 
 def _subscription(client: Client) -> tuple[str, ...]:
-    return _customer(client) or client.name, client.title, client.days
+    return _customer(client) or client.name, client.title, client.days, client.present_district
