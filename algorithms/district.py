@@ -84,6 +84,8 @@ class District(PlanAlgorithm):
         given = [name for name in ("PLAN", "STREETS", "CLIENTS") if settings.is_set(parameters, name)]
         if given not in (["PLAN"], ["STREETS", "CLIENTS"]):
             raise InputError(tr("Give either a PLAN, or both STREETS and CLIENTS."))
+        if given == ["PLAN"] and settings.is_set(parameters, "ROSTER"):
+            raise InputError(tr("A plan keeps its own roster. Edit that in the panel, or start a plan with ROSTER."))
         with scratch_beside(target) as scratch:
             if given == ["PLAN"]:
                 source = self.source(parameters, context)

@@ -212,3 +212,13 @@ def add_depot_inputs(algorithm: Algorithm) -> None:
         "SITE_SIZE_FIELD", tr("Site size field"), tr("The most copies that each site can hold. Blank is no limit.")
     )
     add.field("SITE_NAME_FIELD", tr("Site name field"), tr("What each site is called on the carriers' sheets."))
+
+
+def add_roster_input(algorithm: Algorithm) -> None:
+    """Add the table of carriers."""
+    help_text = tr(
+        "A table with the columns carrier and workday (minutes or h:mm). Carriers are taken in its order until the "
+        "work fits, and each gets a like share of their hours. A point, or start_x and start_y, draws a carrier's "
+        "district near."
+    )
+    _Adder(algorithm, "ROSTER", advanced=True).layer(tr("Roster"), help_text, ANY)

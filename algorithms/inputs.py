@@ -19,12 +19,14 @@ from ..gis.reading.clients import Placing, read_clients
 from ..gis.reading.frame import Frame
 from ..gis.reading.guessing import field_names, guess_fields
 from ..gis.reading.lines import Line
+from ..gis.reading.roster import read_roster
 from ..gis.reading.streets import read_streets, read_turns, turns_on_map
 from ..gis.reading.table import Table
 from .base import Algorithm
 from .input_parameters import (
     add_client_inputs,
     add_depot_inputs,
+    add_roster_input,
     add_street_inputs,
     add_zone_inputs,
 )
@@ -34,6 +36,7 @@ __all__ = [
     "Inputs",
     "add_client_inputs",
     "add_depot_inputs",
+    "add_roster_input",
     "add_street_inputs",
     "add_zone_inputs",
     "field_names",
@@ -99,6 +102,8 @@ def read_inputs(
         plan.depots = places.read_depots(table, tables.chosen("DEPOTS"), frame)
     if table := tables.open("CANDIDATES"):
         plan.sites = places.read_sites(table, tables.chosen("CANDIDATES"), frame)
+    if table := tables.open("ROSTER"):
+        plan.roster = read_roster(table, frame)
     plan.notices = [notice for table in tables.opened.values() for notice in table.notices]
     algorithm.last_words = [words for table in tables.opened.values() for words in table.alarms]
     inputs.crs = frame.crs or inputs.crs

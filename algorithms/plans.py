@@ -30,7 +30,14 @@ from ..gis.plan_file import PlanFile, check_target
 from ..gis.planning import Start
 from .base import Algorithm
 from .destinations import plan_path
-from .inputs import add_client_inputs, add_depot_inputs, add_street_inputs, add_zone_inputs, read_inputs
+from .inputs import (
+    add_client_inputs,
+    add_depot_inputs,
+    add_roster_input,
+    add_street_inputs,
+    add_zone_inputs,
+    read_inputs,
+)
 from .outputs import log_notices
 from .settings import ALL, add_settings, tuning
 from .terrain import add_terrain_inputs, read_terrain
@@ -57,6 +64,7 @@ class PlanAlgorithm(Algorithm):
         add_zone_inputs(self)
         add_depot_inputs(self)
         add_terrain_inputs(self)
+        add_roster_input(self)
         self.add(
             QgsProcessingParameterString("CREDIT", tr("Map credit"), optional=True),
             tr("Who the map data is from, for the hand-outs. OpenStreetMap's credit is added without asking."),

@@ -48,10 +48,14 @@ class WorkloadChart(_Chart):
         super().__init__(name)
         self.bars: Sequence[tuple[float, str]] = ()
         self._workday = 1.0
+        self._is_in_shares = False
 
-    def plot(self, bars: Sequence[tuple[float, str]], workday: float) -> None:
-        """Show each district's minutes in its colour."""
-        self.bars, self._workday = bars, workday
+    def plot(self, bars: Sequence[tuple[float, str]], workday: float, own_workdays: Sequence[float] = ()) -> None:
+        """Show each district's minutes in its colour, or its share of its carrier's own workday."""
+        shares = [(100 * minutes / own, colour) for (minutes, colour), own in zip(bars, own_workdays)]
+        self._is_in_shares = bool(shares)
+        self.bars = shares or bars
+        self._workday = 100.0 if shares else workday
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -68,8 +72,11 @@ class WorkloadChart(_Chart):
             if width > self.fontMetrics().horizontalAdvance("000") and height > self.fontMetrics().height():
                 painter.setPen(QColor("white"))
                 painter.drawText(bar, Qt.AlignmentFlag.AlignCenter, f"{minutes:.0f}")
-        limit = tr("Workday: {minutes:g}").format(minutes=self._workday)
-        self._frame(painter, tr("Minutes of each district"), limit, self._workday / top)
+        if self._is_in_shares:
+            self._frame(painter, tr("Share of each carrier's workday"), "100%", self._workday / top)
+        else:
+            limit = tr("Workday: {minutes:g}").format(minutes=self._workday)
+            self._frame(painter, tr("Minutes of each district"), limit, self._workday / top)
 
 
 class BagChart(_Chart):

@@ -94,6 +94,7 @@ class StartDialog(_LayersDialog):
             "DEPOTS": tr("Your own depots (optional)"),
             "CANDIDATES": tr("Candidate sites for depots"),
             "TURNS": tr("Forbidden turns"),
+            "ROSTER": tr("Roster"),
         }
         super().__init__(parent, "startplan", titles, background)
         self.setObjectName("RoundsmanStartDialog")
@@ -175,7 +176,7 @@ class StartDialog(_LayersDialog):
             form.addRow(definition.description(), control)
         more = widgets.button("all_settings", tr("More settings…"), "", lambda: self._form.show_more(settings.ALL))
         box = QgsCollapsibleGroupBoxBasic(tr("Advanced"))
-        layers = widgets.row(self.inputs["CANDIDATES"], self.inputs["TURNS"])
+        layers = widgets.row(self.inputs["CANDIDATES"], self.inputs["TURNS"], self.inputs["ROSTER"])
         box.setLayout(widgets.column(layers, form, widgets.row(more, None), margin=6))
         box.setCollapsed(True)
         return box

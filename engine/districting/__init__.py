@@ -1,7 +1,7 @@
 """Share stretches among connected districts: the fewest that fit the workday, then even, then compact."""
 
 from .checks import METHODS
-from .problem import Districting, DistrictProblem
+from .problem import Districting, DistrictProblem, Places
 from .solver import alternatives, solve, warm_up
 
-__all__ = ["METHODS", "DistrictProblem", "Districting", "alternatives", "solve", "warm_up"]
+__all__ = ["METHODS", "DistrictProblem", "Districting", "Places", "alternatives", "solve", "warm_up"]

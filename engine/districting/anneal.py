@@ -16,6 +16,7 @@ BOLD_SHARE = 0.05  # of trials go ahead though they look bad, since a branch or 
 LONGEST_CHAIN = 12  # stretches without work that one trial may cross
 PARTNER_SCAN = 48  # entries of the border list in which to look for a swap
 SWEEPS_PER_STEP = 2  # between two changes of temperature and centres
+MOST_LEAN = 0.6  # of the way from a district's centre to its anchor
 OVERLOAD = 50.0  # a minute over the workday against one outside the band, when results are compared
 
 
@@ -58,17 +59,38 @@ def unevenness(goal: Goal, load: float, overload: float) -> float:
 
 
 @kernel_inline
-def _load_cost(goal: Goal, load: np.ndarray) -> float:
+def _district_cost(goal: Goal, size: float, load: float, overload: float) -> float:
+    """Weigh a level by its district's size, so that a minute costs the same in any two that are equally full."""
+    return size * unevenness(goal, load / size, overload)
+
+
+@kernel_inline
+def _load_cost(goal: Goal, state: State) -> float:
     """Return what the loads add to a result's cost."""
     total = 0.0
-    for minutes in load:
-        total += unevenness(goal, minutes, OVERLOAD) + (goal.breach if minutes > goal.cap + SLACK else 0.0)
+    for district, minutes in enumerate(state.load):
+        size = state.size[district]
+        breach = goal.breach if minutes / size > goal.cap + SLACK else 0.0
+        total += _district_cost(goal, size, minutes, OVERLOAD) + breach
     return goal.strictness * total
 
 
 @kernel_inline
-def _pair_cost(goal: Goal, now: Step, one: float, other: float) -> float:
-    return now.pressure * (unevenness(goal, one, now.overload) + unevenness(goal, other, now.overload))
+def _pair_cost(goal: Goal, now: Step, state: State, source: int, target: int, moved: float) -> float:
+    """Return what two districts' loads would cost if so many minutes went from one to the other."""
+    one = _district_cost(goal, state.size[source], state.load[source] - moved, now.overload)
+    other = _district_cost(goal, state.size[target], state.load[target] + moved, now.overload)
+    return now.pressure * (one + other)
+
+
+@kernel_inline
+def _lean(state: State, district: int) -> None:
+    """Shift a centre towards its anchor, which draws the district there. A limit keeps it compact if that is far."""
+    east = state.anchor[district, 0] - state.centre[district, 0]
+    north = state.anchor[district, 1] - state.centre[district, 1]
+    share = min(MOST_LEAN, state.anchor[district, 2] / (math.sqrt(east * east + north * north) + 1e-9))
+    state.centre[district, 0] += share * east
+    state.centre[district, 1] += share * north
 
 
 @kernel_step
@@ -76,7 +98,8 @@ def _survey(graph: Graph, state: State) -> float:
     """Recompute loads and centres, and return the sum of the place costs."""
     centre = state.centre
     for district in range(len(state.load)):
-        state.load[district] = centre[district, 0] = centre[district, 1] = centre[district, 2] = 0.0
+        state.load[district] = state.fixed[district]
+        centre[district, 0] = centre[district, 1] = centre[district, 2] = 0.0
     for v, district in enumerate(state.label):
         state.load[district] += graph.minutes[v]
         centre[district, 0] += graph.weight[v] * graph.x[v]
@@ -85,6 +108,7 @@ def _survey(graph: Graph, state: State) -> float:
     for district in range(len(state.load)):
         centre[district, 0] /= centre[district, 2]
         centre[district, 1] /= centre[district, 2]
+        _lean(state, district)
     total = 0.0
     for v, district in enumerate(state.label):
         total += place_cost(graph, state, v, district)
@@ -94,7 +118,7 @@ def _survey(graph: Graph, state: State) -> float:
 @kernel_step
 def cost(graph: Graph, state: State, goal: Goal) -> float:
     """Return the figure by which results are compared."""
-    return _survey(graph, state) + _load_cost(goal, state.load)
+    return _survey(graph, state) + _load_cost(goal, state)
 
 
 @kernel_inline
@@ -154,7 +178,7 @@ def _trial(graph: Graph, state: State, goal: Goal, now: Step, random: np.ndarray
     source, kind = state.label[v], random_unit(random)
     u = _partner(graph, state, source, target, random) if kind < SWAP_SHARE else -1
     bold = kind > 1.0 - BOLD_SHARE or kind < SWAP_SHARE * BOLD_SHARE
-    allowed = _pair_cost(goal, now, state.load[source], state.load[target])
+    allowed = _pair_cost(goal, now, state, source, target, 0.0)
     allowed -= now.heat * math.log(1.0 - random_unit(random))
     if not bold:
         minutes = graph.minutes[v]
@@ -162,13 +186,13 @@ def _trial(graph: Graph, state: State, goal: Goal, now: Step, random: np.ndarray
         if u >= 0:
             minutes -= graph.minutes[u]
             guess += place_cost(graph, state, u, source) - place_cost(graph, state, u, target)
-        if guess + _pair_cost(goal, now, state.load[source] - minutes, state.load[target] + minutes) > allowed:
+        if guess + _pair_cost(goal, now, state, source, target, minutes) > allowed:
             return math.inf
     change, mover, district = 0.0, v, target
     while mover >= 0 and change < math.inf and touches(graph, state.label, mover, district):
         change += _shift_chain(graph, state, mover, district, LONGEST_CHAIN if bold else 1, random)
         mover, district, u = u, source, -1
-    if change + _pair_cost(goal, now, state.load[source], state.load[target]) > allowed:
+    if change + _pair_cost(goal, now, state, source, target, 0.0) > allowed:
         undo(graph, state)
         return math.inf
     keep(graph, state)
@@ -207,8 +231,8 @@ def anneal(graph: Graph, state: State, goal: Goal, plan: Schedule, best: np.ndar
             change = _trial(graph, state, goal, now, random)
             if change < math.inf:
                 places += change
-                if places < lowest and places + _load_cost(goal, state.load) < lowest - 1e-9:
-                    lowest = places + _load_cost(goal, state.load)
+                if places < lowest and places + _load_cost(goal, state) < lowest - 1e-9:
+                    lowest = places + _load_cost(goal, state)
                     _copy(state.label, best)
     _copy(best, state.label)
     return cost(graph, state, goal)

@@ -17,7 +17,7 @@ def check(problem: DistrictProblem, method: str, start: np.ndarray | None, count
     if method not in METHODS:
         raise InputError(tr('There is no districting method "{method}". Use search or grasp.').format(method=method))
     locks = problem.locked is not None and np.any(problem.locked)
-    if method == "grasp" and (start is not None or count is not None or locks):
+    if method == "grasp" and (start is not None or count is not None or locks or problem.places):
         raise InputError(
             tr(
                 "The thesis's method (grasp) takes no existing districts, locked stretches or fixed number of "
@@ -36,6 +36,7 @@ def check(problem: DistrictProblem, method: str, start: np.ndarray | None, count
     for name, values, least in [*optional, ("start", start, -1)]:
         if values is not None:
             _require(name, values, (size,), least)
+    _check_places(problem, start, count)
     heavy = np.flatnonzero(np.asarray(problem.minutes) > problem.max_load + SLACK)
     if len(heavy):
         message = tr(
@@ -44,6 +45,19 @@ def check(problem: DistrictProblem, method: str, start: np.ndarray | None, count
         )
         minutes = problem.minutes[heavy[0]]
         raise InfeasibleError(message.format(stretch=heavy[0], minutes=minutes, limit=problem.max_load))
+
+
+def _check_places(problem: DistrictProblem, start: np.ndarray | None, count: int | None) -> None:
+    if not problem.places:
+        return
+    places = len(problem.places.size)
+    _require("places", places, (), 1, len(problem.minutes))
+    _require("count", places if count is None else count, (), places, places)
+    _require("size", problem.places.size, (places,), 1e-12)
+    _require("fixed", problem.places.fixed, (places,), -np.inf)
+    _require("anchor", np.nan_to_num(problem.places.anchor), (places, 2), -np.inf)
+    if start is not None:
+        _require("start", start, (len(problem.minutes),), -1, places - 1)
 
 
 def _require(name: str, given: np.ndarray | float, shape: tuple[int, ...], least: float, most: float = np.inf) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..compiled import kernel, kernel_step, random_below, random_unit
+from ..compiled import kernel, kernel_inline, kernel_step, random_below, random_unit
 from .graph import Graph
 
 MISS_COST = 20.0  # of missing the even load by a whole district's, against a cut straight across the graph
@@ -31,11 +31,35 @@ class Sweep(NamedTuple):
 def cut(graph: Graph, count: int, tries: int, random: np.ndarray) -> np.ndarray:
     """Return exactly `count` connected districts. Each halving is the best of `tries`."""
     size = len(graph.minutes)
-    key, load = np.zeros((2, size))
-    heap, order, rank, parent, sizes, side, best_side, label = np.zeros((8, size), np.int64)
-    sweep = Sweep(key, heap, order, rank, parent, load, sizes, side, best_side)
-    _cut(graph, sweep, label, np.arange(size, dtype=np.int64), int(count), tries, random)
+    label = np.zeros(size, np.int64)
+    _cut(graph, new_sweep(size), label, np.arange(size, dtype=np.int64), int(count), tries, random)
     return label
+
+
+def new_sweep(size: int) -> Sweep:
+    """Return scratch arrays for so many stretches."""
+    key, load = np.zeros((2, size))
+    heap, order, rank, parent, sizes, side, best_side = np.zeros((7, size), np.int64)
+    return Sweep(key, heap, order, rank, parent, load, sizes, side, best_side)
+
+
+@kernel_step
+def cut_off(graph: Graph, sweep: Sweep, label: np.ndarray, own: np.ndarray, root: int, minutes: float) -> int:
+    """Grow a part from `root` by `sweep.key`, and mark in `sweep.side` a far side of about so many minutes.
+
+    Both sides are connected. Return the number of edges cut.
+    """
+    for v in own:
+        sweep.rank[v] = -1
+    _grow(graph, sweep, label, own, root)
+    least_miss = math.inf
+    best_position = len(own) - 1
+    for position in range(len(own) - 1, 0, -1):
+        miss = abs(sweep.load[_absorb(graph, sweep, label, position)] - minutes)
+        if miss < least_miss:
+            least_miss = miss
+            best_position = position
+    return _mark_side(graph, sweep, label, own, best_position, sweep.order[best_position])
 
 
 @kernel
@@ -124,6 +148,24 @@ def _grow(graph: Graph, sweep: Sweep, label: np.ndarray, own: np.ndarray, root: 
                 heap[at] = u
 
 
+@kernel_inline
+def _absorb(graph: Graph, sweep: Sweep, label: np.ndarray, position: int) -> int:
+    """Join the stretch at a position to the components that come later in the order, as their root. Return it."""
+    v = sweep.order[position]
+    sweep.parent[v], sweep.load[v], sweep.size[v] = v, graph.minutes[v] + 1e-9, 1
+    for arc in range(graph.first[v], graph.first[v + 1]):
+        u = graph.near[arc]
+        if label[u] == label[v] and sweep.rank[u] > position:
+            while sweep.parent[u] != u:
+                sweep.parent[u] = sweep.parent[sweep.parent[u]]
+                u = sweep.parent[u]
+            if u != v:
+                sweep.parent[u] = v
+                sweep.load[v] += sweep.load[u]
+                sweep.size[v] += sweep.size[u]
+    return v
+
+
 @kernel_step
 def _best_stop(
     graph: Graph, sweep: Sweep, label: np.ndarray, own: np.ndarray, count: int, wanted: float
@@ -137,18 +179,7 @@ def _best_stop(
         total += graph.minutes[v] + 1e-9
     best, best_position, best_given = math.inf, len(own) - 1, 1
     for position in range(len(own) - 1, 0, -1):
-        v = sweep.order[position]
-        sweep.parent[v], sweep.load[v], sweep.size[v] = v, graph.minutes[v] + 1e-9, 1
-        for arc in range(graph.first[v], graph.first[v + 1]):
-            u = graph.near[arc]
-            if label[u] == label[v] and sweep.rank[u] > position:
-                while sweep.parent[u] != u:
-                    sweep.parent[u] = sweep.parent[sweep.parent[u]]
-                    u = sweep.parent[u]
-                if u != v:
-                    sweep.parent[u] = v
-                    sweep.load[v] += sweep.load[u]
-                    sweep.size[v] += sweep.size[u]
+        v = _absorb(graph, sweep, label, position)
         worth = sweep.load[v] / total * count
         given = max(min(int(worth + 0.5), count - 1, sweep.size[v]), 1, count - len(own) + sweep.size[v])
         cost = MISS_COST * abs(worth - given) + LOPSIDED_COST * abs(worth - wanted) / count

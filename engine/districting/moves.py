@@ -9,6 +9,7 @@ import numpy as np
 
 from ..compiled import kernel_inline
 from .graph import Graph
+from .problem import Places
 
 BORDER, LOGGED, STAMP = range(3)  # the entries of `State.tally`
 
@@ -28,14 +29,26 @@ class State(NamedTuple):
     queue: np.ndarray
     merged: np.ndarray  # for each of those neighbours, the one that stands for its component
     waiting: np.ndarray  # how many stretches of that component are still in the queue
+    size: np.ndarray  # of each district: see `Places`
+    fixed: np.ndarray  # the part of `load` that is no stretch's
+    anchor: np.ndarray  # x and y, and how many metres a district's centre may lean that way
 
 
-def new_state(graph: Graph, label: np.ndarray, count: int) -> State:
+def new_state(graph: Graph, label: np.ndarray, count: int, places: Places | None = None, lean: float = 0.0) -> State:
     """Return a state that changes `label` in place."""
     border, listed, seen, queue, merged, waiting = np.zeros((6, len(label)), np.int64)
     log, came_from = np.zeros((2, 2 * len(label)), np.int64)
     load, centre, tally = np.zeros(count), np.zeros((count, 3)), np.zeros(3, np.int64)
-    return State(label, load, centre, border, listed, log, came_from, tally, seen, queue, merged, waiting)
+    size = np.ones(count)
+    fixed = np.zeros(count)
+    anchor = np.zeros((count, 3))
+    if places:
+        size[:] = places.size
+        fixed[:] = places.fixed
+        anchor[:, :2] = np.nan_to_num(places.anchor)
+        anchor[:, 2] = lean * np.isfinite(places.anchor[:, 0])
+    scratch = (border, listed, log, came_from, tally, seen, queue, merged, waiting)
+    return State(label, load, centre, *scratch, size, fixed, anchor)
 
 
 @kernel_inline

@@ -100,7 +100,7 @@ def resize(graph: Graph, label: np.ndarray, count: int, spare: int, random: np.n
         if not divisible.any():
             break
         heaviest = np.where(divisible, np.bincount(label, graph.minutes), -1).argmax()
-        label[_half(graph, np.flatnonzero(label == heaviest), free, random)] = new
+        label[half(graph, np.flatnonzero(label == heaviest), free, random)] = new
     return label
 
 
@@ -118,18 +118,18 @@ def split_overloaded(graph: Graph, label: np.ndarray, max_load: float, spare: in
     for district in waiting:
         members = np.flatnonzero(label == district)
         if graph.minutes[members].sum() > max_load + SLACK and graph.minutes[members[free[members]]].any():
-            label[_half(graph, members, free, random)] = spare
+            label[half(graph, members, free, random)] = spare
             waiting += [district, spare]
             spare += 1
     return label
 
 
-def _half(graph: Graph, members: np.ndarray, free: np.ndarray, random: np.ndarray) -> np.ndarray:
+def half(graph: Graph, members: np.ndarray, free: np.ndarray, random: np.ndarray) -> np.ndarray:
     """Return connected free stretches that a district can give up and stay connected."""
     own, free = subgraph(graph, members), free[members]
     side = cut(own, 2, 6, random) == 1
-    for half in sorted((side, ~side), key=np.count_nonzero):
-        if free[half].all():
-            return members[half]
+    for one in sorted((side, ~side), key=np.count_nonzero):
+        if free[one].all():
+            return members[one]
     part = components(own, free.astype(np.int64))
     return members[part == np.bincount(part, free * (own.minutes + 1e-9)).argmax()]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from concurrent.futures import Executor
+from dataclasses import replace
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -12,7 +13,9 @@ from .anneal import Goal, Schedule, anneal, cost
 from .cutting import cut
 from .graph import SLACK, Graph, radius, subgraph
 from .groups import draw_groups
-from .moves import new_state
+from .moves import State, new_state
+from .placing import cut_to_size
+from .problem import Places
 
 GROUP_SIZES = (3, 8)  # districts
 WIDER = 4  # districts more that a group round an uneven one may have
@@ -20,6 +23,8 @@ FOCUS_ON = 16  # a pass that looks only at uneven districts takes one district i
 FRESH_SHARE = 0.5  # of groups are cut anew, when there is no start to respect
 PATIENCE = 4  # passes before a start's uneven groups may be cut anew, or the band may slide
 STRICTNESS = 2.0  # a typical stretch's minutes outside the band cost as much as this many districts' shapes
+LEAN = 0.6  # of a typical distance from the centre: how far a centre may lean towards its anchor
+PLACED_TRIES = 4  # at most, for each halving of a fresh cut into places
 FORBIDDEN = 1e9
 MOVE_PRICE = 4.0  # of a typical stretch that leaves home, in units of heat
 STICKY_SHAPE = 0.7  # what a typical distance from the centre adds to that
@@ -49,6 +54,7 @@ class Rules(NamedTuple):
     tolerance: float
     warm: bool  # there is a start to respect
     sticky: bool  # and leaving it has a price
+    places: Places | None = None  # by the districts' numbers
 
 
 class Search:
@@ -58,6 +64,8 @@ class Search:
         self._names, label = np.unique(named, return_inverse=True)
         self._label = label.astype(np.int64)
         self._rules = rules
+        self._places = rules.places.of(self._names) if rules.places else None
+        self._lean = LEAN * radius(graph, self._label) if rules.places else 0.0
         self.count = len(self._names)
         self.passes = 0
         self.idle = 0  # passes since the last gain
@@ -74,8 +82,12 @@ class Search:
         return self._names[self._label]
 
     def loads(self) -> np.ndarray:
-        """Return the districts' minutes, in the order of their numbers."""
-        return np.bincount(self._label, self._graph.minutes)
+        """Return the districts' minutes, or the levels of their places, in the order of their numbers."""
+        loads = np.bincount(self._label, self._graph.minutes)
+        return self._places.levels(loads) if self._places else loads
+
+    def _mean(self, loads: np.ndarray) -> float:
+        return float(np.average(loads, weights=self._places.size if self._places else None))
 
     def overload(self) -> float:
         """Return the minutes over the workday, summed over the districts."""
@@ -102,7 +114,7 @@ class Search:
     def _aim(self) -> Goal:
         """Centre the band of even loads on the mean, or put it where a sticky start has least to move."""
         loads, minutes = self.loads(), self._graph.minutes
-        mean, width = loads.mean(), self._rules.tolerance * self._rules.max_load
+        mean, width = self._mean(loads), self._rules.tolerance * self._rules.max_load
         cap = self._rules.max_load if mean <= self._rules.max_load + SLACK else math.inf
         shares = np.array([0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8] if self._rules.sticky else [0.5])
         highs = np.minimum(mean + width * shares, cap)[:, None]
@@ -118,7 +130,8 @@ class Search:
         width = goal.high - goal.low
         if np.ptp(loads) < 1.6 * width:
             high = (loads.min() + loads.max() + width) / 2
-            high = float(min(max(high, loads.mean() + 0.15 * width), loads.mean() + 0.85 * width, goal.cap))
+            mean = self._mean(loads)
+            high = float(min(max(high, mean + 0.15 * width), mean + 0.85 * width, goal.cap))
             self._goal = goal._replace(low=high - width, high=high)
 
     def run_pass(self, sweeps: int, pool: Executor | None, stopped: Callable[[], bool]) -> float:
@@ -190,18 +203,32 @@ class Search:
         label = _positions(districts, self._label[task.members])
         graph = subgraph(self._graph, task.members, self._place)
         graph = graph._replace(home=_positions(districts, graph.home))
-        state = new_state(graph, label, len(districts))
-        before, overload = cost(graph, state, self._goal), self._overload(state.load)
-        goal = self._goal if state.load.max() > self._goal.cap + SLACK else self._goal._replace(breach=FORBIDDEN)
+        places = self._places.of(districts) if self._places else None
+        state = new_state(graph, label, len(districts), places, self._lean)
+        before = cost(graph, state, self._goal)
+        levels = state.load / state.size
+        overload = self._overload(levels)
+        goal = self._goal if levels.max() > self._goal.cap + SLACK else self._goal._replace(breach=FORBIDDEN)
         if task.tries:
-            fresh = cut(graph, len(districts), task.tries, task.random)
-            fresh = _renamed(fresh, label, graph.locked) if self._rules.warm else fresh
+            fresh = self._cut_anew(graph, state, places, task)
             if np.array_equal(fresh[graph.locked], label[graph.locked]):
                 label[:] = fresh
         after = anneal(graph, state, goal, task.schedule, np.empty_like(label), task.random)
-        if self.fitted and self._overload(state.load) > overload + SLACK:
+        if self.fitted and self._overload(state.load / state.size) > overload + SLACK:
             return None
         return districts[label] if after < before - 1e-6 else None
+
+    def _cut_anew(self, graph: Graph, state: State, places: Places | None, task: Task) -> np.ndarray:
+        """Cut a group afresh. Where there is a start to respect, each district stays about where it is."""
+        if not places:
+            fresh = cut(graph, len(state.load), task.tries, task.random)
+            return _renamed(fresh, state.label, graph.locked) if self._rules.warm else fresh
+        centres = state.centre[:, :2].copy()
+        if self._rules.warm:
+            places = replace(places, anchor=centres)
+        else:  # the cost knows only how near an anchor is, so a district that is far from its own must not drift off
+            places = replace(places, anchor=np.where(np.isfinite(places.anchor), centres, np.nan))
+        return cut_to_size(graph, places, min(task.tries, PLACED_TRIES), np.random.default_rng(task.random))
 
 
 def _positions(ordered: np.ndarray, values: np.ndarray) -> np.ndarray:

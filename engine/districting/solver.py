@@ -12,14 +12,20 @@ from dataclasses import replace
 import numpy as np
 
 from ..budget import Budget
+from ..compiled import random_state
+from ..messages.errors import InputError
+from ..messages.text import tr
 from .checks import check
 from .counts import share_out
 from .graph import SLACK, Graph, build, components, members_of, radius, subgraph
 from .grasp import grasp
 from .piece import Piece, lower_bound
-from .problem import Districting, DistrictProblem
+from .placing import cut_to_size, fill_places
+from .problem import Districting, DistrictProblem, Places
 from .reshape import mend, skeleton
 from .search import Rules
+
+FIRST_CUT_TRIES = 24  # for each halving: the first cut decides which district lies near which anchor
 
 
 def solve(
@@ -36,9 +42,12 @@ def solve(
 
     `start` gives each stretch's present district, or -1. A district that survives keeps its number if that is
     below the final count. The others, and then the new ones, take the free numbers in order.
+    With `problem.places`, the start and the result both number the districts by their places.
     """
     check(problem, method, start, count)
     _warm_up_if_timed(method, budget)
+    if problem.places:
+        return _solve_places(problem, problem.places, budget, seed, start, threads)
     return _Zone(problem, start, seed, threads).solve(budget, method, count)
 
 
@@ -57,6 +66,8 @@ def alternatives(
 
     They share the budget's seconds, and each gets its iterations. `grasp` gives the counts that it happens to meet.
     """
+    if problem.places:
+        return [solve(problem, budget, seed, method=method, start=start, count=count, threads=threads)]
     check(problem, method, start, count)
     _warm_up_if_timed(method, budget)
     zone, began, extra = _Zone(problem, start, seed, threads), time.perf_counter(), max(extra, 0)
@@ -79,6 +90,32 @@ def warm_up(method: str = "search") -> None:
     line = np.arange(6)
     problem = DistrictProblem(3.0, np.ones(6), np.column_stack([line[:-1], line[1:]]), np.column_stack([line, line]))
     solve(problem, Budget(iterations=1), method=method)
+
+
+def _solve_places(
+    problem: DistrictProblem, places: Places, budget: Budget, seed: int, start: np.ndarray | None, threads: int
+) -> Districting:
+    graph = build(problem)
+    count = len(places.size)
+    if components(graph, np.zeros(len(graph.minutes), np.int64)).any():
+        raise InputError(tr("Districts with places of their own need a connected graph. Solve each piece alone."))
+    start = np.full(len(graph.minutes), -1) if start is None else np.asarray(start, np.int64)
+    warm = bool((start >= 0).any())
+    if warm and problem.locked is not None:
+        graph = graph._replace(locked=np.asarray(problem.locked, bool) & (start >= 0))
+    if warm and problem.move_cost is not None:
+        graph = graph._replace(home=start, price=np.array(problem.move_cost, np.float64))
+    if warm:
+        first = fill_places(graph, places, start, random_state(seed))
+    else:
+        first = cut_to_size(graph, places, FIRST_CUT_TRIES, np.random.default_rng(seed % 2**64))
+    rules = Rules(float(problem.max_load), problem.tolerance, warm, warm and problem.move_cost is not None, places)
+    with ThreadPoolExecutor(threads) if threads > 1 else nullcontext() as pool:
+        district = Piece(graph, first, rules, budget, seed, pool).with_count(len(np.unique(first)), count)
+    budget.progress(1.0)
+    loads = np.bincount(district, graph.minutes, count)
+    feasible = bool(places.levels(loads).max() <= problem.max_load + 2 * SLACK)
+    return Districting(district, loads, radius(graph, district), feasible)
 
 
 def _warm_up_if_timed(method: str, budget: Budget) -> None:

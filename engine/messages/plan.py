@@ -29,6 +29,7 @@ class Plan:
     stops: list[records.Stop] = field(default_factory=list)
     segments: list[records.Segment] = field(default_factory=list)
     districts: list[records.District] = field(default_factory=list)
+    roster: list[records.Carrier] = field(default_factory=list)
     sites: list[records.Site] = field(default_factory=list)
     depots: list[records.Depot] = field(default_factory=list)
     supplies: list[records.Supply] = field(default_factory=list)

@@ -320,6 +320,19 @@ class District:
 
 
 @dataclass
+class Carrier:
+    """A row of the roster. Carriers are taken by rising id, and `District.carrier` names who got each district."""
+
+    carrier_id: int
+    carrier: str
+    workday: float  # minutes, preparation included
+    x: float | None = None  # where the day starts
+    y: float | None = None
+    end_x: float | None = None  # where it ends, if that is elsewhere
+    end_y: float | None = None
+
+
+@dataclass
 class Site:
     """A place where the planner could have a depot."""
 

@@ -9,12 +9,13 @@ import math
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from enum import Enum, auto
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from .legs import STILL_METRES, PathPiece, node_at, read_path
 from .plan import Plan
-from .records import BACKWARD, BOTH, FORWARD, Client, District, Segment, Stop, Street, Visit
+from .records import BACKWARD, BOTH, FORWARD, Carrier, Client, District, Segment, Stop, Street, Visit
 from .settings import Settings
 from .status import has_current_round
 from .subscriptions import door_copies
@@ -33,6 +34,36 @@ def day_minutes(district: District) -> float:
     return district.routed_minutes or district.minutes
 
 
+def name_key(name: str) -> str:
+    """Return what is equal for two ways to type one carrier's name."""
+    return " ".join(name.casefold().split())
+
+
+def on_roster(roster: Iterable[Carrier], name: str) -> Carrier | None:
+    """Return the roster's row for the carrier of a district, if it has one."""
+    key = name_key(name)
+    return next((row for row in roster if name_key(row.carrier) == key), None) if key else None
+
+
+def own_settings(settings: Settings, roster: Iterable[Carrier], name: str) -> Settings:
+    """Return the settings that a carrier's day is judged by: the zone's, with their own workday if they have one."""
+    row = on_roster(roster, name)
+    return replace(settings, workday=row.workday) if row else settings
+
+
+def usual_day(minutes: Any, workday: Any, settings: Settings) -> Any:
+    """Return the day that is as large a share of the zone's workday as this one is of its own. Arrays work too.
+
+    Days are compared in this form, so that "even" means a like share of each carrier's hours.
+    """
+    return minutes * (settings.workday / workday)
+
+
+def usual_work(minutes: Any, workday: Any, settings: Settings) -> Any:
+    """Do the same for minutes of work, which are without preparation."""
+    return usual_day(minutes, workday, settings) + settings.preparation * (settings.workday / workday - 1)
+
+
 def fits_workday(minutes: float, settings: Settings) -> bool:
     """Say whether a carrier's whole day, preparation included, fits."""
     return minutes <= settings.workday + ROUNDING_MINUTES
@@ -49,7 +80,7 @@ def even_band(settings: Settings) -> float:
 
 
 def are_even(days: Sequence[float], settings: Settings) -> bool:
-    """Say whether saved workdays are even."""
+    """Say whether saved workdays are even. Each is given as its `usual_day`."""
     return max(days, default=0) - min(days, default=0) <= even_band(settings) + 2 * ROUNDING_MINUTES
 
 

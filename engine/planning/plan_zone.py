@@ -12,6 +12,7 @@ from .districts.goal import Goal
 from .districts.planner import RegionPlanner
 from .districts.region import Region
 from .districts.regions import split_into_regions, tell_of_regions
+from .districts.staffing import ready_roster, refuse_if_nobody
 from .rounds.depot_review import review_depots
 from .rounds.router import Progress, Router, no_progress
 from .zone.draft import Draft
@@ -37,6 +38,8 @@ def balances(draft: Draft, aim: Aim) -> bool:
 def plan_zone(router: Router, regions: list[Region], aim: Aim, progress: Progress = no_progress) -> None:
     """Give each region of the router's zone its districts and rounds."""
     draft = router.draft
+    if draft.crew.roster:
+        regions = ready_roster(draft, regions, aim.count)
     counts: Sequence[int | None] = apportion(regions, aim.count) if aim.count and regions else [None] * len(regions)
     for region, count in zip(regions, counts):
         if balances(draft, aim):
@@ -56,6 +59,7 @@ def _balance(planner: RegionPlanner, aim: Aim, count: int | None) -> None:
     is_new = not planner.region.districts()
     balancer = Balancer(planner, Goal(planner.region.draft.settings, count, even=aim.even or is_new))
     if is_new:
+        refuse_if_nobody(planner.region)
         balancer.afresh()
     elif aim.redraw:
         balancer.improve()

@@ -65,7 +65,7 @@ def toggle_lock(store: Store, stretch_ids: Collection[int]) -> Amendment:
 
 def overflows(view: ZoneView, district: District) -> bool:
     """Say whether a district takes more than the workday."""
-    return not fits_workday(day_minutes(district), view.settings)
+    return not fits_workday(day_minutes(district), view.settings_of(district))
 
 
 def strays(view: ZoneView) -> dict[int, list[Segment]]:

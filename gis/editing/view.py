@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, Qgs
 
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import Depot, District, Problem, Round, Segment, Stop, Street, Zone
+from ...engine.messages.rules import own_settings
 from ...engine.messages.settings import Settings
 from . import shapes
 from .amendment import Amendment, one
@@ -18,7 +19,7 @@ from .store import Store
 
 OWN_TABLES = ("zones", "districts", "segments", "stops", "supplies", "rounds", "visits", "alternatives")
 SHARED_TABLES = ("notices", "runs", "notes")  # a row with no zone concerns every zone
-WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes", "gaps")
+WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes", "gaps", "roster")
 PATCHED_TABLES = {"zones", "districts", "segments", "stops", "alternatives"}
 MARGIN_METRES = 100.0
 MOST_IN_NO_ZONE = 1000
@@ -102,6 +103,10 @@ class ZoneView:
     def depots(self) -> dict[int, Depot]:
         """The depots that the zone may use, by id."""
         return {row.depot_id: row for row in self.rows.depots if row.zone_id in (None, self.zone.zone_id)}
+
+    def settings_of(self, district: District) -> Settings:
+        """Return the settings with the workday of a district's carrier."""
+        return own_settings(self.settings, self.rows.roster, district.carrier)
 
     def segment_at(self, at: shapes.XY, metres: float) -> Segment | None:
         """Return the nearest segment within reach of a point."""

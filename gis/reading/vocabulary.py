@@ -40,6 +40,13 @@ _WORDS = {
     "turn_to": "to toid tokey tostreet toway para nach",
     "zone": "zone zonename zona name nome nsvianame bairro neighbourhood neighborhood bezirk gebiet nombre nom",
     "depot": "name depot depotname nome deposito ablage nombre nom",
+    "carrier": "carrier carriername carriers entregador carteiro zusteller repartidor porteur name nome nombre nom",
+    "workday": "workday workdayminutes jornada arbeitszeit arbeitstag journee minutes minutos minuten",
+    "hours": "hours workdayhours horas stunden heures",
+    "start_x": "startx startlon startlongitude startlng homex homelon iniciox",
+    "start_y": "starty startlat startlatitude homey homelat inicioy",
+    "end_x": "endx endlon endlongitude endlng fimx",
+    "end_y": "endy endlat endlatitude fimy",
     "stock": "stock estoque bestand vorrat existencias copies capacity capacidade",
 }
 WORDS = {meaning: words.split() for meaning, words in _WORDS.items()}

@@ -22,6 +22,7 @@ KEYS = {
     "problems": ("client_id address", "address"),
     "stops": ("stop_id address", "geom side number", "address", "stop_id"),
     "depots": ("depot_id geom", "depot_id", "geom", "name"),
+    "roster": ("carrier",),
     "sites": ("geom", "name"),
     "districts": ("district_id", "geom"),
     "rounds": ("district_id", "geom"),

@@ -117,8 +117,9 @@ class AlternativesTab(Page):
             return
         parts = preview(chosen)
         colours = [colour for _, colour in parts]
-        minutes = json.loads(chosen.figures)["minutes"]
-        self._chart.plot(list(zip(minutes, colours + [widgets.GREY] * len(minutes))), _settings(chosen).workday)
+        figures = json.loads(chosen.figures)
+        bars = list(zip(figures["minutes"], colours + [widgets.GREY] * len(figures["minutes"])))
+        self._chart.plot(bars, _settings(chosen).workday, figures.get("workdays", ()))
         veils = [Mark(shapes.geometry(row.shape), "white", 3, 235, 235) for row in self.view.districts.values()]
         streets = [segment.shape for segment in self.view.rows.segments]
         lines = Mark(shapes.lines(streets if len(streets) <= MOST_DRAWN else []), "#343a40", 1, 150, cached=True)

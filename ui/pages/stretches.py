@@ -59,6 +59,9 @@ class StretchesTab(Page):
             self._table.select(*list(view.districts)[:1])
         days = [day_minutes(district) for district in view.districts.values()] or [0]
         text = tr("Carriers: {carriers} · {least:.0f} to {most:.0f} minutes of a workday of {workday:g}")
+        if view.rows.roster:
+            text = tr("Carriers: {carriers} · {least:.0%} to {most:.0%} of their own workdays")
+            days = [day_minutes(row) / view.settings_of(row).workday for row in view.districts.values()] or [0]
         figures = {"carriers": len(view.districts), "least": min(days), "most": max(days)}
         self._summary.setText(text.format(workday=view.settings.workday, **figures))
         full = [key for key, district in view.districts.items() if stretches.overflows(view, district)]
@@ -173,4 +176,5 @@ def _row(view: ZoneView, district: District, broken: bool) -> Row:
     status = tr("Broken") if broken else tr("Too long") if full else status_text(district)
     ink = widgets.RED if broken or full else widgets.AMBER if district.outdated else ""
     cells = [district.district_id, round(minutes), district.stops, district.copies, status]
-    return Row(district.district_id, cells, colour, district.carrier, ink, (minutes / view.settings.workday, colour))
+    share = minutes / view.settings_of(district).workday
+    return Row(district.district_id, cells, colour, district.carrier, ink, (share, colour))

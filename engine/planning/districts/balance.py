@@ -9,6 +9,7 @@ import numpy as np
 from .dividing import divide, halve, mend
 from .goal import Goal
 from .planner import Outcome, RegionPlanner
+from .staffing import has_roster, roster_too_short, seats, seats_needed
 from .trading import REVISE_EFFORT, settle
 
 PROBE_EFFORT = 0.08  # of a whole search, for the first look at what the rounds take
@@ -44,10 +45,12 @@ class Balancer:
         self._search_counts(self._planner.route(1.0), cold=False, hold=True)
 
     def _possible(self, count: int) -> int:
-        return min(count, len(self._region.labels))
+        return min(count, len(seats(self._region)) if has_roster(self._region) else len(self._region.labels))
 
     def _probe_count(self) -> int:
         by_estimate = max(1, math.ceil(self._region.minutes().sum() / self._goal.settings.usable))
+        if has_roster(self._region):
+            by_estimate = seats_needed(self._region, float(self._region.minutes().sum()))
         return self._possible(self._goal.count or by_estimate)
 
     def _district(self, count: int, effort: float, cold: bool, move_cost: np.ndarray | None = None) -> None:
@@ -56,7 +59,7 @@ class Balancer:
     def _after_a_probe(self, cold: bool) -> None:
         probe = self._planner.route(PROBE_EFFORT)
         self._planner.learn()
-        needed = self._possible(self._goal.districts_needed(probe.minutes / PROBE_EXCESS))
+        needed = self._possible(self._goal.districts_needed(probe.minutes / PROBE_EXCESS, self._region))
         self._district(self._goal.count or needed, 1.0, cold)
         for district in self._region.districts():
             self._region.draft.drop_round(district)
@@ -72,7 +75,7 @@ class Balancer:
             best = min(best, outcome, key=goal.rank)
             if not goal.fits(outcome):
                 too_few = max(too_few, outcome.count)
-            wanted = self._possible(max(goal.districts_needed(outcome.minutes), too_few + 1))
+            wanted = self._possible(max(goal.districts_needed(outcome.minutes, self._region), too_few + 1))
             saves_little = best.count - wanted < 0.01 * outcome.count
             is_good_enough = goal.fits(best) and (hold or saves_little)
             if goal.count or wanted == outcome.count or is_good_enough or attempt == ATTEMPTS:
@@ -80,9 +83,25 @@ class Balancer:
             is_far_off = abs(wanted - outcome.count) > 0.04 * outcome.count
             outcome = self._try_count(wanted, anew=cold and is_far_off, hold=hold)
         self._planner.restore(best)
-        while not goal.count and not goal.fits(best):
-            best = settle(self._planner, goal, self._halve_overfull(best))
+        if has_roster(self._region):
+            self._take_more_carriers(best, cold, hold)
+        else:
+            while not goal.count and not goal.fits(best):
+                best = settle(self._planner, goal, self._halve_overfull(best))
         self._planner.learn()
+
+    def _take_more_carriers(self, outcome: Outcome, cold: bool, hold: bool) -> None:
+        """Go down the roster until the work fits. If it never does, only districts that exist already are kept."""
+        goal = self._goal
+        if goal.count or goal.fits(outcome):
+            return
+        for count in range(outcome.count + 1, len(seats(self._region)) + 1):
+            outcome = settle(self._planner, goal, self._try_count(count, anew=False, hold=hold))
+            if goal.fits(outcome):
+                return
+        if cold:
+            raise roster_too_short(self._region, goal.missing_minutes(outcome))
+        self._region.draft.crew.missing_minutes += goal.missing_minutes(outcome)
 
     def _try_count(self, count: int, anew: bool, hold: bool) -> Outcome:
         self._planner.learn()

@@ -8,17 +8,22 @@ from ... import districting
 from ...budget import Budget
 from ...districting.problem import DistrictProblem
 from ...messages.errors import InfeasibleError, InputError
+from ...messages.rules import work_fits
 from ...messages.text import tr
 from ..depots.reach import too_far_from_depots
 from ..rounds.effort import districting_budget
 from ..zone.draft import Contents
 from ..zone.keys import NO_DISTRICT, DistrictKey
 from .region import Region
+from .staffing import district_among, has_roster, refuse_if_nobody, roster_too_short, seats, seats_needed
 
 
 def divide(region: Region, max_load: float, count: int | None, threads: int, improve: bool = False) -> None:
     """District a region once. Without a `count` it gets the fewest districts that fit."""
     settings = region.draft.settings
+    if has_roster(region):
+        _divide_among_carriers(region, count, threads, improve)
+        return
     start = region.start() if improve and region.districts() else None
     found = districting.solve(
         region.problem(max_load),
@@ -30,6 +35,25 @@ def divide(region: Region, max_load: float, count: int | None, threads: int, imp
         threads=threads,
     )
     region.adopt(found.district, keep_ids=start is not None)
+
+
+def _divide_among_carriers(region: Region, count: int | None, threads: int, improve: bool) -> None:
+    """Go down the roster until the estimates fit."""
+    draft = region.draft
+    settings = draft.settings
+    refuse_if_nobody(region)
+    budget = districting_budget(settings, 1.0, len(region.labels))
+    cold = not (improve and region.districts())
+    locked = len(np.unique(region.labels[region.held_units()]))
+    least = max(count or seats_needed(region, float(region.minutes().sum())), locked)
+    for tried in range(least, max(least, len(seats(region))) + 1):
+        district_among(region, region.problem(settings.usable), tried, budget, settings.seed, cold, threads)
+        contents = draft.contents()
+        days = [(contents[key].estimate, draft.settings_of(key)) for key in region.districts()]
+        if count or all(work_fits(minutes, own) for minutes, own in days):
+            return
+    over = np.array([minutes - own.usable for minutes, own in days])
+    raise roster_too_short(region, float(over.sum() if over.sum() > 0 else over.clip(0).sum()))
 
 
 def mend(region: Region, threads: int = 1) -> None:

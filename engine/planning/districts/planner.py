@@ -14,6 +14,7 @@ from ..rounds.timing import minutes_by_segment, work_minutes
 from ..zone.keys import DistrictKey
 from ..zone.visits import DraftRound
 from .region import Region
+from .staffing import district_among, has_roster
 
 MEMORY = 0.5  # of the old estimate, kept at each correction
 PASS_SHARE = 0.25  # of what is left of the progress bar, for each pass: nobody knows how many there will be
@@ -26,6 +27,7 @@ class Outcome:
     labels: np.ndarray
     rounds: dict[DistrictKey, DraftRound]
     minutes: np.ndarray
+    workdays: np.ndarray | None = None  # of their carriers, if there is a roster
 
     @property
     def count(self) -> int:
@@ -48,14 +50,14 @@ class RegionPlanner:
         settings = region.draft.settings
         workers = self.router.workers
         locked_districts = len(np.unique(region.labels[region.held_units()]))
-        found = districting.solve(
-            problem,
-            districting_budget(settings, effort * workers.effort**0.5, len(region.labels)),
-            settings.seed + self.passes,
-            start=None if cold else region.start(),
-            count=max(count, locked_districts),
-            threads=workers.threads,
-        )
+        at_least = max(count, locked_districts)
+        budget = districting_budget(settings, effort * workers.effort**0.5, len(region.labels))
+        seed = settings.seed + self.passes
+        if has_roster(region):
+            district_among(region, problem, at_least, budget, seed, cold, workers.threads)
+            return
+        start = None if cold else region.start()
+        found = districting.solve(problem, budget, seed, start=start, count=at_least, threads=workers.threads)
         region.adopt(found.district, keep_ids=not cold or count == 1)
 
     def route(self, effort: float, keep_depots: bool = False) -> Outcome:
@@ -75,7 +77,8 @@ class RegionPlanner:
         contents = draft.contents()
         rounds = {district: draft.rounds[district] for district in self.region.districts()}
         minutes = [work_minutes(draft, contents[district], found) for district, found in rounds.items()]
-        return Outcome(self.region.labels, rounds, np.array(minutes))
+        workdays = np.array([draft.settings_of(key).workday for key in rounds]) if has_roster(self.region) else None
+        return Outcome(self.region.labels, rounds, np.array(minutes), workdays)
 
     def learn(self) -> None:
         """Make each district's estimates add up to what its round took, leaning to where the time was spent."""

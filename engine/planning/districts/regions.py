@@ -13,6 +13,7 @@ from scipy.sparse import csgraph
 from ...messages.records import Segment
 from ...messages.text import tr
 from ..roads.graphs import components, undirected
+from ..zone.crew import for_longest_day
 from ..zone.draft import Draft
 from ..zone.keys import NO_DISTRICT, district_of
 from .region import Region
@@ -147,7 +148,8 @@ def _links_between_units(
     apart = (ends[:, 0] != ends[:, 1]) & (ends[:, 0] >= 0)
     ends = ends[apart]
     gap = gap[apart]
-    worthwhile = draft.settings.pace.travel(2 * gap) <= WORTHWHILE_SHARE * draft.settings.usable
+    usable = for_longest_day(draft.settings, draft.crew.roster).usable
+    worthwhile = draft.settings.pace.travel(2 * gap) <= WORTHWHILE_SHARE * usable
     one, other = stretches.label[ends].T
     in_one_district = (one == other) & (one != NO_DISTRICT)
     joined = (worthwhile & _natural(ends, gap, len(head))) | in_one_district

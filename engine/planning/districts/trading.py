@@ -70,6 +70,7 @@ def _keep_what_helps(planner: RegionPlanner, before: Outcome, after: Outcome, ga
         np.where(kept[trades[:, 0]], after.labels, before.labels),
         {district: (after if keep else before).rounds[district] for district, keep in zip(districts, kept)},
         np.where(kept, after.minutes, before.minutes),
+        before.workdays,
     )
     planner.restore(mixed)
     if not planner.router.is_within_stock():

@@ -13,6 +13,7 @@ from ...messages.records import Alternative, Zone
 from ...messages.settings import Settings
 from ...messages.status import district_redrawn
 from ...messages.text import tr
+from ..districts.staffing import take_back
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import zone_stock
 from ..plan_zone import Aim, mend_zone, open_regions, plan_zone
@@ -54,7 +55,8 @@ def _alternatives(
         draft = _districted(workspace, zone, count, options.improve, progress)
         found.append(districting_alternative(saver.ids.take_alternative_id(), draft, time.perf_counter() - began))
         count = len(draft.districts()) + 1
-        if count > len({segment.stretch_id for segment in draft.segments if segment.minutes}):
+        has_nobody_left = draft.crew.roster and not draft.free_carriers()
+        if has_nobody_left or count > len({segment.stretch_id for segment in draft.segments if segment.minutes}):
             break
     return found
 
@@ -84,8 +86,9 @@ def _trial_router(workspace: Workspace, draft: Draft) -> Router:
 
 def _accepted(workspace: Workspace, chosen: Alternative, others: list[Alternative]) -> FinishedZone:
     zone = workspace.zones[chosen.zone_id]
-    rows = districting_rows(chosen, workspace.rows[zone.zone_id])
+    rows, carriers = districting_rows(chosen, workspace.rows[zone.zone_id])
     draft = workspace.open_zone(zone, rows, Settings.from_json(chosen.settings))
     draft.saved_districts = {key: district_redrawn(row) for key, row in draft.saved_districts.items()}
+    take_back(draft, carriers)
     mend_zone(draft, tell=False)
     return FinishedZone(draft, chosen.seconds, alternatives=[replace(chosen, accepted=True), *others])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 
 from ...job import Job
@@ -33,12 +34,22 @@ def plan_zones(job: Job, options: ZonesOptions) -> Done:
     saver = Saver(workspace, "plan")
     with ThreadPoolExecutor(workspace.workers.threads) as pool:
         try:
-            for finished in pool.map(_finish, routers, progresses):
+            done = _in_turn(routers, progresses) if job.plan.roster else pool.map(_finish, routers, progresses)
+            for finished in done:
                 saver.save([finished])
                 _forget(workspace, finished)
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
     return Done({"stretches": drafted - began, "search": time.perf_counter() - drafted})
+
+
+def _in_turn(routers: list[Router], progresses: list[Progress]) -> Iterator[FinishedZone]:
+    """Zones that share a roster are planned one by one, the largest first, each from the carriers who are left."""
+    work = [sum(segment.minutes for segment in router.draft.segments if not segment.district_id) for router in routers]
+    turns = sorted(range(len(routers)), key=lambda zone: -work[zone])
+    for done, zone in enumerate(turns, 1):
+        routers[zone].draft.crew.waiting_minutes = sum(work[later] for later in turns[done:])
+        yield _finish(routers[zone], progresses[zone])
 
 
 def _finish(router: Router, progress: Progress) -> FinishedZone:

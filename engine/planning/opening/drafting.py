@@ -12,6 +12,7 @@ from ...messages.records import Client, Segment, Stop, Zone
 from ...messages.settings import Settings
 from ..roads.places import SIDES, StreetIndex, street_index
 from ..zone.coverage import zone_spans
+from ..zone.crew import Crew, for_longest_day, for_shortest_day
 from ..zone.draft import Draft
 from ..zone.keys import DistrictKey, district_of, new_number
 from ..zone.segments import GivenCuts, cut_segments, plain_estimates
@@ -54,22 +55,30 @@ class _OldSegments:
 
 
 def build_draft(
-    zone: Zone, clients: Sequence[Client], settings: Settings, streets: VehicleMap, earlier: Plan, same_terms: bool
+    zone: Zone,
+    clients: Sequence[Client],
+    settings: Settings,
+    streets: VehicleMap,
+    earlier: Plan,
+    same_terms: bool,
+    crew: Crew,
 ) -> Draft:
     """Place the clients and cut the streets. With `same_terms`, what routing taught about the estimates is kept."""
     network = streets.network
+    longest_day = for_longest_day(settings, crew.roster)
+    shortest_day = for_shortest_day(settings, crew.roster)
     as_given = any(district.as_given for district in earlier.districts)
-    placement = gather_stops(clients, streets.snapper, settings, as_given)
+    placement = gather_stops(clients, streets.snapper, longest_day, as_given)
     walked_islands = set(network.island.tolist()) if settings.walk_every_street else set()
     if not streets.depots.proposes(settings) and (placement.stops or walked_islands):
         depots = streets.depots.eligible(zone.zone_id, settings)
-        placement.give_up(streets.reach_of(depots).refusals(placement.stops, settings))
+        placement.give_up(streets.reach_of(depots).refusals(placement.stops, longest_day))
         walked_islands &= {network.island[depot.place.street] for depot in depots}
     spans = zone_spans(network, shapely.from_wkb(zone.shape), placement.stops, walked_islands)
     old = _OldSegments(earlier.segments)
     owners = given_owners(placement, earlier) if as_given else {}
     given = GivenCuts(old.cuts(), old.shared(), owners)
-    segments = cut_segments(network, zone.zone_id, spans, placement.stops, settings, given)
+    segments = cut_segments(network, zone.zone_id, spans, placement.stops, shortest_day, given)
     before = [old.under(segment) for segment in segments]
     for segment, was, minutes in zip(segments, before, plain_estimates(network, segments, placement.stops, settings)):
         segment.minutes = minutes
@@ -78,13 +87,13 @@ def build_draft(
             segment.locked = was.locked
     if same_terms:
         _keep_estimates(segments, before, placement, earlier.stops)
-    draft = Draft(zone, settings, network, placement, segments)
+    draft = Draft(zone, settings, network, placement, segments, crew=crew)
     draft.saved_districts = {DistrictKey(row.district_id): row for row in earlier.districts}
     draft.unusable_depots = [notice.message for notice in streets.depots.notices]
     draft.new_districts = max((new_number(district_of(segment)) for segment in segments), default=0)
     if as_given and segments:
         follow_owners(draft, owners, is_first_time=not earlier.segments)
-    group_stretches(segments, settings)
+    group_stretches(segments, shortest_day)
     _keep_sequences(draft, earlier.stops)
     return draft
 

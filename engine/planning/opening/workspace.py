@@ -18,11 +18,13 @@ from ..depots.proposals import Proposals
 from ..roads.network import network_terms
 from ..rounds.effort import Workers, plan_effort
 from ..rounds.router import Router
+from ..zone.crew import for_longest_day
 from ..zone.draft import Draft
 from ..zone.keys import DistrictKey
 from ..zone.stops import PLACING_KINDS, gather_stops
 from ..zone.visits import PlacedDepot, Stock, StopId
 from .carry_over import carry_over, remember_orders
+from .crews import Crews
 from .drafting import build_draft
 from .vehicle_map import VehicleMap, map_terms
 
@@ -61,6 +63,7 @@ class Workspace:
         self.supplied: Counter[int] = Counter()
         for supply in self.plan.supplies:
             self.supplied[supply.depot_id] += supply.copies
+        self._crews = Crews(self.plan)
         self._changes = tuning.settings
         self._usual = usual_settings(self.plan)
         self._maps: dict[tuple, VehicleMap] = {}
@@ -135,7 +138,8 @@ class Workspace:
         """Open a zone with its clients gathered into stops, and no more."""
         settings = self.settings(zone)
         streets = self.vehicle_map(settings)
-        placement = gather_stops(self._located_clients(zone), streets.snapper, settings)
+        crew = self._crews.open(zone, settings)
+        placement = gather_stops(self._located_clients(zone), streets.snapper, for_longest_day(settings, crew.roster))
         return Draft(zone, settings, streets.network, placement, [])
 
     def open_zone(self, zone: Zone, earlier: Plan | None = None, settings: Settings | None = None) -> Draft:
@@ -145,7 +149,9 @@ class Workspace:
         earlier = earlier or self.rows[zone.zone_id]
         streets = self.vehicle_map(settings)
         same_terms = round_terms(made_with) == round_terms(settings)
-        draft = build_draft(zone, self._located_clients(zone), settings, streets, earlier, same_terms)
+        crew = self._crews.open(zone, settings)
+        draft = build_draft(zone, self._located_clients(zone), settings, streets, earlier, same_terms, crew)
+        self._crews.follow(draft)
         draft.forbidden_legs = [
             (StopId(leg.from_stop), StopId(leg.to_stop))
             for leg in self.plan.forbidden_legs

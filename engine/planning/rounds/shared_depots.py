@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.spatial import KDTree
 
-from ...messages.rules import even_band, work_fits
+from ...messages.rules import even_band, usual_work, work_fits
 from ..depots.pairing import Pairing, Siting, Swap
 from ..zone.draft import Contents
 from ..zone.keys import DistrictKey
@@ -67,7 +67,8 @@ class DepotSharing:
         self._draft = router.draft
         self._districts = districts
         self._days = {key: work_minutes(self._draft, own, self._draft.rounds[key]) for key, own in districts.items()}
-        self._spread = max(even_band(self._draft.settings), _spread(self._days))
+        self._workdays = {key: self._draft.settings_of(key).workday for key in districts}
+        self._spread = max(even_band(self._draft.settings), _spread(self._levels(self._days)))
 
     def share(self, sitings: Mapping[DistrictKey, Siting]) -> bool:
         """Make the swaps that pay. Return whether there was any."""
@@ -84,8 +85,13 @@ class DepotSharing:
         return changed
 
     def _room(self) -> dict[DistrictKey, float]:
-        longest = min(self._draft.settings.usable, min(self._days.values()) + self._spread)
-        return {district: longest - minutes for district, minutes in self._days.items()}
+        settings = self._draft.settings
+        levels = self._levels(self._days)
+        longest = min(settings.usable, min(levels.values()) + self._spread)
+        return {key: (longest - level) * (self._workdays[key] / settings.workday) for key, level in levels.items()}
+
+    def _levels(self, days: Mapping[DistrictKey, float]) -> dict[DistrictKey, float]:
+        return {key: usual_work(minutes, self._workdays[key], self._draft.settings) for key, minutes in days.items()}
 
     def _search(self, swap: Swap) -> DraftRound:
         """Return a round with one depot replaced. A depot of limited size gives no more than the district has now."""
@@ -103,8 +109,8 @@ class DepotSharing:
         draft = self._draft
         minutes = {key: work_minutes(draft, self._districts[key], found) for key, found in rounds.items()}
         pays = sum(minutes[key] - self._days[key] for key in minutes) < self._router.depot_saving
-        fits = all(work_fits(own, draft.settings) for own in minutes.values())
-        if not (pays and fits and _spread({**self._days, **minutes}) <= self._spread):
+        fits = all(work_fits(own, draft.settings_of(key)) for key, own in minutes.items())
+        if not (pays and fits and _spread(self._levels({**self._days, **minutes})) <= self._spread):
             return False
         self._days.update(minutes)
         for district, found in rounds.items():

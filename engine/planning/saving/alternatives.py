@@ -12,8 +12,8 @@ import numpy as np
 
 from ...messages.errors import InputError
 from ...messages.plan import Plan
-from ...messages.records import Alternative, Segment, Stop
-from ...messages.rules import fits_workday
+from ...messages.records import Alternative, District, Segment, Stop
+from ...messages.rules import fits_workday, usual_day
 from ...messages.status import overtaken
 from ...messages.text import tr
 from ..rounds.given_order import order_text
@@ -34,24 +34,31 @@ def districting_alternative(number: int, draft: Draft, seconds: float) -> Altern
     colours = Painter([]).paint([], {int(key): area for key, area in areas.items()})
     preview = [{"shape": areas[key].wkb_hex, "colour": colours[key]} for key in contents if key in areas]
     stops = [replace(stop, district_id=draft.district_of(stop) or None, address="") for stop in draft.placement.stops]
-    content = pack(Plan(segments=[replace(segment, name="") for segment in draft.segments], stops=stops))
-    figures = _districting_figures(draft, list(contents.values()))
+    rows = Plan(segments=[replace(segment, name="") for segment in draft.segments], stops=stops)
+    figures = _districting_figures(draft, contents)
+    if draft.crew.roster:
+        rows.districts = [District(key, draft.zone.zone_id, carrier=draft.carrier_name(key)) for key in contents]
+        figures["workdays"] = [draft.settings_of(key).workday for key in contents]
+    content = pack(rows)
     return _alternative(number, draft, seconds, figures, preview, content)
 
 
-def _districting_figures(draft: Draft, districts: list[Contents]) -> dict[str, Any]:
+def _districting_figures(draft: Draft, by_key: dict[DistrictKey, Contents]) -> dict[str, Any]:
     settings = draft.settings
+    districts = list(by_key.values())
     days = [settings.preparation + contents.estimate for contents in districts]
+    own = [draft.settings_of(key) for key in by_key]
+    usual_days = [usual_day(day, terms.workday, settings) for day, terms in zip(days, own)]
     metres = sum(found.metres for found in draft.rounds.values())
     metres = metres or sum(segment.finish - segment.start for segment in draft.segments if segment.minutes)
     return {
         "carriers": len(districts),
         "minutes": [round(day, 1) for day in days],
-        "spread": round(max(days, default=0) - min(days, default=0), 1),
+        "spread": round(max(usual_days, default=0) - min(usual_days, default=0), 1),
         "radius": round(_mean_radius(districts)),
         "metres": round(metres),
         "cost": round(len(districts) * settings.pace.daily_cost + metres / 1000 * settings.pace.kilometre_cost, 2),
-        "fits": fits_workday(max(days, default=0), settings),
+        "fits": all(map(fits_workday, days, own)),
         "routed": bool(draft.rounds),
         "unserved": len(draft.placement.problems),
     }
@@ -64,16 +71,21 @@ def _mean_radius(districts: list[Contents]) -> float:
     return float(np.concatenate(distances).mean()) if distances else 0.0
 
 
-def districting_rows(alternative: Alternative, present: Plan) -> Plan:
-    """Return an alternative's segments and stops. A district keeps its id and carrier only if the zone still has it."""
-    rows = replace(unpack(alternative.content), districts=present.districts)
+def districting_rows(alternative: Alternative, present: Plan) -> tuple[Plan, dict[DistrictKey, str]]:
+    """Return an alternative's segments and stops, and whom it took from the roster for each district.
+
+    A district keeps its id only if the zone still has it.
+    """
+    stored = unpack(alternative.content)
+    rows = replace(stored, districts=present.districts)
     ours = {district.district_id for district in present.districts}
     others = sorted({district_of(segment) for segment in rows.segments} - ours - {NO_DISTRICT})
     keys = {key: new_key(number) for number, key in enumerate(others, 1)}
     members: list[Segment | Stop] = [*rows.segments, *rows.stops]
     for row in members:
         row.district_id = keys.get(district_of(row), row.district_id)
-    return rows
+    carriers = {DistrictKey(row.district_id): row.carrier for row in stored.districts}
+    return rows, {keys.get(key, key): name for key, name in carriers.items()}
 
 
 def round_alternative(number: int, draft: Draft, district: DistrictKey, seconds: float) -> Alternative:
@@ -85,7 +97,7 @@ def round_alternative(number: int, draft: Draft, district: DistrictKey, seconds:
         "minutes": round(minutes, 1),
         "reloads": found.reloads,
         "depots": len(found.draws()),
-        "fits": fits_workday(minutes, draft.settings),
+        "fits": fits_workday(minutes, draft.settings_of(district)),
         "lower_bound": found.lower_bound,
         "lower_bound_minutes": found.lower_bound_minutes,
         "optimal": found.optimal,

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...messages.names import district_title
 from ...messages.plan import Plan
 from ...messages.records import IN_PIECES, OVER_WORKDAY, District, Notice
-from ...messages.rules import day_minutes, fits_workday
+from ...messages.rules import day_minutes, fits_workday, own_settings
 from ...messages.text import tr
 from ..districts.pieces import count_pieces
 from ..zone.draft import Contents, Draft, notice
@@ -17,7 +17,7 @@ from ..zone.keys import DistrictKey
 def marked(district: District, draft: Draft, key: DistrictKey, contents: Contents) -> District:
     """Return a district's row with its marks."""
     breaks = [IN_PIECES] if count_pieces(contents) > 1 else []
-    if not fits_workday(day_minutes(district), draft.settings):
+    if not fits_workday(day_minutes(district), own_settings(draft.settings, draft.crew.roster, district.carrier)):
         breaks.append(OVER_WORKDAY)
     order_given = draft.rounds[key].by_hand if key in draft.rounds else draft.keeps_order(key)
     return replace(district, as_given=True, order_given=order_given, breaks=" ".join(breaks))

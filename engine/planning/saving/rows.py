@@ -31,10 +31,10 @@ class Numbering:
 
 def finish_draft(draft: Draft) -> None:
     """Trace the rounds, number the stops, and lower any estimate that overflows although its round fits."""
-    settings = draft.settings
     contents = draft.contents()
     draft.number_stops()
     for district, found in draft.rounds.items():
+        settings = draft.settings_of(district)
         trace(draft.network, found)
         estimate = contents[district].estimate
         routed = routed_minutes(draft, contents[district], found)
@@ -78,7 +78,7 @@ def _district(draft: Draft, key: DistrictKey, contents: Contents, areas: Areas, 
         copies=contents.copies,
         shortfall=draft.shortfall.get(key, 0),
         colour=numbering.colours.get(district_id, 0),
-        carrier=before.carrier if before else "",
+        carrier=draft.carrier_name(key),
         vehicle=draft.settings.vehicle,
         name=before.name if before else "",
     )

@@ -82,7 +82,8 @@ class Saver:
 
     def _audit(self, finished: FinishedZone, old: Plan, rows: Plan) -> None:
         draft = finished.draft
-        audit_zone(rows, self._audit_map, draft.settings, finished.within_workday)
+        within_workday = finished.within_workday and not draft.crew.missing_minutes
+        audit_zone(rows, self._audit_map, draft.settings, within_workday, draft.crew.roster)
         audit_depot_counts(rows, old, draft.settings)
 
     def _restock(self, draft: Draft, old: Plan, rows: Plan) -> Edit:

@@ -10,6 +10,7 @@ import shapely
 from ...messages.records import Report, Stop
 from ...messages.rules import fits_workday
 from ...messages.text import tr
+from ..districts.staffing import seats_needed
 from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
 from .updated_plan import Before, UpdatedZone
@@ -28,8 +29,8 @@ def district_faults(before: Before, draft: Draft, key: DistrictKey, contents: Co
     if key in draft.rounds and key in before.metres:
         longer = draft.rounds[key].metres - before.metres[key]
         faults.append(tr("Its round changes by {metres:+.0f} m.").format(metres=longer))
-    if not fits_workday(minutes, draft.settings):
-        over = minutes - draft.settings.workday
+    if not fits_workday(minutes, draft.settings_of(key)):
+        over = minutes - draft.settings_of(key).workday
         faults.append(tr("It is {minutes:.1f} minutes over the workday.").format(minutes=over))
     return faults
 
@@ -73,6 +74,8 @@ def _carriers(zone: UpdatedZone, minutes: Mapping[DistrictKey, float], fullness:
     """Return how many carriers a zone takes if each works this share of the workday."""
     settings = zone.draft.settings
     work = [sum(minutes[key] - settings.preparation for key in region.districts()) for region in zone.regions]
+    if zone.draft.crew.roster:
+        return sum(seats_needed(region, total, fullness) for region, total in zip(zone.regions, work))
     return sum(max(1, math.ceil(total / settings.usable / fullness)) for total in work)
 
 

@@ -6,9 +6,11 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from ...messages.names import district_title
-from ...messages.records import DepotOption, District, Notice, Segment, Stop, Zone
+from ...messages.records import Carrier, DepotOption, District, Notice, Segment, Stop, Zone
+from ...messages.rules import on_roster, own_settings
 from ...messages.settings import Settings
 from ..roads.network import Network
+from .crew import Crew
 from .keys import NO_DISTRICT, DistrictKey, district_of, is_saved, new_key
 from .stops import Placement
 from .visits import DraftRound, PlacedDepot, Stock, StopId, VisitKey
@@ -51,6 +53,7 @@ class Draft:
     notices: list[Notice] = field(default_factory=list)
     unusable_depots: list[str] = field(default_factory=list)  # why, for each
     new_districts: int = 0  # how many keys have been given out
+    crew: Crew = field(default_factory=Crew)
 
     @property
     def as_given(self) -> bool:
@@ -88,6 +91,23 @@ class Draft:
         for draws in self.supplies.values():
             copies.update(draws)
         return copies
+
+    def carrier_name(self, district: DistrictKey) -> str:
+        """Return who has a district, or nothing."""
+        saved = self.saved_districts.get(district)
+        return self.crew.names.get(district, saved.carrier if saved else "")
+
+    def carrier_of(self, district: DistrictKey) -> Carrier | None:
+        """Return the roster's row for whoever has a district."""
+        return on_roster(self.crew.roster, self.carrier_name(district))
+
+    def settings_of(self, district: DistrictKey) -> Settings:
+        """Return the settings with the workday of a district's carrier."""
+        return own_settings(self.settings, self.crew.roster, self.carrier_name(district))
+
+    def free_carriers(self) -> list[Carrier]:
+        """Return those on the roster who have no district, in the order in which they are taken."""
+        return self.crew.free(map(self.carrier_name, self.districts()))
 
     def name_of(self, district: DistrictKey) -> str:
         """Name a district for a message. One that is not saved yet has only its zone to go by."""

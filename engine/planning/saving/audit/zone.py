@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import networkx as nx
 
 from ....messages.plan import Plan
-from ....messages.records import Segment
+from ....messages.records import Carrier, Segment
 from ....messages.settings import Settings
 from ....messages.subscriptions import door_copies
 from .crossings import check_crossings
@@ -22,11 +22,14 @@ from .require import require
 from .saved_round import SavedRound
 
 
-def audit_zone(rows: Plan, plan_map: AuditMap, settings: Settings, within_workday: bool) -> None:
+def audit_zone(
+    rows: Plan, plan_map: AuditMap, settings: Settings, within_workday: bool, roster: Sequence[Carrier] = ()
+) -> None:
     """Check the rows of one zone."""
     segments = _by_district(rows.segments)
     _check_clients(rows)
-    _check_districts(rows, segments, settings, within_workday)
+    workdays = _workdays(rows, settings, roster)
+    _check_districts(rows, segments, workdays, within_workday)
     visits = _by_district(rows.visits)
     stops = _by_district(rows.stops)
     supplies = _by_district(rows.supplies)
@@ -40,9 +43,14 @@ def audit_zone(rows: Plan, plan_map: AuditMap, settings: Settings, within_workda
         if settings.sides:
             check_crossings(saved)
         if within_workday and settings.true_workdays and not districts[key].as_given:
-            require(row.minutes <= settings.workday + 0.01, f"{saved.name} is routed within the workday")
+            require(row.minutes <= workdays[key] + 0.01, f"{saved.name} is routed within the workday")
         check_minutes(saved)
         require(districts[key].routed_minutes == row.minutes, f"{saved.name} has its round's minutes")
+
+
+def _workdays(rows: Plan, settings: Settings, roster: Sequence[Carrier]) -> dict[int, float]:
+    own = {tuple(row.carrier.casefold().split()): row.workday for row in roster}
+    return {row.district_id: own.get(tuple(row.carrier.casefold().split()), settings.workday) for row in rows.districts}
 
 
 def _by_district(rows: Iterable[Any]) -> dict[int | None, list[Any]]:
@@ -65,7 +73,7 @@ def _check_clients(rows: Plan) -> None:
 
 
 def _check_districts(
-    rows: Plan, segments: dict[int | None, list[Segment]], settings: Settings, within_workday: bool
+    rows: Plan, segments: dict[int | None, list[Segment]], workdays: dict[int, float], within_workday: bool
 ) -> None:
     if not rows.districts:
         return
@@ -73,12 +81,13 @@ def _check_districts(
     for district in rows.districts:
         name = f"district {district.district_id}"
         if district.as_given:
-            check_marks(district, segments[district.district_id], served, settings.workday)
+            check_marks(district, segments[district.district_id], served, workdays[district.district_id])
             continue
         require(not district.breaks and not district.order_given, f"{name} has marks only if it is held as given")
         graph = nx.Graph([(segment.from_node, segment.to_node) for segment in segments[district.district_id]])
         require(nx.number_connected_components(graph) == 1, f"{name} is connected")
-        require(not within_workday or district.minutes <= settings.workday + 0.01, f"{name} is within the workday")
+        fits = district.minutes <= workdays[district.district_id] + 0.01
+        require(not within_workday or fits, f"{name} is within the workday")
     by_id = {segment.segment_id: segment for segment in rows.segments}
     for stop in rows.stops:
         segment = by_id[stop.segment_id or 0]
