@@ -88,17 +88,17 @@ class RoundsmanDock(QgsDockWidget):
 
         self._run_start({**sample.parameters(zones=True), "PLAN": str(path), "LOAD": False}, begin)
 
-    def open_plan(self, path: str | Path, page: str = "zones", news: str = "") -> None:
-        """Work on a plan, and show it on the map."""
+    def open_plan(self, path: str | Path, page: str = "zones", news: str = "", zoom: bool = True) -> None:
+        """Work on a plan, and show it on the map: all of it, unless `zoom` is off."""
 
         def show() -> None:
             self.go(page)
-            self.layers.add_missing(self._zoom_out)
+            self.layers.add_missing(self._zoom_out if zoom else None)
             map_layers.remember(QgsProject.instance(), Path(path).absolute(), self.session.zone_id)
             if news:
                 self.banner.tell(news)
 
-        self.session.open(path, then=show)
+        self.session.open(path, 0 if zoom else self.session.zone_id, then=show)
 
     def go(self, page: str) -> None:
         """Bring a page to the front."""

@@ -10,6 +10,7 @@ import shapely
 from scipy.cluster.hierarchy import DisjointSet
 
 from ..messages.records import MAIN, NONE, PATH, Obstacle, SourceStreet, Street
+from .islands import number_islands
 
 FIRST_WIDTH = 5.0  # metres; the search widens from here, for the islands that are still apart
 CORNER_METRES = 2.0
@@ -30,13 +31,26 @@ def link_line(line: shapely.LineString) -> SourceStreet:
     return SourceStreet(0, line.wkb, road_class=PATH, unmapped=True, doorless=True)
 
 
-def find_links(streets: Sequence[Street], obstacles: Sequence[Obstacle], widest: float) -> list[Link]:
+def walking_islands(streets: Sequence[Street]) -> np.ndarray:
+    """Return each street's island for a walker, counting from 1 by falling length. One that is not walked has 0."""
+    walked = [street for street in streets if street.foot != NONE]
+    island = np.zeros(len(streets), np.int64)
+    if walked:
+        from_node, to_node = np.array([(street.from_node, street.to_node) for street in walked]).T
+        metres = np.array([street.metres for street in walked])
+        island[[street.foot != NONE for street in streets]] = number_islands(from_node, to_node, metres)
+    return island
+
+
+def find_links(
+    streets: Sequence[Street], island: np.ndarray, obstacles: Sequence[Obstacle], widest: float
+) -> list[Link]:
     """Return the fewest and shortest links that join as many islands as links of up to `widest` metres can.
 
-    A link runs between streets that can be walked, on one level, and crosses no obstacle or main road.
+    A link runs between streets that can be walked, on one level, and meets no obstacle, no main road and no way
+    that is closed to walkers.
     """
-    island = np.array([street.island for street in streets])
-    if island.max() == 1 or widest <= 0:
+    if island.max() <= 1 or widest <= 0:
         return []
     shapes = shapely.from_wkb([street.shape for street in streets])
     level = np.array([street.level for street in streets])
@@ -64,7 +78,9 @@ def _takes_links(street: Street) -> bool:
 
 
 def _barriers(streets: Sequence[Street], obstacles: Sequence[Obstacle]) -> shapely.STRtree:
-    roads = [street for street in streets if street.road_class == MAIN and not (street.level and street.doorless)]
+    roads = [
+        street for street in streets if street.foot == NONE or (street.road_class == MAIN and _takes_links(street))
+    ]
     return shapely.STRtree(shapely.from_wkb([row.shape for row in obstacles] + [road.shape for road in roads]))
 
 

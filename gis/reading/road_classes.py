@@ -40,7 +40,9 @@ def class_rule(table: Table, name: str, main_values: Sequence[str]) -> Rule:
     cell = table.cell([name])
     counts = Counter(map(cell, table.rows))
     counts.pop("", None)
-    is_switch = all(plain_word(written) in SWITCHES for written in counts)
+    # A field such as MajorRoad may also rank the main roads, as 1 and 2.
+    is_ranking = "major" in folded(name) and all(map(str.isdigit, counts))
+    is_switch = is_ranking or all(plain_word(written) in SWITCHES for written in counts)
     classes = {written: _switch(written) if is_switch else _usual_class(written) for written in counts}
     if main_values:
         classes = _with_listed(table, name, classes, main_values)
@@ -59,7 +61,7 @@ def class_rule(table: Table, name: str, main_values: Sequence[str]) -> Rule:
 
 
 def _switch(written: str) -> str:
-    return MAIN if SWITCHES[plain_word(written)] else QUIET
+    return MAIN if SWITCHES.get(plain_word(written), True) else QUIET
 
 
 def _usual_class(written: str) -> str | None:

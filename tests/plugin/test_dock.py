@@ -11,10 +11,11 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 import pytest
+import test_gaps
 from dock_desktop import Desktop
 from dock_town import CAPACITY, CLIENTS, UNPLACED, WORKDAY, town_at
-from layers import at
-from plan_rules import check
+from layers import at, layer
+from plan_rules import check, run
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer, edit
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtTest import QTest
@@ -482,6 +483,21 @@ def test_the_plugin_may_be_unloaded_during_a_step(planner, town):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     planner.until(lambda: not QgsApplication.taskManager().countActiveTasks())
     assert planner.dock is None and len(planner.canvas.scene().items()) == bare_map
+
+
+@in_desktop("bare")
+def test_gaps_are_linked_with_a_click_and_the_result_is_opened(planner, town):
+    inputs = {"STREETS": layer("LineString", test_gaps.STREETS), "CLIENTS": layer("Point", test_gaps.CLIENTS)}
+    open_plan(planner, run("startplan", **inputs, PLAN=town / "plan.gpkg")["PLAN"], "zones")
+    planner.press("next_step")
+    assert column(planner, "gaps", 0) == [0, 4, 15]
+    planner.select("gaps", 2)
+    assert "More clients served: 1." in planner.press("link_gap")
+    assert (planner.dock.session.store.path.name, planner.find("gaps").selected()) == ("plan linked.gpkg", [])
+    planner.find("gap_width").setValue(20)
+    assert "More clients served: 3." in planner.press("link_gaps")
+    assert (planner.dock.session.store.path.name, planner.view.rows.gaps) == ("plan linked 2.gpkg", [])
+    assert len(PlanFile(town / "plan.gpkg").read(["gaps"]).gaps) == 3
 
 
 def work_and_save_the_project(planner, town):

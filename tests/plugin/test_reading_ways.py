@@ -168,6 +168,14 @@ def test_a_class_field_of_any_layer(values, listed, classes):
     assert not plan.notices
 
 
+def test_a_field_that_ranks_major_roads():
+    streets = layer(
+        "LineString", [(line((0, row), (50, row)), {"MajorRoad": one}) for row, one in enumerate((2, 1, 0))]
+    )
+    found = read(STREETS=streets, CLASS_FIELD="MajorRoad").plan.source_streets
+    assert [street.road_class for street in found] == ["main", "main", "quiet"]
+
+
 def test_class_values_that_mean_nothing_are_reported():
     (notice,) = read(STREETS=classed(1, 2, 7), CLASS_FIELD="kind").plan.notices
     assert '"1", "2", "7"' in notice.message

@@ -32,7 +32,7 @@ class Desk:
     pointer: Pointer
     banner: Banner
     go: Callable[[str], None]  # to the page of this name
-    open_plan: Callable[..., None]  # a path, the name of the page to show, and perhaps news for the banner
+    open_plan: Callable[..., None]  # the dock's own
 
 
 class Page(QWidget):

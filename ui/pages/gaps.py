@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
+from qgis.core import QgsProject
 from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtWidgets import QAbstractItemView
 
 from ...engine.messages.records import Gap
 from ...engine.messages.text import tr
+from ...gis import plan_layers
 from ...gis.editing import shapes
 from .. import widgets
 from ..dialogs import free_path
 from ..overlay import Mark
 from ..running import Outcome
 from ..table import Row, Table
-from .base import Desk, Page, unserved_text
+from .base import Desk, Page
 
 MOST_ROWS = 1000
 USUAL_METRES = 10.0
@@ -83,12 +85,14 @@ class GapsTab(Page):
                 return
             path = Path(outcome.results["REPAIRED"])
             unserved = outcome.results["PROBLEM_COUNT"]
-            news = tr('Gaps linked: {gaps}. More clients served: {clients}. You are now working on "{plan}".')
-            parts = [news.format(gaps=len(gaps), clients=max(0, unserved_before - unserved), plan=path.name)]
-            parts.append(unserved_text(unserved))
+            parts = [tr('Gaps linked: {gaps}. You are now working on "{plan}".').format(gaps=len(gaps), plan=path.name)]
+            if unserved < unserved_before:
+                parts.append(tr("More clients served: {count}.").format(count=unserved_before - unserved))
             if has_districts:
-                parts.append(tr("Districts are as they were. Make them again to merge the small ones."))
-            self.desk.open_plan(str(path), "clients", " ".join(filter(None, parts)))
+                parts.append(tr("Make the districts again to merge the small ones."))
+            self._table.select()  # the gaps that are left have new ids
+            plan_layers.plan_group(QgsProject.instance(), old).setItemVisibilityChecked(False)
+            self.desk.open_plan(str(path), "clients", " ".join(parts), zoom=len(gaps) > 1)
 
         ids = ",".join(str(gap.gap_id) for gap in gaps)
         parameters = {"PLAN": str(old), "GAP_IDS": ids, "REPAIRED": str(_linked_path(old)), "LOAD": False}

@@ -11,7 +11,7 @@ import shapely
 from ...messages.plan import Plan
 from ...messages.records import Gap
 from ...streets import islands
-from ...streets.gaps import find_links
+from ...streets.gaps import find_links, walking_islands
 from ..roads.snapping import Snapper
 
 WIDEST_METRES = 200.0  # a wider space between streets is no gap in the map
@@ -22,18 +22,19 @@ def survey_gaps(plan: Plan, snapper: Snapper) -> None:
     plan.gaps = []
     plan.notices = [notice for notice in plan.notices if notice.kind != "island"]
     streets = sorted(plan.streets, key=lambda street: street.street_id)
-    island = np.array([street.island for street in streets])
-    if island.max() == 1:
+    island = walking_islands(streets) if snapper.walks else np.array([street.island for street in streets])
+    if island.max() <= 1:
         return
     located = [client for client in plan.clients if client.x is not None and client.zone_id is not None]
     xy = np.array([(client.x, client.y) for client in located], np.float64)
     clients = Counter(island[snapper.streets_of(xy, [client.street for client in located])].tolist())
-    shapes = shapely.from_wkb([street.shape for street in streets])
-    plan.notices += islands.describe_islands(streets, shapes, island, set(clients))
+    open_streets = [street for street, number in zip(streets, island) if number]
+    shapes = shapely.from_wkb([street.shape for street in open_streets])
+    plan.notices += islands.describe_islands(open_streets, shapes, island[island > 0], set(clients))
     if set(clients) <= {1}:
         return
     forest = nx.Graph()
-    for link in find_links(streets, plan.obstacles, WIDEST_METRES):
+    for link in find_links(streets, island, plan.obstacles, WIDEST_METRES):
         forest.add_edge(int(island[link.one]), int(island[link.other]), link=link)
     metres = np.bincount(island, [street.metres for street in streets])
     for tree in nx.connected_components(forest):
@@ -41,11 +42,10 @@ def survey_gaps(plan: Plan, snapper: Snapper) -> None:
         for inner, outer in reversed(list(nx.bfs_edges(forest, min(tree)))):
             clients[inner] += clients[outer]
             link = forest.edges[inner, outer]["link"]
-            near, far = sorted((streets[link.one], streets[link.other]), key=lambda street: street.island != inner)
+            near, far = (link.one, link.other) if island[link.one] == inner else (link.other, link.one)
+            names = streets[far].name, streets[near].name
             if clients[outer]:
-                plan.gaps.append(
-                    Gap(0, link.line.wkb, link.gap, clients[outer], float(metres[outer]), far.name, near.name)
-                )
+                plan.gaps.append(Gap(0, link.line.wkb, link.gap, clients[outer], float(metres[outer]), *names))
     plan.gaps.sort(key=lambda gap: (gap.metres, -gap.clients))
     for number, gap in enumerate(plan.gaps, 1):
         gap.gap_id = number

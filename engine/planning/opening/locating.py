@@ -14,7 +14,7 @@ from ...messages.plan import Plan
 from ...messages.records import MANUAL, Client, Notice, Problem, SourceStreet, Zone
 from ...messages.text import tr
 from ...streets import network
-from ...streets.gaps import find_links, link_line
+from ...streets.gaps import find_links, link_line, walking_islands
 from ...streets.heights import set_heights
 from ..roads.snapping import Refusal
 from ..zone.stops import problem
@@ -33,7 +33,7 @@ def build_network(plan: Plan, joining: Joining) -> None:
         )
 
     built = build(plan.source_streets)
-    if links := find_links(built.streets, plan.obstacles, joining.link_gaps):
+    if links := find_links(built.streets, walking_islands(built.streets), plan.obstacles, joining.link_gaps):
         built = build(plan.source_streets + [link_line(link.line) for link in links])
         message = tr("Gaps that were linked: {count}, of up to {metres:.1f} m. Check that a carrier can pass there.")
         plan.notices.append(Notice("link", message.format(count=len(links), metres=max(link.gap for link in links))))

@@ -49,9 +49,11 @@ class Snapper:
     """Lands points on the street that their door opens onto, or else on one from which the door can be walked to."""
 
     def __init__(self, network: Network, max_distance: float) -> None:
+        self.walks = network.walks
         self._network = network
         self._max_distance = max_distance
         self._allowed = Frontage(network, network.allowed, max_distance)
+        self._map_island = np.array([street.island for street in network.streets])
         self._is_road = np.array([street.road_class in (MAIN, QUIET) for street in network.streets])
 
     @cached_property
@@ -84,6 +86,9 @@ class Snapper:
             other = self._usable.choose(points[cut_off], their_names, SLACK_METRES)
             served.overrule(cut_off, other, np.ones(len(cut_off), bool))
         slack = np.where(self._is_road[meant.street], SLACK_METRES, PATH_SLACK_METRES)
+        if not self.walks:  # a scrap of road that the map joins to the rest, but only by steps or a footpath
+            is_joined = self._map_island[meant.street] == self._map_island[served.street]
+            slack[self._network.stray[meant.street] & is_joined] = np.inf
         return meant, served, (served.metres > meant.metres + slack) | (served.metres > self._max_distance)
 
     def _landings(self, xy: np.ndarray, points: np.ndarray, street: np.ndarray) -> list[Landing | Refusal]:
