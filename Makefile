@@ -24,7 +24,7 @@ demo: qgis engine ## plan the sample, and write demo/plan.gpkg and demo/map.png
 	$(IN_QGIS) tools/demo.py demo
 
 test: desktop dev kernels ## run the engine's tests and the plugin's
-	@$(PACKAGES) python3-pytest poppler-utils gdal-bin qttools5-dev-tools
+	@$(PACKAGES) python3-pytest python3-pytest-xdist poppler-utils gdal-bin qttools5-dev-tools
 	@bash tools/test.sh $(ENGINE) $(QGIS_PYTHON)
 
 lint: dev ## run ruff, mypy and Bandit

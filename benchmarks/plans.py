@@ -53,6 +53,7 @@ class Runner:
         plan, log = self.folder / f"{name}.gpkg", self.folder / f"{name}.log"
         words = [f"{key}={value}" for key, value in {**parameters, output: plan}.items()]
         began, peak = time.perf_counter(), 0.0
+        spent = sum(os.times()[2:4])
         with log.open("w") as file:
             command = [self._command, "run", f"roundsman:{algorithm}", "--", *words]
             process = subprocess.Popen(command, env=self._variables, stdout=file, stderr=file)
@@ -63,7 +64,7 @@ class Runner:
             sys.exit(f"{name} failed:\n{log.read_text()[-3000:]}")
         steps = re.search(r"Seconds: (.*)", log.read_text())
         cost = {"seconds": round(time.perf_counter() - began), "MB": round(peak), "steps": steps[1] if steps else ""}
-        row = {"plan": name, **figures(plan), **cost}
+        row = {"plan": name, **figures(plan), "processor": round(sum(os.times()[2:4]) - spent), **cost}
         print(row, file=sys.stderr, flush=True)
         return row
 

@@ -140,7 +140,7 @@ def monacos_buildings(data: Path, folder: Path) -> Parameters:
 
 def cambridge_with_classes(data: Path, folder: Path) -> Parameters:
     """Return Cambridge with 4,000 clients, and its own marks for the main roads."""
-    return {**by_address("cambridge", data, folder, 4000), "CLASS_FIELD": "MajorRoad"}
+    return {**by_address("cambridge", data, folder, 4000), "CLASS_FIELD": "MajorRoad", "MAIN_VALUES": "1, 2"}
 
 
 def porto_alegre(data: Path, folder: Path) -> Parameters:

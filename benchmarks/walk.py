@@ -8,6 +8,7 @@ import math
 import sqlite3
 from collections import defaultdict
 from contextlib import closing
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -41,8 +42,10 @@ def read_plan(path: Path) -> Plan:
     with closing(sqlite3.connect(path)) as connection:
         connection.row_factory = sqlite3.Row
         for table, record in TABLES.items():
+            flags = [field.name for field in fields(record) if field.type == "bool"]
             for row in map(dict, connection.execute(f"SELECT * FROM {table}")):
                 row.update(_geometry(row.get("geom")))
+                row.update({name: bool(row[name]) for name in flags})
                 getattr(plan, table).append(record(**{name: row[name] for name in COLUMNS[table] if name in row}))
     plan.visits.sort(key=lambda visit: (visit.district_id, visit.sequence))
     return plan
@@ -135,7 +138,7 @@ def measure(runner: Runner, town: str, inputs: dict[str, Any]) -> dict[str, Any]
         "days": f"{math.floor(min(row.minutes for row in timed.rounds))}-{on['longest']}",
         "depots": f"{off['depots']}, {on['depots']}; {len(timed.supplies) - len(timed.depots)} shared",
         "items": ", ".join(f"{item} {minutes / work:.0%}" for item, minutes in items.items()),
-        "seconds": f"{off['seconds']}, {on['seconds']}",
+        "processor seconds": f"{off['processor']}, {on['processor']}",
     }
 
 

@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 "$1" -m pytest tests/engine >.build/engine-tests.log 2>&1 &
 engine=$!
 trap 'kill "$engine" 2>/dev/null' INT TERM
-"$2" -m pytest tests/plugin 2>&1 | tee .build/plugin-tests.log
+"$2" -m pytest tests/plugin --numprocesses 2 --dist loadfile 2>&1 | tee .build/plugin-tests.log
 plugin_status=$?
 wait "$engine"
 engine_status=$?
