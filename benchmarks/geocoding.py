@@ -20,6 +20,10 @@ from roundsman.engine.messages.records import AddressPoint, Client
 
 FAR = 150.0  # metres
 SPEED_CLIENTS = 100_000
+COLUMNS = (
+    *("Case", "Clients", "Placed", "Median", "90th centile", "Confident", "Confident, far", "Placed, far"),
+    *("Doubts that are far", "Far with a doubt", "Not placed"),
+)
 
 
 def score(name: str, case: Case, guesses: bool = False) -> str:
@@ -32,6 +36,9 @@ def score(name: str, case: Case, guesses: bool = False) -> str:
     ]
     errors = sorted(error for error, _ in placed)
     confident = [error for error, confidence in placed if confidence >= CONFIDENT]
+    far = sum(error > FAR for error in errors)
+    doubted_far = far - sum(error > FAR for error in confident)
+    doubts = len(errors) - len(confident)
     cells = [
         name,
         f"{len(clients):,}",
@@ -40,7 +47,9 @@ def score(name: str, case: Case, guesses: bool = False) -> str:
         f"{errors[len(errors) * 9 // 10]:.0f} m",
         f"{len(confident) / len(clients):.1%}",
         f"{sum(error > FAR for error in confident) / len(confident):.2%}",
-        f"{sum(error > FAR for error in errors) / len(errors):.2%}",
+        f"{far / len(errors):.2%}",
+        f"{doubted_far:,} of {doubts:,}",
+        f"{doubted_far:,} of {far:,}",
         ", ".join(f"{kind} {count}" for kind, count in Counter(problem.kind for problem in problems).most_common()),
     ]
     return "| " + " | ".join(cells) + " |"
@@ -59,9 +68,9 @@ def speed(data: Path, seed: int) -> str:
             street = street[:at] + draw.choice("aeiorst") + street[at + 1 :]
         texts[f"{street}, {int(number) + draw.randrange(10)}"] = None
     plan = replace(plan, clients=[Client(at, at, address=text) for at, text in enumerate(texts, 1)])
-    began = time.perf_counter()
+    began = time.process_time()
     locate(plan)
-    return f"{len(texts):,} addresses, {len(plan.address_points):,} address points: {time.perf_counter() - began:.1f} s"
+    return f"{len(texts):,} addresses, {len(plan.address_points):,} address points: {time.process_time() - began:.1f} s"
 
 
 def main() -> None:
@@ -72,8 +81,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--guesses", action="store_true", help="as with PLACE_GUESSES")
     options = parser.parse_args()
-    print("| Case | Clients | Placed | Median | 90th centile | Confident | Confident, far | Placed, far | Not placed |")
-    print("|---" * 9 + "|")
+    print("| " + " | ".join(COLUMNS) + " |")
+    print("|---" * len(COLUMNS) + "|")
     for name in options.cases:
         if name != "speed":
             print(score(name, CASES[name](options.data, options.seed), options.guesses), flush=True)

@@ -8,16 +8,19 @@ import random
 import re
 import shutil
 import subprocess  # nosec B404
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import shapely
+from roundsman.engine.geocoding import locate
 from roundsman.engine.messages.plan import Plan
-from roundsman.engine.messages.records import AddressPoint, Client, SourceStreet, Zone
+from roundsman.engine.messages.records import MANUAL, AddressPoint, Client, SourceStreet, Zone
 
 Row = dict[str, str]
 Point = tuple[float, float]
 SMALL_PARCEL = 1500  # square metres
+DISTRICT_METRES = 1000
 LON_LAT = ("-oo", "X_POSSIBLE_NAMES=lon", "-oo", "Y_POSSIBLE_NAMES=lat", "-s_srs", "EPSG:4326")
 
 
@@ -109,6 +112,38 @@ def contagem(data: Path, seed: int) -> Case:
     return _halve(Plan(source_streets=streets), points, seed)
 
 
+def _square(point: Point) -> tuple[int, int]:
+    """Return the square that stands in for a client's district. Its rows are counted to and fro."""
+    row, column = int(point[1] // DISTRICT_METRES), int(point[0] // DISTRICT_METRES)
+    return row, -column if row % 2 else column
+
+
+def contagem_sorted(data: Path, seed: int) -> Case:
+    """Return Contagem's list sorted by district and then by address, though it does not name the districts."""
+    plan, truth = contagem(data, seed)
+    rows = sorted(zip(plan.clients, truth), key=lambda row: (_square(row[1]), row[0].address))
+    return _case(plan, [(client.address, point) for client, point in rows])
+
+
+def contagem_districts(data: Path, seed: int) -> Case:
+    """Return Contagem's list in its own order, with each client's present district."""
+    plan, truth = contagem(data, seed)
+    for client, point in zip(plan.clients, truth):
+        client.present_district = str(_square(point))
+    return Case(plan, truth)
+
+
+def contagem_answers(data: Path, seed: int) -> Case:
+    """Return Contagem's list with one client placed by hand for each name that is ambiguous."""
+    plan, truth = contagem(data, seed)
+    torn = [problem.client_id - 1 for problem in locate(plan)[1] if problem.kind == "ambiguous"]
+    random.Random(seed).shuffle(torn)  # nosec B311
+    for at in {plan.clients[at].address.rpartition(",")[0]: at for at in torn}.values():
+        x, y = truth[at]
+        plan.clients[at] = replace(plan.clients[at], x=x, y=y, method=MANUAL, confidence=1.0)
+    return Case(plan, truth)
+
+
 def meagher(data: Path, seed: int) -> Case:
     """Return an address from the middle of each range. The truth is the middle of its line: this checks the reading."""
     found = features(data / "meagher/tl_2021_30059_addrfeat.shp", 32612)
@@ -158,4 +193,5 @@ def _as_spoken(name: str) -> str:
     return kinds.get(kind, kind) + " " + re.sub(r"^([A-Z]+) (\d+)$", r"\1-\2", rest)
 
 
-CASES = {case.__name__: case for case in (cambridge, cambridge_points, lauf, contagem, meagher, goiania)}
+_CONTAGEM = contagem, contagem_sorted, contagem_districts, contagem_answers
+CASES = {case.__name__: case for case in (cambridge, cambridge_points, lauf, *_CONTAGEM, meagher, goiania)}

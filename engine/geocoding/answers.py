@@ -56,6 +56,9 @@ class Answers:
         self._made: dict[tuple, Street | None] = {}
         self.places: set[str] = set()  # unknown to the reference, yet on it
 
+    def __bool__(self) -> bool:
+        return bool(self._fixes)
+
     def add(self, finding: Finding, hint: Hint, spot: Point, district: str) -> None:
         """Take in a fix, with what its address alone would have given."""
         if finding.reading is None:
@@ -69,7 +72,7 @@ class Answers:
 
     def fixes_for(self, finding: Finding, hint: Hint, district: str) -> list[Fix]:
         """Return the fixes on a client's street, but for those that say they are in another place than it does."""
-        fixes = self._fixes.get(question(finding, self._gazetteer), []) if self._fixes else []
+        fixes = self._fixes.get(question(finding, self._gazetteer), [])
         return [fix for fix in fixes if _agree(fix.hint, hint) and _alike(fix.district, district)]
 
     def refitted(self, finding: Finding, hint: Hint, fixes: Sequence[Fix]) -> Fit | None:

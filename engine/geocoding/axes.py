@@ -43,8 +43,19 @@ class Axis:
 
     def beside(self, along: float, offset: float) -> Point:
         """Return the point at an offset from a measure."""
-        (x, y), (dx, dy) = self.on(along), self.heading(along)
+        (x, y), (dx, dy) = self._frame(along)
         return x - dy * offset, y + dx * offset
+
+    def _frame(self, along: float) -> tuple[Point, Point]:
+        """Return the point and the direction at a measure. Well within one edge, that edge gives both."""
+        at = bisect_right(self._measures, along)
+        if 0 < at < len(self._measures):
+            start, end = self._measures[at - 1], self._measures[at]
+            if start + TANGENT_METRES <= along <= end - TANGENT_METRES:
+                (ax, ay), (bx, by) = self.vertices[at - 1], self.vertices[at]
+                dx, dy = (bx - ax) / (end - start), (by - ay) / (end - start)
+                return (ax + dx * (along - start), ay + dy * (along - start)), (dx, dy)
+        return self.on(along), self.heading(along)
 
     def nearest(self, point: Point) -> tuple[float, float]:
         """Return the square of a point's distance from the line, and the measure where it is nearest."""
@@ -61,7 +72,7 @@ class Axis:
 
     def offset(self, along: float, point: Point) -> float:
         """Return how far to the left of a measure a point lies."""
-        (x, y), (dx, dy) = self.on(along), self.heading(along)
+        (x, y), (dx, dy) = self._frame(along)
         return dx * (point[1] - y) - dy * (point[0] - x)
 
 

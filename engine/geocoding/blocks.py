@@ -74,4 +74,5 @@ def counts_blocks(numbers: Iterable[HouseNumber]) -> bool:
         for number, pair in pairs
         if number.last == number.value or (number.last - number.value) % 2 or sharing[number.value] > 1
     ]
-    return len(houses) > max(1, len(distinct) / 2) and median(houses) >= 10
+    is_padded = any(pair.second.text.startswith("0") for _, pair in pairs)
+    return len(houses) > max(1, len(distinct) / 2) and (is_padded or median(houses) >= 10)

@@ -15,7 +15,6 @@ from .streets import Street
 # How strongly a street claims a number: not at all; it might, for all the reference knows; it lies among the known
 # numbers or in a range; the reference has it.
 CANNOT, MIGHT, HOLDS, KNOWS = range(4)
-COMMON_NAME = 3  # rivals
 CLOSE = 0.55  # the confidence from which a spot beyond the known numbers is a serious rival
 
 
@@ -39,15 +38,16 @@ class Choice(NamedTuple):
 def choose(streets: Sequence[Street], number: HouseNumber, hint: Hint) -> Choice:
     """Narrow the options by locality, and then by number."""
     options = [option for street in streets for option in _options(street, number)]
-    against = [False] * len(options)
+    contradicted = False
     if hint.localities or hint.postcode:
         weighed = [_weigh(option, hint) for option in options]
         best = max((score, not opposed) for score, opposed in weighed)
         kept = [at for at, (score, opposed) in enumerate(weighed) if (score, not opposed) == best]
-        options, against = [options[at] for at in kept], [not best[1]]
+        options = [options[at] for at in kept]
+        contradicted = not best[1]
     if len(options) > 1:
         options = _distinct(sorted(options, key=lambda option: (-option.claim, -option.estimate.confidence)))
-    return Choice(_clear_winner(options, number), options, against[0])
+    return Choice(_clear_winner(options, number), options, contradicted)
 
 
 def _options(street: Street, number: HouseNumber) -> list[Option]:
@@ -107,13 +107,11 @@ def _clear_winner(options: list[Option], number: HouseNumber) -> Option | None:
     return best if best.estimate.confidence >= how.CONFIDENT and not close else None
 
 
-def answer_settles(option: Option, options: Sequence[Option]) -> bool:
-    """Say whether a client may follow another to a street with no doubt.
+def speaks_against(street: Street | None, options: Sequence[Option]) -> bool:
+    """Say whether a number fits another street of its name better than this one."""
+    own = max((_strength(each) for each in options if each.street is street), default=CANNOT)
+    return any(_strength(each) > max(own, MIGHT) for each in options)
 
-    Not if the reference has its number only on a namesake. Nor if the name is all over town, since the list then has
-    clients on several streets of it.
-    """
-    rivals = [each for each in options if each.street is not option.street and each.claim >= HOLDS]
-    is_alone = sum(each.street is option.street for each in options) == 1
-    is_outbid = option.claim < KNOWS and any(each.claim == KNOWS for each in rivals)
-    return is_alone and not is_outbid and len(rivals) < COMMON_NAME
+
+def _strength(option: Option) -> float:
+    return option.claim + 0.5 * (option.claim == HOLDS and option.estimate.confidence >= how.CONFIDENT)

@@ -18,6 +18,7 @@ from .unread import unread_system
 from .wording import system_name
 
 READER_KINDS = ("copies", "coordinates", "row")  # problems that no address can cure
+_PLACING = Outcome._fields[: Outcome._fields.index("kind")]  # what an outcome and a client both have
 REFERENCE_SHARE = 0.3  # of the progress bar
 SEARCH_SHARE = 0.6
 
@@ -91,18 +92,9 @@ def _with_street(client: Client, geocoder: Geocoder) -> Client:
 
 
 def _with_outcome(client: Client, found: Outcome, wall_metres: float) -> Client:
-    return replace(
-        client,
-        x=found.x,
-        y=found.y,
-        street=found.street,
-        number=found.number,
-        method=found.method,
-        confidence=found.confidence,
-        doubt=found.doubt,
-        candidates=found.candidates,
-        wall_metres=wall_metres,
-    )
+    """This is `replace`, which takes several times as long."""
+    facts = {**vars(client), **dict(zip(_PLACING, found)), "wall_metres": wall_metres}
+    return Client(**facts)
 
 
 def _no_reference(plan: Plan) -> str:

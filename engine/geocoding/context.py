@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
 from ..messages.records import MANUAL, Client
 from ..messages.text import tr
 from .answers import Answers, Fix, answered_option, at_the_fix, question
 from .axes import Point
-from .choice import CANNOT, HOLDS, KNOWS, MIGHT, Choice, Option, answer_settles
+from .choice import CANNOT, HOLDS, MIGHT, Choice, Option, speaks_against
 from .estimates import APART, CONFIDENT
 from .fits import Fit
 from .geocoder import DOUBTED, Doubt, Finding, Geocoder, Outcome
 from .habits import pair_habits, vouched_places
 from .localities import Hint
-from .neighbours import Neighbours, Row
+from .neighbours import Leaning, Neighbours, Row
+from .streets import Street
 
+Asked = tuple[str, str, str]  # an address, a locality and a postcode
+
+DISSENT = 0.1  # the share of a name's clients whose numbers may speak against their street by chance
 ROUNDS = 2  # the clients that one round settles speak for others in the next
 
 
@@ -30,29 +35,31 @@ class Context:
         self._is_open = is_open
         self._answers = Answers(geocoder.gazetteer)
         self._findings: list[Finding] = []
+        self._unsure: list[int] = []
+        self._disputed: set[Street] = set()  # answers that cannot hold for all the clients of their name
 
     def outcomes(self, progress: Callable[[float], None]) -> list[Outcome]:
         """Return an outcome for each client. Those of clients that are not open mean nothing."""
-        find = cache(self._geocoder.find)
         has_open = any(self._is_open)
-        for at, client in enumerate(self._clients):
-            if at % 500 == 0:
-                progress(at / len(self._clients))
-            is_read = self._is_open[at] or (has_open and client.method == MANUAL)
-            self._findings.append(find(client.address, client.locality, client.postcode) if is_read else _UNREAD)
+        asked = [
+            _asked(client) if is_open or (has_open and client.method == MANUAL) else None
+            for client, is_open in zip(self._clients, self._is_open)
+        ]
+        # One street after another is a good deal faster than the list's own order, which jumps about in memory.
+        distinct = sorted(set(filter(None, asked)), key=lambda texts: (texts[0].lstrip("0123456789"), texts))
+        found: dict[Asked | None, Finding] = {None: _UNREAD}
+        for done, texts in enumerate(distinct):
+            if done % 500 == 0:
+                progress(done / len(distinct))
+            found[texts] = self._geocoder.find(*texts)
+        self._findings = [found[texts] for texts in asked]
         for at, client in enumerate(self._clients):
             if client.method == MANUAL and (spot := _spot(client)):
                 self._answers.add(self._findings[at], self._hint(at), spot, client.present_district)
-        self._learn_habits()
+        self._unsure = [at for at, is_open in enumerate(self._is_open) if is_open and _is_unsure(self._findings[at])]
+        self._learn_habits([(found[texts], texts[1]) for texts in distinct])
         self._settle_all()
         return [finding.outcome for finding in self._findings]
-
-    def _unsettled(self) -> list[int]:
-        return [
-            at
-            for at, (outcome, _, reading) in enumerate(self._findings)
-            if reading and (outcome.kind or outcome.doubt) and self._is_open[at]
-        ]
 
     def _hint(self, at: int) -> Hint:
         _, fit, reading = self._findings[at]
@@ -61,19 +68,17 @@ class Context:
             return fit.hint if fit else Hint()
         return self._geocoder.fitter.hint(reading, client.locality, client.postcode)
 
-    def _learn_habits(self) -> None:
+    def _learn_habits(self, distinct: Sequence[tuple[Finding, str]]) -> None:
         """Read again each address that the list's own places and order of numbers bear on."""
         fitter = self._geocoder.fitter
-        # An address counts once, however many clients share it.
-        distinct = {id(each): (each, client.locality) for each, client in zip(self._findings, self._clients)}.values()
         fitter.habits = pair_habits(finding for finding, _ in distinct)
-        fitter.interpreter.places = places = vouched_places(self._geocoder, distinct) | self._answers.places
-        again = [at for at in self._unsettled() if places and self._names_place(at)]
-        again += [at for at, (_, fit, _) in enumerate(self._findings) if fit and fit.vote and fitter.habits]
+        fitter.interpreter.places = vouched_places(self._geocoder, distinct) | self._answers.places
+        again = {at for at in self._unsure if self._names_place(at)} if fitter.interpreter.places else set()
+        if fitter.habits:
+            again.update(at for at, (_, fit, _) in enumerate(self._findings) if fit and fit.vote)
         find = cache(self._geocoder.find)
         for at in again:
-            client = self._clients[at]
-            self._findings[at] = find(client.address, client.locality, client.postcode)
+            self._findings[at] = find(*_asked(self._clients[at]))
 
     def _names_place(self, at: int) -> bool:
         _, fit, _ = self._findings[at]
@@ -82,17 +87,40 @@ class Context:
         return bool(fit.hint.is_foreign(frozenset()) and fit.choice.options[0].street.town)
 
     def _settle_all(self) -> None:
-        fixes = {}
-        for at in self._unsettled():
-            finding, hint = self._findings[at], self._hint(at)
-            fixes[at] = self._answers.fixes_for(finding, hint, self._clients[at].present_district)
-            if fixes[at] and (fit := self._answers.refitted(finding, hint, fixes[at])):
-                self._judge(at, fit, at_the_fix(fit, fixes[at]))
+        fixes = self._follow_answers() if self._answers else {}
+        torn = self._unsure
         for _ in range(ROUNDS):
-            torn = [(at, fit) for at in self._unsettled() if (fit := self._findings[at].fit) and fit.choice.options[1:]]
-            neighbours = Neighbours([self._row(at) for at in range(len(self._clients))] if torn else [])
-            if not sum(self._choose(at, fit, fixes[at], neighbours) for at, fit in torn):
+            fits = {at: fit for at in torn if (fit := self._findings[at].fit) and len(fit.choice.options) > 1}
+            if not fits:
                 break
+            self._disputed = self._disputed or self._find_disputed(fits, fixes)
+            neighbours = Neighbours(self._row, len(self._clients), bool(fixes) or self._has_groups(fits))
+            torn = [at for at, fit in fits.items() if not self._choose(at, fit, fixes.get(at, ()), neighbours)]
+            if len(torn) == len(fits):
+                break
+
+    def _follow_answers(self) -> dict[int, list[Fix]]:
+        """Fit again the clients of each street where the planner has placed one, and return the fixes for each."""
+        found = {}
+        for at in self._unsure:
+            finding, hint = self._findings[at], self._hint(at)
+            fixes = found[at] = self._answers.fixes_for(finding, hint, self._clients[at].present_district)
+            if fixes and _is_unsure(finding) and (fit := self._answers.refitted(finding, hint, fixes)):
+                self._judge(at, fit, at_the_fix(fit, fixes) if len(fit.choice.options) == 1 else None)
+        return found
+
+    @staticmethod
+    def _find_disputed(fits: Mapping[int, Fit], fixes: Mapping[int, list[Fix]]) -> set[Street]:
+        against = defaultdict(list)
+        for at, fit in fits.items():
+            for street in {fix.street for fix in fixes.get(at, ()) if fix.street}:
+                against[street].append(speaks_against(street, fit.choice.options))
+        return {street for street, votes in against.items() if sum(votes) > max(1, DISSENT * len(votes))}
+
+    def _has_groups(self, fits: Mapping[int, Fit]) -> bool:
+        return any(
+            self._clients[at].present_district or fit.hint.postcode or fit.hint.strangers for at, fit in fits.items()
+        )
 
     def _row(self, at: int) -> Row:
         client, finding = self._clients[at], self._findings[at]
@@ -101,31 +129,46 @@ class Context:
             spot = None if outcome.x is None or outcome.y is None or outcome.doubt else (outcome.x, outcome.y)
         else:
             spot = None if client.doubt else _spot(client)
-        groups: tuple = ()
-        hint = finding.fit.hint if finding.fit else None
-        if client.present_district or (hint and (hint.strangers or hint.postcode)):
-            named = [*hint.strangers, ("postcode", hint.postcode)] if hint else []
-            groups = tuple(group for group in [("district", client.present_district), *named] if group[-1])
+        hint = finding.fit.hint if finding.fit else Hint()
+        labels = [("district", client.present_district), ("postcode", hint.postcode)]
+        groups = (*hint.strangers, *(label for label in labels if label[1]))
         return Row(question(finding, self._geocoder.gazetteer) or client.street or at, spot, groups)
 
     def _choose(self, at: int, fit: Fit, fixes: Sequence[Fix], neighbours: Neighbours) -> bool:
         """Take the option that the evidence points to, and say whether there was one."""
         options = fit.choice.options
+        answered = answered_option(fit, fixes) if fixes else None
         leaning = neighbours.leaning(at, options)
-        doubts: list[Doubt] = []
-        if fixes and (option := answered_option(fit, fixes)) and (leaning is None or leaning.option is option):
-            if not (leaning or answer_settles(option, options)):
-                text = tr("It fits {count} places, and you placed another client of its street at this one.")
-                doubts.append((DOUBTED, text.format(count=len(options))))
-        elif leaning and leaning.option.claim >= max(min(options[0].claim, HOLDS), MIGHT):
-            option = leaning.option
-            if not leaning.is_firm or fixes or _is_outbid(option, options):
-                text = tr("It fits {count} places, and this one is nearest to the clients that are listed with it.")
-                doubts.append((DOUBTED, text.format(count=len(options))))
-        elif not (option := self._present_option(at, options)):
+        if leaning and leaning.option.claim < max(min(options[0].claim, HOLDS), MIGHT):
+            leaning = None
+        if answered and self._holds(answered, options, leaning, neighbours):
+            self._judge(at, fit, at_the_fix(fit, fixes) or answered)
+        elif leaning:
+            is_sure = leaning.is_firm and not (answered or speaks_against(leaning.option.street, options))
+            text = tr("It fits {count} places, and this one is nearest to the clients that are listed with it.")
+            self._judge(at, fit, leaning.option, [] if is_sure else [(DOUBTED, text.format(count=len(options)))])
+        elif answered and self._may_follow(answered, options):
+            text = tr("It fits {count} places, and you placed another client of its street at this one.")
+            self._judge(at, fit, answered, [(DOUBTED, text.format(count=len(options)))])
+        elif present := self._present_option(at, options):
+            self._judge(at, fit, present)
+        else:
             return False
-        self._judge(at, fit, option, doubts)
         return True
+
+    def _holds(self, answered: Option, options: Sequence[Option], leaning: Leaning | None, others: Neighbours) -> bool:
+        """Say whether the planner's answer settles a client. Not if the list seems to be on a namesake too."""
+        if leaning and (leaning.is_firm or leaning.option is answered):
+            return leaning.option is answered
+        if answered.street in self._disputed or speaks_against(answered.street, options):
+            return False
+        return not any(others.crowd(each) for each in options if each is not answered and each.claim >= HOLDS)
+
+    def _may_follow(self, answered: Option, options: Sequence[Option]) -> bool:
+        """Where a list has clients on several streets of a name, following an answer is a guess like any other."""
+        if answered.street not in self._disputed:
+            return True
+        return self._geocoder.may_guess and not speaks_against(answered.street, options)
 
     def _present_option(self, at: int, options: Sequence[Option]) -> Option | None:
         """Return the option at which a client of a plan already stands, unless that was itself in doubt."""
@@ -148,10 +191,13 @@ class Context:
 _UNREAD = Finding(Outcome())
 
 
+def _is_unsure(finding: Finding) -> bool:
+    return bool(finding.outcome.kind or finding.outcome.doubt) and finding.reading is not None
+
+
+def _asked(client: Client) -> Asked:
+    return client.address, client.locality, client.postcode
+
+
 def _spot(client: Client) -> Point | None:
     return None if client.x is None or client.y is None else (client.x, client.y)
-
-
-def _is_outbid(option: Option, options: Sequence[Option]) -> bool:
-    """Say whether only another namesake has the very number."""
-    return option.claim < KNOWS == max(each.claim for each in options)

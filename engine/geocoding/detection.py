@@ -64,7 +64,8 @@ def _score(name: str, pack: Language) -> int:
     has_particle = any(word.text in pack.particles for word in words[1:-1])
     has_sign = bool(_signs(pack).search(unicodedata.normalize("NFC", name.lower())))
     has_main_kind = words[0].text == pack.main_kind
-    return KIND * kind_in(words, pack) + has_main_kind + has_particle + has_sign
+    ends_as_usual = pack.kind_last and len(words) > 1 and words[-1].text in pack.kinds_after  # Birch Avenue
+    return KIND * kind_in(words, pack) + 2 * ends_as_usual + has_main_kind + has_particle + has_sign
 
 
 @cache

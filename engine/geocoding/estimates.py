@@ -38,4 +38,9 @@ class Estimate(NamedTuple):
 
 def confidence_within(metres: float) -> float:
     """Return the confidence in a spot that may be this far off. It falls under CONFIDENT at 100 m."""
-    return round(0.95 / (1 + 0.1875 * (metres / 100) ** 1.5), 2)
+    return hundredths(0.95 / (1 + 0.1875 * (metres / 100) ** 1.5))
+
+
+def hundredths(confidence: float) -> float:
+    """Round a confidence, several times as fast as `round` does it to two places."""
+    return int(100 * confidence + 0.5) / 100

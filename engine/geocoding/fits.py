@@ -86,7 +86,7 @@ class Fitter:
         number = reading.number
         senses = None
         if reading.rival or (number.pair and not any(street.takes_whole(number) for street in meaning.streets)):
-            senses = senses_of(reading, self._gazetteer.known.any.double_numbers, self.habits)
+            senses = senses_of(reading, self._gazetteer.known.double_numbers, self.habits)
         if senses is None:
             fit = Fit(meaning, number, hint, choose(meaning.streets, number, hint))
         else:

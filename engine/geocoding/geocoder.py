@@ -12,7 +12,7 @@ import shapely
 from ..messages.text import tr
 from . import wording
 from .bounds import is_surely_near
-from .candidates import MOST_CANDIDATES, Candidates
+from .candidates import Candidates, as_json
 from .choice import CANNOT, HOLDS, KNOWS, Option
 from .estimates import CONFIDENT, POINT, RANGE, SAME_NUMBER, STREET
 from .fits import Fit, Fitter
@@ -64,6 +64,11 @@ class Geocoder:
         self._candidates = Candidates(gazetteer)
         self._suggested: dict[tuple, str] = {}
 
+    @property
+    def may_guess(self) -> bool:
+        """Say whether a doubtful spot is placed. In a town whose numbers run in order it is still near, as a rule."""
+        return self._place_guesses or self.gazetteer.is_orderly
+
     def find(self, address: str, locality: str = "", postcode: str = "") -> Finding:
         """Return the finding for an address."""
         text = address.strip()
@@ -87,26 +92,21 @@ class Geocoder:
             return self._unplaced(address, fit)
         if fit.meaning.match.quality == ALTERED and taken.claim < HOLDS:
             return _failure("unknown_street", address, taken.street.label)
-        if not self._place_guesses and self._is_guess(fit):
+        if self._is_guess(fit) and not self.may_guess:
             if len(options) > 1:
                 return self._unplaced(address, fit)
-            guess = self._candidates.as_json(options)
-            return _failure("uncertain", address, taken.street.label)._replace(candidates=guess)
+            guess = as_json(self._candidates.of(options))
+            return _failure("uncertain", address, taken.street.label, guess)
         return self._placed(taken, fit, doubts)
 
     def _is_guess(self, fit: Fit) -> bool:
-        """Say whether a spot is too likely wrong to send a carrier there unasked.
-
-        Where a town's numbers run in order, a doubtful spot is still near. Where they do not, it is often far off.
-        """
+        """Say whether a spot is a guess, which is often far off where a town's numbers are out of order."""
         options = fit.choice.options
         estimate = options[0].estimate
         is_doubtful = estimate.confidence < CONFIDENT
         if estimate.method in (POINT, SAME_NUMBER):
-            unsure = len(options) > 1 and (is_doubtful or not self._is_as_written(fit))
-        else:
-            unsure = estimate.method not in (RANGE, STREET) and (len(options) > 1 or is_doubtful)
-        return unsure and not self.gazetteer.is_orderly
+            return len(options) > 1 and (is_doubtful or not self._is_as_written(fit))
+        return estimate.method not in (RANGE, STREET) and (len(options) > 1 or is_doubtful)
 
     def _is_as_written(self, fit: Fit) -> bool:
         """Among namesakes, "Rua 3, 42" is seldom the reference's "Rua Três, 42"."""
@@ -116,10 +116,9 @@ class Geocoder:
     def _unread(self, address: str, system: str, fit: Fit | None) -> Outcome:
         """Of a system that is not read, only an address that the reference has word for word is placed."""
         if fit and fit.choice.taken and fit.claim == KNOWS and fit.meaning.quality == 1:
-            rest = fit.meaning.reading.rest
-            if not any(word.is_digits and len(word.text) < 3 for word in rest) and not unread_system(
-                "0" + spelled(rest)
-            ):
+            reading = fit.meaning.reading
+            is_whole = reading.number.pair is None or fit.choice.taken.street.takes_whole(reading.number)
+            if is_whole and not any(word.is_digits and len(word.text) < 3 for word in reading.rest):
                 return self._placed(fit.choice.taken, fit, [(DOUBTED, wording.unread_doubt(system))])
         return _failure("unread_system", address, wording.system_name(system))
 
@@ -160,10 +159,10 @@ class Geocoder:
             doubts.append((estimate.confidence, wording.spot_doubt(estimate, label, number)))
         confidence = min(fit.meaning.quality, estimate.confidence)
         if not doubts:
-            return Outcome(estimate.x, estimate.y, spelling, number, estimate.method, round(confidence, 2))
+            return Outcome(estimate.x, estimate.y, spelling, number, estimate.method, confidence)
         confidence = round(min(confidence, *(limit for limit, _ in doubts)), 2)
         options = [*fit.choice.options, *fit.rivals]
-        candidates = self._candidates.as_json(options, _answerable(fit)) if len(options) > 1 else ""
+        candidates = as_json(self._candidates.of(options, _answerable(fit))) if len(options) > 1 else ""
         doubt = " ".join(text for _, text in doubts)
         return Outcome(estimate.x, estimate.y, spelling, number, estimate.method, confidence, doubt, candidates)
 
@@ -183,10 +182,11 @@ class Geocoder:
     def _unplaced(self, address: str, fit: Fit) -> Outcome:
         options = fit.choice.options
         street = options[0].street
+        candidates = self._candidates.of([*options, *fit.rivals], _answerable(fit))
         if len(options) > 1 and (options[0].claim != CANNOT or not all(each.street.numbered for each in options)):
             kind, detail = (
                 "ambiguous",
-                wording.listed([self._candidates.label(each) for each in options[:MOST_CANDIDATES]]),
+                wording.listed([candidate["label"] for candidate in candidates]),
             )
         elif not fit.number.value:
             kind, detail = "no_number", street.label
@@ -194,8 +194,7 @@ class Geocoder:
             kind, detail = "out_of_range", f"{street.label} ({street.numbered_text})"
         else:
             kind, detail = "no_reference", street.label
-        candidates = self._candidates.as_json([*options, *fit.rivals], _answerable(fit))
-        return _failure(kind, address, detail)._replace(candidates=candidates)
+        return _failure(kind, address, detail, as_json(candidates))
 
 
 def _text_doubts(fit: Fit, taken: Option, label: str, number: str) -> Iterator[Doubt]:
@@ -227,5 +226,5 @@ def _answerable(fit: Fit) -> Hint | None:
     return fit.hint if is_plain and fit.meaning.quality >= CONFIDENT else None
 
 
-def _failure(kind: str, address: str, detail: str = "") -> Outcome:
-    return Outcome(kind=kind, reason=wording.reason(kind, address, detail))
+def _failure(kind: str, address: str, detail: str = "", candidates: str = "") -> Outcome:
+    return Outcome(candidates=candidates, kind=kind, reason=wording.reason(kind, address, detail))

@@ -24,16 +24,15 @@ def vouched_places(geocoder: Geocoder, findings: Iterable[tuple[Finding, str]]) 
     missed: dict[str, set] = defaultdict(set)
     localities = geocoder.gazetteer.localities
     for (_, fit, reading), locality in findings:
-        if fit and not (fit.hint.localities or fit.choice.contradicted):
-            loose = place_names(fit.meaning.reading.loose, localities.known) if fit.meaning.reading.loose else ()
-            for place in (*fit.hint.strangers, *map(localities.key_of, loose)):
+        if reading is None or not (reading.rest or locality):
+            continue
+        if fit is None or fit.choice.contradicted:
+            for place in geocoder.fitter.hint(reading, locality, "").strangers:
+                missed[place].add(reading.words)
+        elif not fit.hint.localities:
+            loose = map(localities.key_of, place_names(reading.loose, localities.known))
+            for place in (*fit.hint.strangers, *loose):
                 found[place].add(fit.meaning.match.names[0].key)
-        elif reading:
-            street = fit.meaning.match.names[0].key if fit else reading.words
-            for place in (
-                geocoder.fitter.hint(reading, locality, "").strangers if not fit or fit.choice.contradicted else ()
-            ):
-                missed[place].add(street)
     return frozenset(
         place
         for place, streets in found.items()

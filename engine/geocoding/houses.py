@@ -17,7 +17,7 @@ from .names import Key, Name, names_of, read_names
 from .numbers import HouseNumber
 from .parser import cut_readings, readings
 from .postcodes import postcode_in
-from .readings import CUT, Reading
+from .readings import CLEAR, CUT, Reading
 from .register import House
 from .vocabulary import Vocabulary
 from .words import Words, parts_of, spelled
@@ -87,20 +87,24 @@ class HouseReader:
 
     def _likeliest(self, address: str) -> Reading | None:
         """Return the first reading that names a line. Failing that, take "12 Main St Leeds" to end at its kind."""
-        found = [reading for reading in readings(address, self._known) if not _is_unsure(reading)]
+        usual = readings(address, self._known)
+        if len(usual) == 1 and usual[0].rank == CLEAR and not (usual[0].leading or usual[0].tentative):
+            return usual[0]
+        found = [reading for reading in usual if not _is_unsure(reading)]
         numbered = [reading for reading in found if reading.rank <= CUT]
         if len(found) == len(numbered) == 1 and (not found[0].leading or self._is_lined(found[0])):
             return found[0]
         if lined := next(filter(self._is_lined, numbered), None):
             return lined
         cut = (reading for reading in cut_readings(address, self._known) if not _is_unsure(reading))
-        named = [reading for reading in chain(found, cut) if not (reading.loose and not reading.leading)]
-        labelled = (each for each in named if not each.number.value and each.before and self._is_lined(each))
-        lined_later = (each for each in named if each.number.value and self._is_lined(each))
+        others = [reading for reading in chain(found, cut) if reading.leading or not reading.loose]
+        lined_later = (each for each in others if each.number.value and self._is_lined(each))
+        named = [each for each in others if not each.number.value and self._is_lined(each) and each.rest]
+        plotted = [each for each in found if not each.number.value and plots_in(each.rest[:2], self._known)]
         plain = [each for each in numbered if not each.strict]
         kinded = (each for each in plain if self._name(each).kind and each.number == plain[0].number)
-        plotted = (each for each in found if plots_in(each.rest, self._known))
-        return next(chain(lined_later, kinded, plain, labelled, plotted, numbered), None)
+        is_clear = bool(plain) and plain[0].rank == CLEAR
+        return next(chain(lined_later, named, [] if is_clear else plotted, kinded, plain, numbered), None)
 
     def _name(self, reading: Reading) -> Name:
         return read_names(reading.words, self._known)[0]

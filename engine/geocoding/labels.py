@@ -24,11 +24,21 @@ def label(text: str, key: str) -> HouseNumber:
 
 def plots_in(words: Sequence[Word], known: Vocabulary) -> list[str]:
     """Return each plot word with its value, as "quadra 12", in the order written."""
-    return [
-        f"{known.any.plots[word.text]} {value.text.lstrip('0')}"
-        for word, value in zip(words, words[1:])
-        if word.text in known.any.plots and value.gap != COMMA and (value.is_digits or len(value.text) <= 2)
-    ][:MOST_PLOTS]
+    plots = []
+    for at, (word, value) in enumerate(zip(words, words[1:])):
+        if word.text in known.any.plots and value.gap != COMMA and (value.is_digits or len(value.text) <= 2):
+            plots.append(
+                f"{known.any.plots[word.text]} {value.text.lstrip('0')}{_letter(words[at + 2 : at + 4], known)}"
+            )
+    return plots[:MOST_PLOTS]
+
+
+def _letter(following: Sequence[Word], known: Vocabulary) -> str:
+    """Return the A of "Qd 4-A". The L of "Q4L9" is a word of its own."""
+    if not following or following[0].gap not in ("", "-") or following[0].is_digits or len(following[0].text) > 1:
+        return ""
+    opens_plot = following[0].text in known.any.plots and following[-1].is_digits
+    return "" if opens_plot else following[0].text
 
 
 def plot_key(plots: Sequence[str]) -> str:
@@ -44,7 +54,7 @@ def name_key(words: Sequence[Word], known: Vocabulary) -> str:
 def label_key(words: Sequence[Word], known: Vocabulary) -> str:
     """Return the key of a text that is either a plot or a name."""
     plots = plots_in(words, known)
-    return plot_key(plots) if len(words) == 2 * len(plots) else name_key(words, known)
+    return plot_key(plots) if plots and words[0].text in known.any.plots else name_key(words, known)
 
 
 def _terms(words: Sequence[Word], known: Vocabulary) -> list[str]:

@@ -67,9 +67,9 @@ def typo_quality(name: Name, other: Name, edits: int) -> float:
 
 def by_surname(name: Name, other: Name) -> float:
     """Score two names that differ only in first names, as Via Verdi, Via G. Verdi and Via Verdi Giuseppe do."""
-    if name.numbers or other.numbers or other.is_code:
-        return 0.0
     is_custom = name.language.by_surname
+    if not (is_custom or len(name.words) < len(other.words)) or name.numbers or other.numbers or other.is_code:
+        return 0.0
     short, long = sorted((name.words, other.words), key=len)
     if is_custom and len(short) == len(long) == 2:
         return SURNAME if _is_one_person(short, long) or _is_one_person(short[::-1], long) else 0.0

@@ -146,7 +146,7 @@ class Localities:
             for word in part
         ]
         runs = place_names([*column, *rest[before:], *opening], self.known)
-        return tuple(dict.fromkeys(self.key_of(run) for run in runs if not self.knows(run)))
+        return tuple(dict.fromkeys(key for run in runs if not self.knows(run) and (key := self.key_of(run))))
 
     def key_of(self, words: Sequence[Word]) -> str:
         """Return the normal form of these words as a place."""
@@ -202,8 +202,8 @@ class Localities:
         tagged = hint.localities & tags.localities
         score, against = float(len(tagged)), False
         if zoned := [key for key in hint.localities - tagged if key in self._zones]:
-            shape = shapely.Point(spot) if isinstance(spot, tuple) else spot
-            gaps = [min(self._gap(zone, shape) for zone in self._zones[key]) for key in zoned]
+            bounds = spot * 2 if isinstance(spot, tuple) else spot.bounds
+            gaps = [min(self._gap(zone, spot, bounds) for zone in self._zones[key]) for key in zoned]
             score += sum(1.0 if gap <= ZONE_EDGE else 0.5 if gap <= ZONE_MARGIN else 0.0 for gap in gaps)
             against = min(gaps) > ZONE_MARGIN and not tagged & self._zones.keys()
         if hint.postcode and tags.postcodes:
@@ -213,12 +213,13 @@ class Localities:
         return score, against or bool(score == 0 and tags.localities and hint.localities & self._tagged)
 
     @staticmethod
-    def _gap(zone: Area, shape: shapely.Geometry) -> float:
+    def _gap(zone: Area, spot: tuple[float, float] | shapely.Geometry, bounds: Sequence[float]) -> float:
         """Return the metres from a zone, or infinity when that is plainly more than the margin."""
         west, south, east, north = zone.reach
-        left, bottom, right, top = shape.bounds
+        left, bottom, right, top = bounds
         if right < west or left > east or top < south or bottom > north:
             return math.inf
+        shape = shapely.Point(spot) if isinstance(spot, tuple) else spot
         return 0.0 if zone.shape.intersects(shape) else zone.shape.distance(shape)
 
     def zones_at(self, xy: np.ndarray) -> list[str]:

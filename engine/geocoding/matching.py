@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -108,12 +107,16 @@ class NameIndex:
     def _shortened(self, name: Name) -> Iterator[tuple[float, Name]]:
         if name.is_code:
             return
-        near = self._by_last_word.get(name.words[-1], [])
-        if len(name.words[0]) >= 3:
-            near = near + self._by_opening.get(name.words[0][:3], []) + self._by_last_word.get(name.words[0], [])
+        core = name.core
+        opening = self._by_opening.get(name.words[0][:3], ())
+        near = [other for other in opening if other.core.startswith(core) or core.startswith(other.core)]
+        near += self._by_last_word.get(name.words[-1], ())
+        if name.language.by_surname:  # a register may put the surname first
+            near += self._by_last_word.get(name.words[0], ())
         for other in near:
-            if other.core != name.core and agreement(name, other) >= PARTIAL:
-                yield by_surname(name, other) or SHORTENED * is_shortened(name, other), other
+            quality = other.core != core and (by_surname(name, other) or SHORTENED * is_shortened(name, other))
+            if quality and agreement(name, other) >= PARTIAL:
+                yield quality, other
 
     def _typos(self, name: Name) -> Scored:
         """Score the names within a typo or two. A kind that was recognised has no typo, and is left out."""
@@ -140,8 +143,11 @@ def _shelved(spellings: Iterable[str]) -> Shelves:
 
 def _similar(shelves: Shelves, spelling: str, allowed: int) -> list[str]:
     """Return the spellings of about this length that start or end alike, as any does after one typo."""
-    lengths = range(len(spelling) - allowed, len(spelling) + allowed + 1)
-    return list(chain.from_iterable(shelves.get((size, end, spelling[end]), ()) for size in lengths for end in (0, -1)))
+    similar: list[str] = []
+    for size in range(len(spelling) - allowed, len(spelling) + allowed + 1):
+        similar += shelves.get((size, 0, spelling[0]), ())
+        similar += shelves.get((size, -1, spelling[-1]), ())
+    return similar
 
 
 def _best(scored: Iterable[tuple[float, Name]]) -> Match:

@@ -83,7 +83,8 @@ def read_names(words: Words, known: Vocabulary) -> tuple[Name, ...]:
 
 def _known_words(words: Words, language: Language) -> int:
     tables = language.particles, language.titles, language.directions, language.cardinals, language.ordinals
-    return sum(word.text == language.main_kind or any(word.text in table for table in tables) for word in words)
+    endings = sum(not word.gap and word.text in language.ordinal_endings for word in words)
+    return endings + sum(word.text == language.main_kind or any(word.text in each for each in tables) for word in words)
 
 
 def halves(text: str) -> list[str]:
@@ -164,6 +165,10 @@ def _outer_words(terms: list[_Term], language: Language) -> tuple[str, str, list
 def _titles(terms: list[_Term], language: Language) -> tuple[tuple[str, ...], list[_Term]]:
     """Take the titles that open a name, or close it as in "Molina-Pres". A code such as BR 040 has none."""
     titles = []
+    while len(terms) > 2 and terms[0].text in language.particles and terms[0].text not in language.titles:
+        if terms[1].text not in language.particles and terms[1].text not in language.titles:
+            break
+        terms = terms[1:]  # du Général Leclerc
     for end in (0, 0, 0, -1):
         term = terms[end]
         title = language.opening_titles.get(term.written) or language.titles.get(term.text)

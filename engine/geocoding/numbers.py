@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .vocabulary import Vocabulary
-from .words import COMMA, DASH, PLUS, Word
+from .words import COMMA, DASH, PLUS, Word, is_alphabetic
 
 MAX_DIGITS = 6
 LONGEST_SPAN = 40  # 10-14 is one building, and 12-301 is flat 301
@@ -118,6 +118,8 @@ def _has_value(words: Sequence[Word], at: int) -> bool:
 
 def _may_be_suffix(words: Sequence[Word], at: int, known: Vocabulary, leading: bool) -> bool:
     word = words[at]
+    if not is_alphabetic(word.text):
+        return False
     if word.is_digits or word.gap == "#" or (word.text in known.unit_words and _has_value(words, at)):
         return False
     if _spans_to(words, at, known) and not leading:
@@ -157,7 +159,7 @@ def _spans_to(words: Sequence[Word], at: int, known: Vocabulary) -> bool:
 def _with_second(
     words: Sequence[Word], first: HouseNumber, at: int, known: Vocabulary, leading: bool
 ) -> tuple[HouseNumber, int]:
-    worded = _spans_to(words, at, known) and not (leading and len(words[at].text) == 1)
+    worded = _spans_to(words, at, known) and not (leading and words[at].text in known.any.directions)
     if not (worded or _digits_at(words, at, ("-", DASH, "/", PLUS))):
         return first, at
     joint = "/" if words[at].gap == "/" else "-"

@@ -22,11 +22,11 @@ from .numerals import spelled_number
 from .postcodes import opens_postcode
 from .readings import CLEAR, CUT, LIKELY, UNNUMBERED, Reading, Text
 from .vocabulary import Vocabulary
-from .words import COMMA, DASH, MAX_CHARACTERS, TIGHT, Word, as_part
+from .words import COMMA, DASH, MAX_CHARACTERS, TIGHT, Word, as_part, is_alphabetic
 
 _PLAIN = re.compile(
     r"(?P<first>[1-9][0-9]{0,3})(?P<after>,? +(?!\S+ +[0-9])[^\W\d_].*)"
-    r"|(?P<before>.*(?:, *|[^\W\d_]\.? +))(?P<last>[1-9][0-9]{0,3})"
+    r"|(?P<before>(?=[^\W\d_]{2}|\w\.).*(?:, *|[^\W\d_]\.? +))(?P<last>[1-9][0-9]{0,3})"
 )
 _STAND_IN = "9876"
 # "#5 - 120 Maple St" and "18 (2F1) Dunlin Street" are read with the flat at the end.
@@ -64,8 +64,8 @@ def _pattern(text: str, known: Vocabulary) -> list[Reading] | None:
 def _filled(reading: Reading, digits: str) -> Reading:
     last = reading.words[-1]
     if last.text != _STAND_IN:
-        return Reading(reading.rank, reading.words, plain_number(int(digits)), *reading[3:])
-    return Reading(reading.rank, (*reading.words[:-1], Word(digits, last.gap, True, last.dotted)), *reading[2:])
+        return Reading._make((*reading[:2], plain_number(int(digits)), *reading[3:]))
+    return reading._replace(words=(*reading.words[:-1], last._replace(text=digits)))
 
 
 def all_readings(text: str, known: Vocabulary) -> list[Reading]:
@@ -201,7 +201,7 @@ class _Address(Text):
     def _continues_code(self, at: int) -> bool:
         """Say whether a number is joined to the word before, as in T-63."""
         word, previous = self.words[at], self.words[at - 1]
-        if word.gap not in TIGHT:
+        if word.gap not in TIGHT or not is_alphabetic(previous.text):
             return False
         ends_name = previous.text in self.known.endings or previous.text in self.known.any.kinds_after
         return previous.is_digits or not (len(previous.text) > 3 or previous.text in self.known.marks or ends_name)
@@ -269,11 +269,16 @@ class _Address(Text):
     def _number_apart(self, at: int) -> Iterator[Reading]:
         """Read "Rua Azul, Centro, 120" and "Rua Azul Qd 7 nº 120", with more between the street and its number."""
         words, known = self.words, self.known
-        if at < 3 - (words[at].gap == COMMA) or not words[at].is_digits or len(words[at].text) > 4:
+        if (
+            at < 2
+            or (at == self.part_end(0) and words[at].gap == COMMA)
+            or not words[at].is_digits
+            or len(words[at].text) > 4
+        ):
             return
         mark = "" if words[at].gap == COMMA else words[at - 1].text
         is_weak = mark in known.any.weak_marks
-        is_marked = mark in known.marks and words[at - 2].text not in known.unit_words
+        is_marked = mark in known.marks and (words[at - 1].gap == COMMA or words[at - 2].text not in known.unit_words)
         if not (is_weak or is_marked or words[at].gap == COMMA):
             return
         number, end = read_number(words, at, known)
@@ -339,7 +344,8 @@ class _Address(Text):
         """Read "Rose Cottage 17 Mill Lane" and "1st Floor Flat 14 Cedar Grove"."""
         known = self.known
         opening = self.words[self.part_start(at) : at]
-        if opening[0].text in known.any.kinds_before or opening[-1].text.endswith(known.endings):
+        is_street = opening[0].text in known.any.kinds_before or opening[-1].text.endswith(known.endings)
+        if is_street and not known.number_first:
             return  # that is a street of its own, and what follows is its town
         names_flat = len(opening) > 1 and opening[-2].text in known.unit_words
         is_flat = opening[-1].text in known.unit_words and not names_flat

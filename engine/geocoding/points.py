@@ -12,7 +12,7 @@ import numpy as np
 
 from . import estimates as how
 from .axes import Axis, Course, Point
-from .estimates import APART, SETBACK, Estimate, confidence_within
+from .estimates import APART, SETBACK, Estimate, confidence_within, hundredths
 
 NEIGHBOURS = 3  # on each hand, that vouch for a known number
 WITNESSES = 10  # the nearest known numbers, that vouch for an estimate
@@ -117,7 +117,8 @@ class Numbering:
         own = self._between(side, value) or self._beyond(side, value)
         if self._sides == 1 or (own and (own.confidence >= how.CONFIDENT or not self._in_step)):
             return own
-        across = self._between(1 - side, value)
+        can_be_bettered = own is None or own.confidence + 0.2 < 0.75
+        across = self._between(1 - side, value) if can_be_bettered else None
         if across and (own is None or min(across.confidence, 0.75) > own.confidence + 0.2):
             return self._mirrored(across)
         if own is None and (across := self._beyond(1 - side, value)):
@@ -134,12 +135,14 @@ class Numbering:
         at = bisect_left(self._witness_values[side], value)
         near = self._witnesses[side][max(at - WITNESSES // 2, 0) : at + WITNESSES // 2]
         against = far = 0
+        step = STRETCH * self._rate
         for anchor in near:
             metres = math.dist(anchor.point, point)
-            against += metres > APART + STRETCH * self._rate * abs(anchor.value - value)
-            far += metres > FAR
+            if metres > APART:
+                against += metres > APART + step * abs(anchor.value - value)
+                far += metres > FAR
         risk = (0.6 * against + min(2 * self.disorder, 0.4) * far) / max(len(near), 1) + 0.25 * self.disorder
-        return round(max(0.95 - 1.2 * risk, 0.1), 2)
+        return hundredths(max(0.95 - 1.2 * risk, 0.1))
 
     def _trusted(self, row: list[Anchor], verdicts: Sequence[tuple[int, int, bool]]) -> list[Anchor]:
         """Return the known numbers that a third or more of their neighbours vouch for."""
@@ -159,12 +162,14 @@ class Numbering:
         """Interpolate between the known numbers below and above, or the next ones out if those fit much better."""
         row = self._rows[side]
         at = bisect_left(self._values[side], value)
-        lows = row[max(at - 2, 0) : at][::-1]
-        highs = [anchor for anchor in row[at : at + 2] if anchor.value > value]
-        if not (lows and highs):
+        if not 0 < at < len(row):
             return None
-        best = self._interpolate(lows[0], highs[0], value)
-        if best.confidence < how.CONFIDENT and not self.is_plausible(lows[0], highs[0]):
+        highs = [anchor for anchor in row[at : at + 2] if anchor.value > value]
+        if not highs:
+            return None
+        best = self._interpolate(row[at - 1], highs[0], value)
+        if best.confidence < how.CONFIDENT and not self.is_plausible(row[at - 1], highs[0]):
+            lows = row[max(at - 2, 0) : at][::-1]
             others = [self._interpolate(a, b, value) for a in lows for b in highs if self.is_plausible(a, b)]
             best = max([best, *others], key=lambda estimate: estimate.confidence)
         return best
@@ -221,16 +226,15 @@ class Numbering:
         row = self._rows[side]
         if not row or row[0].value <= value <= row[-1].value:
             return None
-        inward = row if value < row[0].value else row[::-1]
-        end = inward[0]
+        end = row[0] if value < row[0].value else row[-1]
         metres = self._rate * abs(value - end.value)
-        confidence = round(min(confidence_within(2 * metres), self.trust(value, end.point)) * 0.8, 2)
         heading = self._heading(end, value)
-        if end.axis is None or heading == 0:
-            return Estimate(*end.point, how.OUT_OF_RANGE, confidence) if metres <= OVERSHOOT else None
-        room = end.axis.length - end.along if heading > 0 else end.along
+        room = 0.0 if end.axis is None or heading == 0 else end.axis.length - end.along if heading > 0 else end.along
         if metres > room + OVERSHOOT:
             return None
+        confidence = hundredths(min(confidence_within(2 * metres), self.trust(value, end.point)) * 0.8)
+        if end.axis is None or heading == 0:
+            return Estimate(*end.point, how.OUT_OF_RANGE, confidence)
         point = end.axis.beside(end.along + heading * min(metres, 0.9 * room), end.offset) if room > 1 else end.point
         if metres <= NEXT_DOOR and len(self.anchors) > NEIGHBOURS and self.trust(value, point) >= 0.9:
             return Estimate(*point, how.EXTRAPOLATED, how.CONFIDENT)

@@ -50,6 +50,8 @@ def postcode_in(words: Sequence[Word], known: Vocabulary) -> str:
 def opens_postcode(words: Sequence[Word], at: int) -> bool:
     """Say whether a postcode starts at this word."""
     run = words[at : at + 7]
+    if not any(word.is_digits for word in run[:2]):
+        return False
     text = "".join((word.gap if word.gap in ("", ".", "-") else " ") + word.text for word in run).lstrip(" .-")
     return bool(_POSTCODE.match(_COUNTRY_PREFIX.sub("", text)))
 

@@ -90,7 +90,7 @@ class Text:
     def _is_unit_word(self, at: int) -> bool:
         """Say whether a flat or a plot starts here. A letter must have its number: "Rua Perobas Q" is a name."""
         text = self.words[at].text
-        has_value = at + 1 < len(self.words) and self.words[at + 1].is_digits
+        has_value = any(word.is_digits or len(word.text) == 1 for word in self.words[at + 1 : at + 2])
         return text in self.known.unit_words and self.words[at].gap == " " and (len(text) > 2 or has_value)
 
     def _opens_flat(self, at: int) -> bool:
@@ -133,7 +133,7 @@ class Text:
             return True
         if any(word.text in language.kinds_after for word in words[stop:end]):
             return False
-        before_state = end - stop == 2 and len(following.text) == 2 and len(words[end - 1].text) == 5
+        before_state = end - stop == 2 and len(following.text) == 2 and opens_postcode(words, end - 1)
         return before_state or last.text.endswith(self.known.endings)
 
     def _loose_from(self, stop: int, end: int) -> Words:

@@ -45,7 +45,6 @@ class Street:
         self.lines = list(lines)
         self.houses = list(houses)
         self._near: dict[Street, bool] = {}
-        self._estimates: dict[HouseNumber, list[Estimate]] = {}
 
     @cached_property
     def ranges(self) -> list[ranges.Range]:
@@ -99,9 +98,7 @@ class Street:
     def register(self) -> Register:
         """Return its address points, indexed."""
         shapes = [line.shape for line in self.lines]
-        return Register(
-            self.houses, lambda: Course(shapes) if shapes else None, self.localities.known.any.double_numbers
-        )
+        return Register(self.houses, lambda: Course(shapes) if shapes else None, self.localities.known.double_numbers)
 
     @cached_property
     def _blocks(self) -> list[int]:
@@ -111,6 +108,10 @@ class Street:
     @cached_property
     def _series(self) -> set[str]:
         return {each.series for each in self.ranges} | self.register.series
+
+    @cached_property
+    def _is_plain(self) -> bool:
+        return self._series == {""}
 
     @cached_property
     def _spellings(self) -> list[str]:
@@ -151,11 +152,8 @@ class Street:
 
     def estimates(self, number: HouseNumber) -> list[Estimate]:
         """Return the spots at which a number may be: several if the reference disagrees, none if it cannot be here."""
-        if (found := self._estimates.get(number)) is None:
-            found = self._estimates[number] = self._estimate(number)
-        return found
-
-    def _estimate(self, number: HouseNumber) -> list[Estimate]:
+        if number.value and self._is_plain:
+            return self._in_series(number, "")
         block = as_block(number, self._blocks) if number.value and self._blocks else None
         if block and (found := self._in_series(block, BLOCKS)):
             return [each._replace(number=each.number or block.whole) for each in found]

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import configparser
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from .words import fold
+
+_ANY_DIGIT = str.maketrans("012345678", "9" * 9)  # so that the houses of a street share one search
 
 
 @cache
@@ -22,5 +24,10 @@ def _signs() -> re.Pattern[str]:
 
 def unread_system(address: str) -> str:
     """Return the name of the system that an address is in, or a blank if it is none of those."""
+    return _system_of(address.translate(_ANY_DIGIT))
+
+
+@lru_cache(maxsize=65536)
+def _system_of(address: str) -> str:
     found = _signs().search(fold(address))
     return (found.lastgroup or "") if found else ""

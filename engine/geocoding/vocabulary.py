@@ -25,6 +25,9 @@ class Vocabulary:
         self.kinds = frozenset([*known.kinds_before, *known.kinds_after])
         self.endings = tuple({**known.endings, **known.kinds_joined})
         self.number_first = any(language.number_first for language in languages)
+        # All the packs are taken when nothing tells the language, and then only the likeliest has a say in this.
+        told = languages if len(languages) < len(available()) else languages[:1]
+        self.double_numbers = any(language.double_numbers for language in told)
         self._phrase_openings = {phrase[0] for phrase in known.phrases}
         self._elided = re.compile(rf"\b({'|'.join(sorted(known.elisions)) or '(?!)'})'")
         self._same_letters = [(written, meant) for written, meant in known.same_letters.items() if written != meant]

@@ -38,6 +38,11 @@ class Word(NamedTuple):
 Words = tuple[Word, ...]
 
 
+def is_alphabetic(text: str) -> bool:
+    """Say whether a word is in Latin, Greek or Cyrillic letters. In other scripts one sign may be a whole word."""
+    return text[0] < "\u0530"
+
+
 def fold(text: str) -> str:
     """Return the text in lower case and without accents, mending UTF-8 that was read as Windows-1252."""
     if text.isascii():
@@ -58,8 +63,8 @@ def split(folded: str) -> list[Word]:
 
 @lru_cache(maxsize=1024)
 def _gap(between: str) -> str:
-    if between in TIGHT:
-        return between
+    if between in TIGHT or between == ".-":
+        return between[-1:]
     for marks, gap in _GAPS:
         if any(mark in between for mark in marks):
             return " " if gap == "." and " " in between else gap

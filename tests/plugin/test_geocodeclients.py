@@ -164,3 +164,17 @@ def test_prepared_streets_feed_the_geocoder_in_a_model():
     direct = geocode(clients, ADDRESS_POINTS=None, POINT_ADDRESS_FIELD=None, **RANGES)
     assert len(places(direct)) == len(list(grid_houses())[::3])
     assert places({"OUTPUT": chained[output]}) == [pytest.approx(place, abs=0.01) for place in places(direct)]
+
+
+def test_the_planner_may_name_the_languages():
+    clients = layer("None", [(None, {"address": "3 Ash Ave"})])
+    assert [geocode(clients, LANGUAGES=codes)["DOUBTFUL"] for codes in (None, "pl, en")] == [0, 0]
+    assert geocode(clients, LANGUAGES="pl")["PLACED"] == 0
+    with pytest.raises(QgsProcessingException, match='no language "english"'):
+        geocode(clients, LANGUAGES="english")
+
+
+def test_the_present_district_is_read():
+    clients = layer("None", [(None, {"address": "3 Ash Ave", "round": "0412-B"})])
+    (client,) = read(STREETS=grid_streets(), CLIENTS=clients, DISTRICT_FIELD="round").plan.clients
+    assert client.present_district == "0412-B"

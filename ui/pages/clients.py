@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from qgis.gui import QgsFilterLineEdit
-from qgis.PyQt.QtWidgets import QAbstractItemView
+from qgis.PyQt.QtWidgets import QAbstractItemView, QCheckBox
 
 from ...engine.messages.records import Client
 from ...engine.messages.text import tr
 from ...gis.editing import clients, shapes
+from ...gis.editing.house_numbers import HouseNumbers, size_of
 from ...gis.editing.progress import to_review
+from ...gis.editing.store import Store
 from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..map_tools import Gesture
-from ..overlay import ACCENT, Mark, Tag
+from ..overlay import ACCENT, MOST_TAGS, Mark, Tag
 from ..session import Editor
 from ..table import Row, Table
 from .base import Desk, Page, Tabs
 from .gaps import GapsTab
 
 MOST_ROWS = 1000
+GREY = "#495057"
 
 
 class ClientsPage(Page):
@@ -64,12 +68,18 @@ class _ReviewTab(Page):
         self._table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
         self._table.chosen.connect(self._show_client)
         self._candidates = widgets.combo("candidates")
-        self._candidates.activated.connect(lambda: self._draw(reveal=True))
+        self._candidates.activated.connect(lambda: self._show_client())
         self._use = widgets.button("use_candidate", tr("Use it"), tr("Put the client at this candidate."), self._take)
-        hint = tr("Click the map where the selected client lives.")
+        self._all = QCheckBox()
+        self._all.setObjectName("whole_street")
+        self._all.setChecked(True)
+        self._numbers: tuple[Store, HouseNumbers] | None = None
+        hint = tr("Click the map where the selected client lives. Zoom in to see the known house numbers.")
         self._click = self.map_tool(
             "place_client", "mActionCapturePoint", tr("Place on the map"), lambda: Gesture(hint, click=self._place)
         )
+        self._click.toggled.connect(self._fetch_numbers)
+        self.overlay.canvas.extentsChanged.connect(self._draw_numbers)
         self._keep = widgets.tool(
             "confirm_client", "mIconSuccess", tr("Keep the client where it is."), self._confirm, tr("It is right")
         )
@@ -82,6 +92,7 @@ class _ReviewTab(Page):
                 self._table,
                 self._why,
                 widgets.row(self._candidates, self._use),
+                self._all,
                 widgets.row(self._click, self._keep, None, self._again),
             )
         )
@@ -129,13 +140,52 @@ class _ReviewTab(Page):
         self._use.setEnabled(self.idle)
         self._click.setEnabled(self.idle and client is not None)
         self._keep.setEnabled(self.idle and bool(client and client.doubt and client.x is not None))
+        others = len({*self._same_question(), *self._same_doubt()})
+        self._all.setText(tr("Answer for the rest of its street too: {clients}").format(clients=others))
+        self._all.setVisible(others > 0)
         self._draw(reveal)
+
+    def _same_question(self) -> list[int]:
+        client, options = self._client(), self._options()
+        if not (client and options):
+            return []
+        return clients.same_question(client, options[self._candidates.currentIndex()], self.view.rows.clients)
+
+    def _same_doubt(self) -> list[int]:
+        client = self._client()
+        return clients.same_doubt(client, self.view.rows.clients) if client else []
+
+    def _followers(self, keys: list[int]) -> list[int]:
+        selected = self._table.selected()
+        return [key for key in keys if key not in selected] if self._all.isChecked() else []
+
+    def _fetch_numbers(self, is_placing: bool) -> None:
+        known = self._numbers
+
+        def read(store: Store) -> tuple[Store, HouseNumbers]:
+            is_current = known is not None and known[0] is store and known[1].size == size_of(store)
+            return known if known and is_current else (store, HouseNumbers(store))
+
+        def take(numbers: tuple[Store, HouseNumbers]) -> None:
+            self._numbers = numbers
+            self._draw_numbers()
+
+        if is_placing:
+            self.session.fetch(read, take)
+        else:
+            self._draw_numbers()
+
+    def _draw_numbers(self) -> None:
+        is_shown = self._click.isChecked() and self._numbers and self._numbers[0] is self.session.store
+        numbers = self._numbers[1].within(self.overlay.visible())[:MOST_TAGS] if self._numbers and is_shown else []
+        dots = [Mark(shapes.points(number.at for number in numbers), GREY, 4, fill=255)] if numbers else []
+        self.overlay.show("numbers", *dots, *(Tag(*number, GREY) for number in numbers))
 
     def _draw(self, reveal: bool) -> None:
         client, places = self._client(), [(option["x"], option["y"]) for option in self._options()]
         here = [(client.x, client.y)] if client and client.x is not None and client.y is not None else []
         chosen = self._candidates.currentIndex()
-        tags = [Tag(at, str(number + 1), ACCENT if number == chosen else "#495057") for number, at in enumerate(places)]
+        tags = [Tag(at, str(number + 1), ACCENT if number == chosen else GREY) for number, at in enumerate(places)]
         options = Mark(shapes.points(places), widgets.BLUE, 9, fill=255)
         self.overlay.show("client", Mark(shapes.points(here), width=20), options, *tags[chosen:], *tags[:chosen])
         if reveal and (here or places):
@@ -143,8 +193,8 @@ class _ReviewTab(Page):
 
     def _take(self) -> None:
         keys, option = self._table.selected(), self._options()[self._candidates.currentIndex()]
-        at = option["x"], option["y"]
-        self._fix(lambda store: clients.place(store, keys, at, option.get("street", ""), option.get("number")))
+        followers = self._followers(self._same_question())
+        self._fix(lambda store: clients.answer(store, keys, option, followers), followers)
 
     def _place(self, at: shapes.XY, reach: float) -> None:
         keys = self._table.selected()
@@ -152,11 +202,15 @@ class _ReviewTab(Page):
             self._fix(lambda store: clients.place(store, keys, at))
 
     def _confirm(self) -> None:
-        keys = self._table.selected()
-        self._fix(lambda store: clients.confirm(store, keys))
+        followers = self._followers(self._same_doubt())
+        keys = self._table.selected() + followers
+        self._fix(lambda store: clients.confirm(store, keys), followers)
 
-    def _fix(self, editor: Editor) -> None:
+    def _fix(self, editor: Editor, followers: Collection[int] = ()) -> None:
         onward = self._table.key_below()
+        if onward in followers:
+            settled = {*followers, *self._table.selected()}
+            onward = next((row.client_id for row in to_review(self.view) if row.client_id not in settled), None)
 
         def move_on() -> None:
             if self.isVisible():
