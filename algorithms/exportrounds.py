@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -23,10 +24,33 @@ from qgis.PyQt.QtCore import QLocale
 
 from ..engine.messages.errors import InputError
 from ..engine.messages.text import tr
-from ..gis.handouts import carriers, export, template
+from ..gis.handouts import carriers, export
 from ..gis.reading.sources import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from .input_tables import Tables
 from .plans import PlanAlgorithm
+from .settings import is_set
+
+WITH_THE_SHEETS = (export.PHONE, export.TIME_SHEETS)
+TIME_OF_DAY = re.compile(r"([01]?\d|2[0-3])(?:[:.h]([0-5]\d))?")
+
+
+def described_kinds() -> dict[str, tuple[str, str]]:
+    """Return the label and the help of each kind of file."""
+    return {
+        export.PDF: (tr("Write sheets (PDF)"), tr("Maps, directions and a time sheet, one file for each district.")),
+        export.COMPACT_LIST: (
+            tr("Write compact lists (PDF)"),
+            tr("The stops without maps or directions, for carriers who know the way."),
+        ),
+        export.PHONE: (tr("Write pages for the phone"), tr("A map and stops to tick off. It needs no network.")),
+        export.GPX: (tr("Write GPX files"), tr("Waypoints and the track, one file for each district.")),
+        export.STOP_LIST: (tr("Write the stop list"), tr("Every stop in the order of its round, as CSV.")),
+        export.LOADING_LIST: (tr("Write the loading list"), tr("The copies to leave at each depot, as CSV.")),
+        export.TIME_SHEETS: (
+            tr("Write the workbook of times"),
+            tr("Every district's minutes, item by item, for payroll."),
+        ),
+    }
 
 
 class ExportRounds(PlanAlgorithm):
@@ -40,10 +64,10 @@ class ExportRounds(PlanAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Writes what carriers take with them: for each district a PDF with maps and directions, and a GPX file. "
-            "It also writes a stop list, and a loading list for the van that stocks the depots. A district whose "
-            "round is missing or outdated is named and left out. Clients that are on no round are counted, and listed "
-            "in unserved.csv."
+            "Writes what carriers take with them: for each district a PDF with maps, directions and a time sheet, a "
+            "page for the phone, and a GPX file. It also writes a stop list, a loading list for the van that stocks "
+            "the depots, and a workbook of times for payroll. A district whose round is missing or outdated is named "
+            "and left out. Clients that are on no round are counted, and listed in unserved.csv."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -58,7 +82,7 @@ class ExportRounds(PlanAlgorithm):
             QgsProcessingParameterFile("TEMPLATE", tr("Layout template"), optional=True, fileFilter="QPT (*.qpt)"),
             tr(
                 "Your edited copy of resources/layouts/round.qpt in the plugin's folder. It needs maps with the item "
-                "ids overview_map and detail_map, and a label with the id directions, each on a page of its own."
+                "ids overview_map and detail_map, and a label with the id directions."
             ),
         )
         self._add_kinds()
@@ -96,13 +120,21 @@ class ExportRounds(PlanAlgorithm):
             self.add(field, help_text, advanced=True)
 
     def _add_kinds(self) -> None:
-        for name, label, help_text in (
-            (export.PDF, tr("Write sheets (PDF)"), tr("Maps and directions, one file for each district.")),
-            (export.GPX, tr("Write GPX files"), tr("Waypoints and the track, one file for each district.")),
-            (export.STOP_LIST, tr("Write the stop list"), tr("Every stop in the order of its round, as CSV.")),
-            (export.LOADING_LIST, tr("Write the loading list"), tr("The copies to leave at each depot, as CSV.")),
-        ):
-            self.add(QgsProcessingParameterBoolean(name, label, True), help_text)
+        for name, (label, help_text) in described_kinds().items():
+            is_on = name in export.USUAL_KINDS
+            is_advanced = name in (export.COMPACT_LIST, export.PHONE, export.TIME_SHEETS)
+            more = " " + tr("If it is not set, it follows PDF.") if name in WITH_THE_SHEETS else ""
+            self.add(QgsProcessingParameterBoolean(name, label, is_on), help_text + more, advanced=is_advanced)
+        self.add(
+            QgsProcessingParameterBoolean("LARGE_TYPE", tr("Large type"), False),
+            tr("Larger letters on the sheets and the compact lists, which then take more pages."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterString("START_TIME", tr("Work begins at"), optional=True),
+            tr("A time of day, such as 4:30, for the time sheets. Left empty, they count from 0:00."),
+            advanced=True,
+        )
         separators = [tr("To suit this computer"), tr("Comma"), tr("Semicolon")]
         self.add(
             QgsProcessingParameterEnum("SEPARATOR", tr("Separator in the lists"), separators, defaultValue=0),
@@ -117,19 +149,22 @@ class ExportRounds(PlanAlgorithm):
         folder = self.parameterAsFileOutput(parameters, "FOLDER", context)
         if not folder.strip():
             raise InputError(tr("FOLDER is empty. Choose a folder for the hand-outs."))
-        kinds = [kind for kind in export.KINDS if self.parameterAsBoolean(parameters, kind, context)]
+        kinds = self._kinds(parameters, context)
         if not kinds:
-            raise InputError(tr("There is nothing to write. Turn on PDF, GPX, STOP_LIST or LOADING_LIST."))
+            raise InputError(tr("There is nothing to write. Turn on a kind of file, such as PDF or STOP_LIST."))
         usual = ";" if QLocale.system().decimalPoint() == "," else ","
+        own_template = self.parameterAsFile(parameters, "TEMPLATE", context)
         order = export.Order(
             Path(folder).absolute(),
             kinds,
             scope.zones,
             scope.districts,
             self._carriers(parameters, context, feedback),
-            Path(self.parameterAsFile(parameters, "TEMPLATE", context) or template.DEFAULT).absolute(),
+            Path(own_template).absolute() if own_template else None,
             self.parameterAsString(parameters, "CREDIT", context),
             (usual, ",", ";")[self.parameterAsEnum(parameters, "SEPARATOR", context)],
+            self.parameterAsBoolean(parameters, "LARGE_TYPE", context),
+            _minutes_from_midnight(self.parameterAsString(parameters, "START_TIME", context).strip()),
         )
         done = export.export(source, order, context.transformContext(), feedback)
         return {
@@ -138,6 +173,12 @@ class ExportRounds(PlanAlgorithm):
             "SKIPPED": ", ".join(map(str, done.skipped)),
             "UNSERVED_COUNT": done.unserved,
         }
+
+    def _kinds(self, parameters: dict[str, Any], context: QgsProcessingContext) -> list[str]:
+        """A script that turns PDF off and knows of no later kinds goes on getting only the files that it asks for."""
+        unsaid = [kind for kind in WITH_THE_SHEETS if not is_set(parameters, kind)]
+        switches = {kind: export.PDF if kind in unsaid else kind for kind in export.KINDS}
+        return [kind for kind, switch in switches.items() if self.parameterAsBoolean(parameters, switch, context)]
 
     def _carriers(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -156,3 +197,12 @@ class ExportRounds(PlanAlgorithm):
         for notice in table.notices:
             feedback.pushWarning(notice.message)
         return offers
+
+
+def _minutes_from_midnight(text: str) -> int | None:
+    if not text:
+        return None
+    found = TIME_OF_DAY.fullmatch(text)
+    if not found:
+        raise InputError(tr('START_TIME is "{text}". Give a time of day, such as 4:30.').format(text=text))
+    return 60 * int(found[1]) + int(found[2] or 0)

@@ -1,13 +1,16 @@
-"""Say which of a stop's clients each call delivers to, so that a name is printed once and not at every call."""
+"""Say whose copies each call delivers, and of which titles each pick-up consists."""
 
 from __future__ import annotations
 
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...engine.messages.records import Client
+from ...engine.messages.text import tr
 from .words import plain
+
+Titles = tuple[tuple[str, int], ...]  # each title and its copies
 
 
 class Delivery(NamedTuple):
@@ -16,22 +19,50 @@ class Delivery(NamedTuple):
     name: str
     copies: int
     total: int
+    customer_number: str = ""
+    note: str = ""
+    title: str = ""
+
+    @classmethod
+    def to(cls, client: Client) -> Delivery:
+        """Return all that a client takes."""
+        texts = (client.customer_number, client.note, client.title)
+        return cls(plain(client.name), client.copies, client.copies, *(text and plain(text) for text in texts))
+
+    @property
+    def who(self) -> str:
+        """The client's name and customer number, as far as there are any."""
+        return f"{self.name} #{self.customer_number}".strip() if self.customer_number else self.name
 
 
 class Waiting:
-    """The clients of one stop that still lack copies, in the order of the subscriber list."""
+    """Deliveries that are still to be made, in order. A name is thus printed once, and not at every call."""
 
-    def __init__(self, clients: Iterable[Client]) -> None:
-        self._queue = deque(Delivery(plain(client.name), client.copies, client.copies) for client in clients)
+    def __init__(self, deliveries: Iterable[Delivery]) -> None:
+        self._queue = deque(deliveries)
 
     def serve(self, copies: int) -> tuple[Delivery, ...]:
-        """Hand out a call's copies, and return the deliveries to clients that have a name."""
+        """Hand out so many copies, and return the deliveries that they make."""
         made = []
         while self._queue and (copies or not self._queue[0].copies):
             owed = self._queue.popleft()
             given = min(copies, owed.copies)
             if given < owed.copies:
                 self._queue.appendleft(owed._replace(copies=owed.copies - given))
-            made.append(owed._replace(copies=given))
+                owed = owed._replace(copies=given)
+            made.append(owed)
             copies -= given
-        return tuple(delivery for delivery in made if delivery.name)
+        return tuple(made)
+
+
+def by_title(counts: Iterable[tuple[str, int]]) -> Titles:
+    """Add up copies by title. There is nothing to count where no copy has one."""
+    total: Counter[str] = Counter()
+    for title, copies in counts:
+        total[title] += copies
+    return tuple(sorted((+total).items())) if any(total) else ()
+
+
+def titles_text(titles: Titles, between: str = ", ") -> str:
+    """Return such as "2 × Post, 1 × Times"."""
+    return between.join(f"{copies} × {title or tr('no title')}" for title, copies in titles)

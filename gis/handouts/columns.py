@@ -14,7 +14,7 @@ from .directions import DEPOT, MAP, STOP, WAY, Paragraph, side_name
 from .lettering import Type
 from .rounds import Call
 
-LEADING = 1.3
+LEADING = 1.25
 SHADES = {MAP: "#222222", DEPOT: "#dddddd"}
 
 
@@ -35,7 +35,9 @@ class Setter:
     def __init__(self, family: QFont, points: float, width: float) -> None:
         self._text, self._bold = Type(family, points), Type(family, points, bold=True)
         self._small = Type(family, 0.85 * points)
-        self._width, self._line = width, LEADING * self._text.size
+        self._note = Type(family, 0.9 * points, bold=True, italic=True)
+        self._width = width
+        self.line = LEADING * self._text.size
 
     def rows(self, paragraphs: Sequence[Paragraph]) -> list[Row]:
         """Return the rows of all the paragraphs."""
@@ -44,38 +46,39 @@ class Setter:
             if paragraph.kind == STOP and paragraph.call:
                 rows += self._stop(paragraph.call)
             else:
-                rows += [Row(0.4 * self._line, keep=True), *self._prose(paragraph)]
+                rows += [Row(0.4 * self.line, keep=True), *self._prose(paragraph)]
         return rows
 
     def _prose(self, paragraph: Paragraph) -> list[Row]:
         kind = paragraph.kind
         font, inset = (self._text, 0.0) if kind == WAY else (self._bold, 1.5)
         lines = font.wrap(paragraph.text, self._width - 2 * inset)
-        rows = [Row(self._line, [(font, inset, line, 0)], kind, keep=True) for line in lines]
-        edge = Row(0.15 * self._line, kind=kind, keep=True)
+        rows = [Row(self.line, [(font, inset, line, 0)], kind, keep=True) for line in lines]
+        edge = Row(0.15 * self.line, kind=kind, keep=True)
         return [*rows, edge] if kind == WAY else [edge, *rows, Row(edge.height, kind=kind, keep=kind == MAP)]
 
     def _stop(self, call: Call) -> list[Row]:
         """Return a stop's number, address, side and copies, and its clients beside or under the address."""
-        indent, side = self._bold.width("0000") + 1, side_name(call)
+        indent = self._bold.width("000.") + 2
+        side = side_name(call)
         copies = f"× {call.copies}"
         side_end = self._width - max(self._bold.width("× 00"), self._bold.width(copies)) - 2
         room = max(5.0, side_end - self._small.width(side) - 2 - indent)
         lines = self._bold.wrap(call.address, room)
-        rows = [Row(self._line, [(self._bold, indent, line, 0)], STOP, keep=True) for line in lines]
+        rows = [Row(self.line, [(self._bold, indent, line, 0)], STOP, keep=True) for line in lines]
         rows[0].cells.insert(0, (self._bold, indent - 2, f"{call.number}.", 1))
         rows[0].cells += [(self._small, side_end, side, 1), (self._bold, self._width, copies, 1)]
         rows[0].rule = True
-        notes = [", ".join(call.names)] if call.clients else []
+        notes = [call.details] if call.details else []
         after = self._bold.width(lines[-1]) + 2
         if notes and after + self._small.width(notes[0]) <= room:
             rows[-1].cells.insert(2 if len(rows) == 1 else 1, (self._small, indent + after, notes.pop(), 0))
         if call.copies != call.total:
             notes.insert(0, tr("This stop takes {total} copies, in several calls.").format(total=call.total))
-        for note in notes:
-            lines = self._small.wrap(note, self._width - indent)
-            rows += [Row(LEADING * self._small.size, [(self._small, indent, line, 0)], STOP, True) for line in lines]
-        return [*rows, Row(0.15 * self._line)]
+        for font, text in [*((self._small, note) for note in notes), *((self._note, f"! {n}") for n in call.notes)]:
+            lines = font.wrap(text, self._width - indent)
+            rows += [Row(LEADING * font.size, [(font, indent, line, 0)], STOP, True) for line in lines]
+        return [*rows, Row(0.15 * self.line)]
 
 
 def pour(rows: Sequence[Row], heights: Sequence[float]) -> list[list[Row]]:

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...engine.messages.text import tr
-from ..reading.values import folded
-from . import words
-from .lines import turn
+from . import wording, words
+from .bundles import titles_text
 from .rounds import Call, Round
 from .steps import Step, steps
 from .streets import StreetMap
 
 MAP, DEPOT, WAY, STOP = "map", "depot", "way", "stop"
-WORTH_SAYING_METRES = 30.0
-STRAIGHT_DEGREES, BEAR_DEGREES, BACK_DEGREES = 25.0, 55.0, 155.0
 
 
 class Paragraph(NamedTuple):
@@ -44,35 +40,36 @@ class _Teller:
         self._maps = {start: number for number, start in enumerate(map_starts, 1)}
         self._sentences: list[str] = []
         self._before: Step | None = None
+        self._walks = round_.vehicle == "foot"  # a rider's side of the road goes without saying
+        self._is_pushing = False
         self._arrive(0)
 
     def tell(self, step: Step) -> None:
         stops = [(index, metres) for index, metres in step.calls if not self._calls[index % len(self._calls)].is_depot]
+        self._sentences += filter(None, [self._mounting(step), *self._way(step, stops)])
         if step.points:
-            self._sentences.append(self._sentence(step, stops))
             self._before = step
         for index, _ in stops:
             self._arrive(index)
-        if stops and step.metres - stops[-1][1] >= WORTH_SAYING_METRES:
+        if stops and step.metres - stops[-1][1] >= wording.WORTH_SAYING_METRES:
             self._sentences.append(
                 tr("Go on for {distance}.").format(distance=words.distance(step.metres - stops[-1][1]))
             )
         for index, _ in step.calls[len(stops) :]:
             self._arrive(index)
 
-    def _sentence(self, step: Step, stops: list[tuple[int, float]]) -> str:
-        move = _move(self._before, step)
+    def _mounting(self, step: Step) -> str:
+        if not step.points or step.way.is_pushed == self._is_pushing:
+            return ""
+        self._is_pushing = step.way.is_pushed
+        return tr("Dismount and push.") if self._is_pushing else tr("Ride on.")
+
+    def _way(self, step: Step, stops: list[tuple[int, float]]) -> list[str]:
+        crossings = wording.main_roads(self._before, step)
         if not stops:
-            if step.metres < WORTH_SAYING_METRES:
-                return f"{move}."
-            if step.reverses:
-                return tr("Turn round and go back {distance}.").format(distance=words.distance(step.metres))
-            return tr("{move} ({distance}).").format(move=move, distance=words.distance(step.metres))
-        text = tr("{move} and deliver at {goal}") if len(stops) == 1 else tr("{move} and deliver as far as {goal}")
-        text = text.format(move=move, goal=_goal(self._calls[stops[-1][0]], step))
-        if stops[-1][1] < WORTH_SAYING_METRES:
-            return f"{text}."
-        return tr("{move} ({distance}).").format(move=text, distance=words.distance(stops[-1][1]))
+            return [*crossings, wording.passing(self._before, step, self._walks)]
+        last, metres = stops[-1]
+        return [*crossings, wording.delivering(self._before, step, self._calls[last], len(stops), metres)]
 
     def _arrive(self, index: int) -> None:
         if self._sentences:
@@ -99,45 +96,11 @@ def at_depot(calls: Sequence[Call], index: int) -> str:
         text = tr("Reload at depot {depot}: take {copies}, which makes {bag} in the bag.")
     else:
         text = tr("Reload at depot {depot}: take {copies}.")
-    return text.format(depot=call.depot_title, copies=words.copies(call.copies), bag=call.bag)
-
-
-def _goal(call: Call, step: Step) -> str:
-    """A house number helps only on the street that it belongs to."""
-    if call.house and step.name and folded(call.street) == folded(step.name):
-        return tr("number {number}").format(number=call.house)
-    return tr("stop {number}").format(number=call.number)
-
-
-def _move(before: Step | None, step: Step) -> str:
-    way = step.name or (tr("a path") if step.is_path else tr("an unnamed street"))
-    if before is None:
-        return tr("Head {compass} along {way}").format(compass=_compass(step.first_heading), way=way)
-    degrees = turn(before.last_heading, step.first_heading)
-    left, same = degrees > 0, step.name == before.name
-    if step.reverses:
-        text = tr("Turn round")
-    elif same and step.name and abs(degrees) > BACK_DEGREES:
-        text = tr("Cross over and go back along {way}")
-    elif abs(degrees) <= STRAIGHT_DEGREES or (same and step.resumes and abs(degrees) <= BEAR_DEGREES):
-        text = tr("Carry on along {way}") if same else tr("Go straight on into {way}")
-    elif same and step.name:
-        text = tr("Turn left to stay on {way}") if left else tr("Turn right to stay on {way}")
-    elif abs(degrees) <= BEAR_DEGREES:
-        text = tr("Bear left into {way}") if left else tr("Bear right into {way}")
-    else:
-        text = tr("Turn left into {way}") if left else tr("Turn right into {way}")
-    return text.format(way=way)
-
-
-def _compass(heading: float) -> str:
-    names = (
-        *(tr("east"), tr("north-east"), tr("north"), tr("north-west")),
-        *(tr("west"), tr("south-west"), tr("south"), tr("south-east")),
-    )
-    return names[round(heading / (math.pi / 4)) % 8]
+    copies = words.copies(call.copies)
+    copies = f"{copies} ({titles_text(call.titles)})" if call.titles else copies
+    return text.format(depot=call.depot_title, copies=copies, bag=call.bag)
 
 
 def side_name(call: Call) -> str:
     """Return the side of the street that a stop is on, as the carrier arrives."""
-    return {"left": tr("left"), "right": tr("right")}.get(call.side, "")
+    return {words.LEFT: tr("left"), words.RIGHT: tr("right")}.get(call.side, "")

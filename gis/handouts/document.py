@@ -1,4 +1,4 @@
-"""Print pages of a template into a PDF."""
+"""Print pages, of a template or plain, into a PDF."""
 
 from __future__ import annotations
 
@@ -7,14 +7,16 @@ from functools import partial
 from typing import NamedTuple
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QPageSize, QPainter, QPdfWriter
 
 from ..threads import on_main_thread
 from .paper import View
+from .plain_pages import PlainPage
 from .template import Artist, Slot, Template
 
 DOTS_PER_INCH = 300
+DOTS_PER_MILLIMETRE = DOTS_PER_INCH / 25.4
 
 
 class Page(NamedTuple):
@@ -26,7 +28,7 @@ class Page(NamedTuple):
     view: tuple[Slot, View] | None = None
 
 
-def pdf(template: Template, title: str, pages: Iterable[Page]) -> bytes:
+def pdf(template: Template | None, title: str, pages: Iterable[Page | PlainPage]) -> bytes:
     """Return a PDF. The main thread is lent for one page at a time, so the window stays alive."""
     document = on_main_thread(lambda: _Document(template, title))
     try:
@@ -38,7 +40,7 @@ def pdf(template: Template, title: str, pages: Iterable[Page]) -> bytes:
 
 
 class _Document:
-    def __init__(self, template: Template, title: str) -> None:
+    def __init__(self, template: Template | None, title: str) -> None:
         self._template = template
         self._buffer = QBuffer()
         self._buffer.open(QIODevice.OpenModeFlag.WriteOnly)
@@ -48,16 +50,27 @@ class _Document:
         self._writer.setCreator("Roundsman")
         self._writer.setResolution(DOTS_PER_INCH)
 
-    def add(self, page: Page) -> None:
-        self._writer.setPageSize(QPageSize(self._template.page_size(page.page), QPageSize.Unit.Millimeter))
+    def add(self, page: Page | PlainPage) -> None:
+        if isinstance(page, PlainPage):
+            self._turn_to(QSizeF(*page.paper.size))
+            self._painter.save()
+            self._painter.resetTransform()
+            self._painter.scale(DOTS_PER_MILLIMETRE, DOTS_PER_MILLIMETRE)
+            page.draw(self._painter)
+            self._painter.restore()
+        elif self._template:
+            self._turn_to(self._template.page_size(page.page))
+            if page.view:
+                self._template.show(*page.view)
+            self._template.print_page(self._painter, page.page, page.variables, page.art)
+
+    def _turn_to(self, size: QSizeF) -> None:
+        self._writer.setPageSize(QPageSize(size, QPageSize.Unit.Millimeter))
         self._writer.setPageMargins(QMarginsF(0, 0, 0, 0))
         if self._painter.isActive():
             self._writer.newPage()
         else:
             self._painter.begin(self._writer)
-        if page.view:
-            self._template.show(*page.view)
-        self._template.print_page(self._painter, page.page, page.variables, page.art)
 
     def close(self) -> bytes:
         if self._painter.isActive():

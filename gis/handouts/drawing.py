@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from functools import partial
+from typing import Callable
 
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
+from ...engine.messages.records import MAIN, PATH, QUIET, STEPS
 from ...engine.messages.text import tr
 from . import marks
 from .lanes import Track
@@ -16,10 +19,12 @@ from .maps import Map
 from .marks import DEPOT, NUMBER, SIGN, Fonts
 from .names import Name
 from .paper import Room, box_at
+from .streets import UNMAPPED
 
-ROUND, STREET, PATH = "#0b3a8c", "#cfcfcf", "#b4b4b4"
+ROUND = "#0b3a8c"
 PLATES = {NUMBER: ("white", "black"), DEPOT: ("black", "white"), SIGN: ("#ffe98a", "black")}  # ground and ink
 ARROW_SPACING = 13.0
+SAMPLE = 7.0  # the width of a symbol in the key
 
 
 def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
@@ -32,12 +37,21 @@ def draw_map(painter: QPainter, made: Map, fonts: Fonts) -> None:
 
 
 def _streets(painter: QPainter, made: Map) -> None:
-    street_width = min(3.0, max(0.7, 6000 / made.view.scale))
-    for paths, pen in ((True, _pen(PATH, 0.2)), (False, _pen(STREET, street_width))):
+    for look, pen in _street_pens(min(3.0, max(1.5 if made.bold else 0.7, 6000 / made.view.scale))).items():
         painter.setPen(pen)
-        for points, is_path in made.streets:
-            if is_path == paths:
+        for points, own in made.streets:
+            if own == look:
                 painter.drawPolyline(_polygon(points))
+
+
+def _street_pens(width: float) -> dict[str, QPen]:
+    """Return a pen for each look of a way, from the bottom up."""
+    pens = {PATH: _pen("#b4b4b4", 0.2), QUIET: _pen("#d6d6d6", width), MAIN: _pen("#adadad", width)}
+    for look, pen, dashes in ((STEPS, _pen("#555555", 1.6), [0.14, 0.22]), (UNMAPPED, _pen("#c92a2a", 0.8), [1, 0.7])):
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern(dashes)
+        pens[look] = pen
+    return pens
 
 
 def _round(painter: QPainter, made: Map) -> None:
@@ -62,25 +76,41 @@ def _marks(painter: QPainter, made: Map, fonts: Fonts) -> None:
         plate(painter, mark.wish.kind, mark.wish.text, mark.box, fonts)
 
 
-def draw_key(painter: QPainter, size: tuple[float, float], fonts: Fonts) -> None:
-    """Explain the symbols in one row, which shrinks if it has to."""
-    font, sample, (width, height) = fonts.side_street, 10.0, size
-    texts = [tr("the round"), tr("on to a depot"), tr("stop"), tr("depot"), tr("north")]
-    painter.translate(0, height / 2)
-    shrink = min(1.0, width / sum(sample + 4 + font.width(text) for text in texts))
+def draw_key(
+    painter: QPainter, size: tuple[float, float], fonts: Fonts, has_sides: bool, looks: Collection[str]
+) -> None:
+    """Explain the symbols in one row, which shrinks if it has to. `looks` are those of the round's own ways."""
+    ways = {MAIN: tr("main road"), STEPS: tr("steps"), UNMAPPED: tr("not on the map")}
+    samples: dict[str, Callable[[], None]] = {
+        tr("the round, on its side") if has_sides else tr("the round"): partial(_sample_track, painter, False),
+        tr("on to a depot"): partial(_sample_track, painter, True),
+        **{text: partial(_sample_way, painter, look) for look, text in ways.items() if look in looks},
+        tr("stop"): partial(_sample_plate, painter, NUMBER, "1", fonts),
+        tr("depot"): partial(_sample_plate, painter, DEPOT, tr("D{depot}").format(depot="").strip(), fonts),
+        tr("north"): partial(_arrow, painter, (SAMPLE / 2, 0), -math.pi / 2, 1.7, "black"),
+    }
+    font = fonts.side_street
+    painter.translate(0, size[1] / 2)
+    shrink = min(1.0, size[0] / sum(SAMPLE + 3 + font.width(text) for text in samples))
     painter.scale(shrink, shrink)
-    for index, text in enumerate(texts):
-        middle = sample - 2.5
-        if index < 2:
-            _track(painter, Track(Line([(0, 0), (sample, 0)]), bool(index)), 1.0)
-            _arrow(painter, (sample / 2, 0), 0, 1.0)
-        elif index < 4:
-            kind, tag = (NUMBER, "1") if index == 2 else (DEPOT, tr("D{depot}").format(depot="").strip())
-            plate(painter, kind, tag, box_at((middle, 0), *marks.size(kind, tag, fonts)), fonts)
-        else:
-            _arrow(painter, (middle, 0), -math.pi / 2, 1.7, "black")
-        font.draw(painter, sample + 1, 0, text)
-        painter.translate(sample + 4 + font.width(text), 0)
+    for text, draw in samples.items():
+        draw()
+        font.draw(painter, SAMPLE + 0.5, 0, text)
+        painter.translate(SAMPLE + 3 + font.width(text), 0)
+
+
+def _sample_track(painter: QPainter, to_depot: bool) -> None:
+    _track(painter, Track(Line([(0.5, 0), (SAMPLE - 0.5, 0)]), to_depot), 1.0)
+    _arrow(painter, (SAMPLE / 2, 0), 0, 1.0)
+
+
+def _sample_way(painter: QPainter, look: str) -> None:
+    painter.setPen(_street_pens(2.0)[look])
+    painter.drawPolyline(_polygon([(1.5, 0), (SAMPLE - 1.5, 0)]))
+
+
+def _sample_plate(painter: QPainter, kind: str, tag: str, fonts: Fonts) -> None:
+    plate(painter, kind, tag, box_at((SAMPLE / 2, 0), *marks.size(kind, tag, fonts)), fonts)
 
 
 def plate(painter: QPainter, kind: str, text: str, box: Bounds, fonts: Fonts) -> None:

@@ -8,11 +8,12 @@ from collections.abc import Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingFeedback
 
 from ...engine.messages.errors import CancelledError, InputError
+from ...engine.messages.names import district_name
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import District
 from ...engine.messages.rules import Fault
@@ -20,17 +21,23 @@ from ...engine.messages.text import tr
 from ..plan_file import PlanFile
 from ..reading.frame import Projection, degrees, label
 from ..transforms import sound
-from . import carriers, credit, folder, lists, template
+from . import carriers, credit, folder, lists, phone, template, workbook
+from .compact import CompactList
 from .folder import Folder, Record
 from .gpx import gpx
 from .lines import Point
 from .rounds import TABLES, Round, Rounds
-from .sheets import Printer
+from .sheets import Printer, Style
 from .unserved import Unserved, unserved
 from .words import plain
 
-PDF, GPX, STOP_LIST, LOADING_LIST = KINDS = ("PDF", "GPX", "STOP_LIST", "LOADING_LIST")
+PDF, GPX, STOP_LIST, LOADING_LIST, PHONE, COMPACT_LIST, TIME_SHEETS = KINDS = (
+    *("PDF", "GPX", "STOP_LIST", "LOADING_LIST", "PHONE", "COMPACT_LIST", "TIME_SHEETS"),
+)
+USUAL_KINDS = tuple(kind for kind in KINDS if kind != COMPACT_LIST)
+ENDINGS = {GPX: ".gpx", PHONE: ".html", COMPACT_LIST: ".list.pdf", PDF: ".pdf"}  # of the files for each district
 LISTS = {STOP_LIST: ("stops.csv", lists.stop_list), LOADING_LIST: ("loading-list.csv", lists.loading_list)}
+WORKBOOK_FILE = "time-sheets.xlsx"
 UNSERVED_FILE = "unserved.csv"
 ALL_ROUNDS, NO_ROUND = 0, -1  # in place of a district's id, in the records of the lists
 
@@ -40,13 +47,15 @@ class Order:
     """What the planner asked for. No ids means every zone, or every district."""
 
     folder: Path
-    kinds: Collection[str] = KINDS
+    kinds: Collection[str] = USUAL_KINDS
     zones: Sequence[int] = ()
     districts: Sequence[int] = ()
     carriers: Sequence[carriers.Offer] = ()
-    template: Path = template.DEFAULT
+    template: Path | None = None  # None lets each round take a bundled one that suits its shape
     credit: str = ""
     separator: str = ","
+    large_type: bool = False
+    start: float | None = None  # the minutes from midnight to the start of work
 
 
 class Exported(NamedTuple):
@@ -67,14 +76,14 @@ def export(
     rounds = Rounds(plan)
     faults = {district.district_id: fault for district in chosen if (fault := rounds.fault(district))}
     if len(faults) == len(chosen):
-        raise InputError(f"{tr('Nothing was exported.')} {_left_out(faults)}")
+        raise InputError(f"{tr('Nothing was exported.')} {_left_out(faults, plan)}")
     writer = _Writer(file, order, rounds, transforms, feedback)
     fresh = [rounds.of(district) for district in chosen if district.district_id not in faults]
     left_over = unserved(plan)
     with ExitStack() as stack:
-        layout = stack.enter_context(template.opened(order.template, writer.crs)) if PDF in order.kinds else None
+        layouts = [stack.enter_context(template.opened(path, writer.crs)) for path in _templates(order)]
         target = stack.enter_context(folder.opened(order.folder))
-        writer.districts(target, fresh, layout)
+        writer.districts(target, fresh, folder.file_stems(plan.districts), layouts)
         held = _held(target, fresh, plan, rounds)
         marks = {key: round_.fingerprint() for key, round_ in held.items()}
         marks[ALL_ROUNDS] = _mark(sorted(marks.items()))
@@ -101,6 +110,12 @@ def unserved_text(count: int) -> str:
     return text.format(count=count, file=UNSERVED_FILE)
 
 
+def _templates(order: Order) -> Sequence[Path]:
+    if PDF not in order.kinds:
+        return []
+    return [order.template] if order.template else template.BUNDLED
+
+
 def _mark(content: object) -> str:
     return hashlib.sha256(repr(content).encode()).hexdigest()
 
@@ -125,30 +140,39 @@ class _Writer:
         if self._feedback.isCanceled():
             raise CancelledError(tr("Cancelled."))
 
-    def districts(self, target: Folder, rounds: Sequence[Round], layout: template.Template | None) -> None:
-        printer = layout and Printer(layout, self._streets, self._credit, self.check)
+    def districts(
+        self, target: Folder, rounds: Sequence[Round], stems: dict[int, str], layouts: Sequence[template.Template]
+    ) -> None:
+        order = self._order
+        printer = Printer(layouts, self._streets, Style(self._credit, order.large_type, order.start), self.check)
+        compact = CompactList(order.large_type, self._credit)
+        makers: dict[str, Callable[[Round], bytes]] = {
+            GPX: lambda round_: gpx(round_, self._degrees, self._credit),
+            PHONE: lambda round_: phone.page(round_, self._streets, self._credit),
+            COMPACT_LIST: compact.pdf,
+            PDF: printer.pdf,
+        }
         for done, round_ in enumerate(rounds, 1):
-            key, mark = round_.district_id, round_.fingerprint()
-            self._feedback.setProgressText(tr("District {district}").format(district=key))
-            self.check()
-            stem = folder.file_stem(key, round_.carrier)
-            if GPX in self._order.kinds:
-                target.add(f"{stem}.gpx", gpx(round_, self._degrees, self._credit), Record(GPX, key, mark))
-            if printer:
-                target.add(f"{stem}.pdf", printer.pdf(round_), Record(PDF, key, mark))
+            key = round_.district_id
+            self._feedback.setProgressText(round_.district)
+            for kind in (kind for kind in ENDINGS if kind in order.kinds):
+                self.check()
+                target.add(stems[key] + ENDINGS[kind], makers[kind](round_), Record(kind, key, round_.fingerprint()))
             self._feedback.setProgress(100 * done / len(rounds))
-        if printer and printer.unprintable:
+        if unprintable := printer.unprintable | compact.unprintable:
             text = tr(
                 "No font on this computer has letters such as {letters}, so the sheets show boxes in their place. "
                 "Install a font for that script, restart QGIS, and export again."
             )
-            self._feedback.pushWarning(text.format(letters=" ".join(sorted(printer.unprintable)[:5])))
+            self._feedback.pushWarning(text.format(letters=" ".join(sorted(unprintable)[:5])))
 
     def lists(self, target: Folder, rounds: Sequence[Round], mark: str) -> None:
         for kind, (name, rows) in LISTS.items():
             if kind in self._order.kinds:
                 content = lists.as_csv(rows(rounds, self._degrees), self._order.separator)
                 target.add(name, content, Record(kind, ALL_ROUNDS, mark))
+        if TIME_SHEETS in self._order.kinds:
+            target.add(WORKBOOK_FILE, workbook.time_sheets(rounds), Record(TIME_SHEETS, ALL_ROUNDS, mark))
 
     def unserved(self, target: Folder, clients: Sequence[Unserved], mark: str) -> None:
         if clients:
@@ -213,10 +237,11 @@ def _save_carriers(file: PlanFile, changed: Sequence[District]) -> None:
         file.update(("districts", {"carrier": row.carrier}, {"district_id": row.district_id}) for row in changed)
 
 
-def _left_out(faults: dict[int, Fault]) -> str:
+def _left_out(faults: dict[int, Fault], plan: Plan) -> str:
+    names = {district.district_id: district_name(district) for district in plan.districts}
     by_fault = defaultdict(list)
     for key, fault in faults.items():
-        by_fault[fault.reason].append(str(key))
+        by_fault[fault.reason].append(names[key])
     sentences = [
         (tr("District {ids}: {fault}.") if len(keys) == 1 else tr("Districts {ids}: {fault}.")).format(
             ids=", ".join(keys), fault=fault
@@ -231,8 +256,8 @@ def _left_out(faults: dict[int, Fault]) -> str:
 
 
 def _warnings(plan: Plan, order: Order, faults: dict[int, Fault], held: int, theirs: Sequence[str]) -> list[str]:
-    found = [f"{tr('Some districts were left out.')} {_left_out(faults)}"] if faults else []
-    if held < len(plan.districts) and LISTS.keys() & set(order.kinds):
+    found = [f"{tr('Some districts were left out.')} {_left_out(faults, plan)}"] if faults else []
+    if held < len(plan.districts) and {*LISTS, TIME_SHEETS} & set(order.kinds):
         text = tr("The lists cover {held} of the plan's {districts} districts.")
         found.append(text.format(held=held, districts=len(plan.districts)))
     if waiting := sum(not report.applied and report.kind != "remark" for report in plan.reports):

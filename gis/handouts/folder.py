@@ -14,19 +14,23 @@ import sys
 import time
 import unicodedata
 import uuid
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 from typing import Callable, NamedTuple
 
 from ...engine.messages.errors import InputError
+from ...engine.messages.names import district_name
+from ...engine.messages.records import District
 from ...engine.messages.text import tr
 
 INDEX = ".roundsman-handouts.json"
 SCRATCH = ".roundsman-export-"
 ABANDONED_SECONDS = 24 * 3600
 MOST_LETTERS = 40
+MOST_BYTES = 100  # two such names stay within the 255 that file systems allow
 
 
 class Record(NamedTuple):
@@ -38,12 +42,24 @@ class Record(NamedTuple):
     checksum: str = ""
 
 
-def file_stem(district_id: int, carrier: str) -> str:
+def file_stems(districts: Sequence[District]) -> dict[int, str]:
+    """Return each district's file name without its ending. Names that would be alike get the district's id too."""
+    stems = {district.district_id: _stem(district) for district in districts}
+    uses = Counter(stem.casefold() for stem in stems.values())
+    return {key: stem if uses[stem.casefold()] == 1 else f"{stem}_{key}" for key, stem in stems.items()}
+
+
+def _stem(district: District) -> str:
     """Return a name of letters, digits and hyphens, which any file system takes and which sorts by district."""
+    name = re.sub("(?i)^district-", "", _safe(district_name(district))) or str(district.district_id)
+    return "-".join(filter(None, ("district", name.zfill(3) if name.isdecimal() else name, _safe(district.carrier))))
+
+
+def _safe(text: str) -> str:
     encoding = sys.getfilesystemencoding()  # a scheduled job's may lack accents
-    carrier = carrier.encode(encoding, "ignore").decode(encoding)
-    name = "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFC", carrier)))[:MOST_LETTERS]
-    return f"district-{district_id:03d}-{name}".rstrip("-")
+    text = text.encode(encoding, "ignore").decode(encoding)
+    name = "-".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFC", text)))[:MOST_LETTERS]
+    return name.encode()[:MOST_BYTES].decode(errors="ignore").rstrip("-")
 
 
 @contextmanager

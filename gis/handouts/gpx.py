@@ -31,7 +31,8 @@ def gpx(round_: Round, degrees: Degrees, credit: str) -> bytes:
         if call.is_depot:
             _close(xml, name=call.depot_title, desc=at_depot(round_.calls, index), type="depot")
         else:
-            what = ": ".join(filter(None, (words.copies(call.copies), ", ".join(call.names))))
+            what = ": ".join(filter(None, (words.copies(call.copies), call.details)))
+            what = " ! ".join([what, *call.notes])
             _close(xml, name=f"{call.number}. {call.address}".strip(), desc=what, type="stop")
     xml.writeStartElement("trk")
     xml.writeTextElement("name", round_.title)

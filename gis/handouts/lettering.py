@@ -11,7 +11,7 @@ from .scripts import as_one_paragraph, avoid_ligatures, with_directions
 
 POINT = 25.4 / 72  # millimetres
 PIXELS = 100  # every font is laid out at this size, and then scaled
-BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=\w)| (?=\d)")  # no line ends at such a space
+BESIDE_A_NUMBER = re.compile(r"(?<=\d) (?=[\w×])|(?<=×) | (?=\d)")  # no line ends at such a space
 
 
 class Type:

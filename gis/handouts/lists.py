@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import csv
 import io
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Callable
 
 from ...engine.messages.text import tr
 from ..reading.values import without_formula
+from .bundles import by_title, titles_text
 from .directions import side_name
 from .gpx import Degrees
 from .lines import Point
@@ -24,14 +25,17 @@ def stop_list(rounds: Iterable[Round], degrees: Degrees) -> Iterator[Sequence[ob
     yield (
         *(tr("District"), tr("Carrier"), tr("Zone"), tr("Stop"), tr("Address"), tr("Side"), tr("Copies")),
         *(tr("Clients"), tr("Bag"), tr("Filled at"), tr("Stop id"), tr("Latitude"), tr("Longitude")),
+        *(tr("Customer numbers"), tr("Titles"), tr("Notes")),
     )
     for round_ in rounds:
         bag, depot = 0, ""
         for call in round_.calls:
             if call.number:
                 yield (
-                    *(round_.district_id, round_.carrier, round_.zone, call.number, call.address, side_name(call)),
+                    *(round_.name, round_.carrier, round_.zone, call.number, call.address, side_name(call)),
                     *(call.copies, BETWEEN.join(call.names), bag, depot, call.place_id, *degrees(call.point)[::-1]),
+                    BETWEEN.join(dict.fromkeys(one.customer_number for one in call.clients if one.customer_number)),
+                    *(titles_text(call.titles, BETWEEN), BETWEEN.join(call.notes)),
                 )
             elif call.copies:
                 bag, depot = bag + 1, call.tag
@@ -39,28 +43,45 @@ def stop_list(rounds: Iterable[Round], degrees: Degrees) -> Iterator[Sequence[ob
 
 def loading_list(rounds: Sequence[Round], degrees: Degrees) -> Iterator[Sequence[object]]:
     """Yield the header, and a row for each depot with the copies that these rounds pick up there."""
-    depots: dict[int, Call] = {}
-    draws: dict[int, Counter[str]] = defaultdict(Counter)
+    pickups: dict[int, dict[str, list[Call]]] = defaultdict(lambda: defaultdict(list))
     for round_ in rounds:
         for call in round_.calls:
             if call.is_depot and call.copies:
-                depots[call.place_id] = call
-                draws[call.place_id][round_.title] += call.copies
-    yield tr("Depot"), tr("Name"), tr("Street"), tr("Copies"), tr("Bundles"), tr("Latitude"), tr("Longitude")
-    for key, depot in sorted(depots.items()):
-        bundles = BETWEEN.join(f"{title}: {copies}" for title, copies in draws[key].items())
-        yield depot.tag, depot.address, depot.street, sum(draws[key].values()), bundles, *degrees(depot.point)[::-1]
+                pickups[call.place_id][round_.title].append(call)
+    yield (
+        *(tr("Depot"), tr("Name"), tr("Street"), tr("Copies"), tr("Bundles")),
+        *(tr("Latitude"), tr("Longitude"), tr("Titles")),
+    )
+    for _, by_round in sorted(pickups.items()):
+        calls = [call for own in by_round.values() for call in own]
+        depot = calls[-1]
+        bundles = BETWEEN.join(_bundle(title, own) for title, own in by_round.items())
+        yield (
+            *(depot.tag, depot.address, depot.street, sum(call.copies for call in calls), bundles),
+            *(*degrees(depot.point)[::-1], _titles(calls, BETWEEN)),
+        )
+
+
+def _bundle(title: str, pickups: Sequence[Call]) -> str:
+    bundle = f"{title}: {sum(call.copies for call in pickups)}"
+    titles = _titles(pickups, " + ")
+    return f"{bundle} ({titles})" if titles else bundle
+
+
+def _titles(pickups: Sequence[Call], between: str) -> str:
+    counts = (count for call in pickups for count in call.titles or [("", call.copies)])
+    return titles_text(by_title(counts), between)
 
 
 def unserved_list(clients: Iterable[Unserved], degrees: Callable[[Point], Point | None]) -> Iterator[Sequence[object]]:
     """Yield the header, and a row for each client that is on no round. Some have no position, or an impossible one."""
     yield (
         *(tr("Row"), tr("Name"), tr("Address"), tr("Locality"), tr("Postcode"), tr("Copies"), tr("Zone")),
-        *(tr("Reason"), tr("Latitude"), tr("Longitude")),
+        *(tr("Reason"), tr("Latitude"), tr("Longitude"), tr("Customer number"), tr("Title")),
     )
     for client in clients:
         longitude, latitude = (client.point and degrees(client.point)) or (None, None)
-        yield *client[:-1], latitude, longitude
+        yield *client[:-3], latitude, longitude, client.customer_number, client.title
 
 
 def as_csv(rows: Iterable[Sequence[object]], separator: str) -> bytes:

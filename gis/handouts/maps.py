@@ -6,13 +6,14 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 from statistics import median
 from typing import Callable
 
 from ...engine.messages.text import tr
 from . import marks
-from .lanes import Track, lanes, tracks
+from .lanes import Track, lanes, tracks, with_pavement_sides
 from .lines import Line, Point
 from .marks import DEPOT, SIGN, Fonts, Mark, Wish
 from .names import Name, Namer, named_lines
@@ -21,12 +22,13 @@ from .rounds import Call, Round
 from .streets import StreetMap
 
 Size = tuple[float, float]
+Suits = Callable[[int, int], bool]
 TOWN_SCALE = 7500  # any street plan can be read at this scale
 BLOCK = 8.0  # at a wider one, the usual street of the round must be this many millimetres long
-MOST_LANES = 2  # in each direction
-MOST_NUMBERS = 90  # on a map of A4_AREA
+MOST_LANES = 3  # on each side of a street
+MOST_NUMBERS = 130  # on a map of A4_AREA
 A4_AREA = 190 * 235
-SHORT_LEADER, LONGEST_LEADER = 2.0, 7.0
+SHORT_LEADER, LONGEST_LEADER = 3.5, 9.5
 FEW, SMALL_SHARE = 6, 0.15  # so many of a map's numbers, or this share, may have leaders that are not short
 
 
@@ -40,40 +42,53 @@ class Map:
     bold: bool = True  # False for an overview, which has no stop numbers
     marks: list[Mark] = field(default_factory=list)
     names: list[Name] = field(default_factory=list)
-    streets: list[tuple[list[Point], bool]] = field(default_factory=list)  # each line, and whether it is a mere path
+    streets: list[tuple[list[Point], str]] = field(default_factory=list)  # each line, and its `StreetMap.look`
 
 
 class Mapper:
     """Makes the maps of one round. A map runs from call `first` to call `last`, where the next map takes over."""
 
     def __init__(self, round_: Round, streets: StreetMap, fonts: Fonts) -> None:
-        self._calls = [*round_.calls, round_.calls[0]]
+        calls = with_pavement_sides(round_, streets)
+        self._calls = [*calls, calls[0]]
         self._streets, self._fonts = streets, fonts
         self.end = len(round_.calls)
 
-    def split(self, size: Size, check: Callable[[], None]) -> list[int]:
-        """Return the first call of each map: few maps, all legible, that change over at depots where they can."""
+    def scale(self, size: Size) -> float:
+        """Return the scale at which a map shows the whole round."""
+        return _view(self._calls, size).scale
+
+    def split(self, size: Size, check: Callable[[], None], fits: Suits | None = None) -> list[int]:
+        """Return the first call of each map: few maps, all legible, that change over at depots where they can.
+
+        `fits` is a further condition on a map's first and last call.
+        """
+
+        @cache
+        def suits(first: int, last: int) -> bool:
+            return (fits is None or fits(first, last)) and self.is_legible(first, last, size)
+
         starts, first = [], 0
         while first < self.end:
             check()
             starts.append(first)
-            first = self._last_call(first, size)
+            first = self._last_call(first, suits)
         if len(starts) > 1:  # the last map takes its share, rather than a few stops that were left over
             middle = (starts[-2] + self.end) // 2
             leftover = middle < starts[-1] and not self._calls[starts[-1]].is_depot
-            if leftover and self.is_legible(middle, self.end, size) and self.is_legible(starts[-2], middle, size):
+            if leftover and suits(middle, self.end) and suits(starts[-2], middle):
                 starts[-1] = middle
         return starts
 
-    def _last_call(self, first: int, size: Size) -> int:
-        if self.is_legible(first, self.end, size):
+    def _last_call(self, first: int, suits: Suits) -> int:
+        if suits(first, self.end):
             return self.end
         good, bad = first + 1, self.end
         while bad - good > 1:
             middle = (good + bad) // 2
-            good, bad = (middle, bad) if self.is_legible(first, middle, size) else (good, middle)
-        depots = (k for k in range(good, first + (good - first) * 2 // 3, -1) if self._calls[k].is_depot)
-        return next((k for k in depots if self.is_legible(first, k, size)), good)
+            good, bad = (middle, bad) if suits(first, middle) else (good, middle)
+        depots = (k for k in range(good, first + (good - first) * 4 // 5, -1) if self._calls[k].is_depot)
+        return next((k for k in depots if suits(first, k)), good)
 
     def is_legible(self, first: int, last: int, size: Size) -> bool:
         """Say whether one map can show the junctions, every pass and every number of these calls."""
@@ -108,7 +123,7 @@ class Mapper:
             signs.append(_sign(calls[0], view, tr("From map {map}").format(map=number - 1)))
         if last < self.end:
             signs.append(_sign(calls[-1], view, tr("To map {map}").format(map=number + 1)))
-        made = Map(view, tracks(calls, view, MOST_LANES + 1), [wish.anchor for wish in wishes])
+        made = Map(view, tracks(calls, view, MOST_LANES), [wish.anchor for wish in wishes])
         return self._lettered(made, calls, signs + wishes)
 
     def overview(self, starts: Sequence[int], size: Size) -> Map:
@@ -118,7 +133,9 @@ class Mapper:
         signs = self._depots(calls, view, 0, self.end)
         signs += [_sign(self._calls[k], view, tr("Map {map}").format(map=number)) for number, k in enumerate(starts, 1)]
         dots = [marks.beside(call, view, "", "", kerb=1.5).anchor for call in calls if call.number]
-        return self._lettered(Map(view, tracks(calls, view, MOST_LANES, spread=0.65), dots, bold=False), calls, signs)
+        return self._lettered(
+            Map(view, tracks(calls, view, MOST_LANES - 1, spread=0.65), dots, bold=False), calls, signs
+        )
 
     def _depots(self, calls: Sequence[Call], view: View, first: int, last: int) -> list[Wish]:
         home = self._calls[0]
@@ -146,7 +163,7 @@ class Mapper:
             namer.elsewhere(name, lines[name], fonts.street if name in walked else fonts.side_street)
         made.names = namer.names
         made.streets = [
-            ([view.paper(point) for point in streets.line(key).points], streets.is_path(key) and not streets.name(key))
+            ([view.paper(point) for point in streets.line(key).points], streets.look(key))
             for key in streets.within(view.ground)
         ]
         return made

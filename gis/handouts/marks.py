@@ -14,7 +14,7 @@ from .paper import Room, View, box_at, boxes_along
 from .rounds import Call
 
 NUMBER, DEPOT, SIGN = "number", "depot", "sign"
-KERB = 1.9  # millimetres from the middle of a street to a stop's dot
+KERB = 2.3  # millimetres from the middle of a street to a stop's dot
 SAME_SPOT, SAME_SPOT_METRES = 3.0, 12.0  # stops are at one spot if this close both on paper and on the ground
 CROSSING = 16.0  # a leader through other text is as bad as one this much longer
 FEWEST_IN_A_RANGE = 3
@@ -30,10 +30,11 @@ TRIES = sorted(
 class Fonts:
     """The lettering of the maps."""
 
-    def __init__(self, family: QFont) -> None:
-        self.marks = {NUMBER: Type(family, 7.5, True), DEPOT: Type(family, 8.5, True), SIGN: Type(family, 8.5, True)}
-        self.street = Type(family, 7.5)
-        self.side_street = Type(family, 6.5, italic=True)
+    def __init__(self, family: QFont, enlarged: float = 1.0) -> None:
+        sign = Type(family, 8.5 * enlarged, True)
+        self.marks = {NUMBER: Type(family, 7.5 * enlarged, True), DEPOT: sign, SIGN: sign}
+        self.street = Type(family, 7.5 * enlarged)
+        self.side_street = Type(family, 6.5 * enlarged, italic=True)
 
 
 class Wish(NamedTuple):

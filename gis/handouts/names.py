@@ -48,7 +48,8 @@ def named_lines(streets: StreetMap, view: View) -> dict[str, list[Line]]:
 class Namer:
     """Writes names where `room` is free, and takes what they need of that and of `lettered`."""
 
-    def __init__(self, room: Room, lettered: Room) -> None:
+    def __init__(self, room: Room, lettered: Room, repeat: float = REPEAT) -> None:
+        self._repeat = repeat
         self.names: list[Name] = []
         self._room, self._lettered = room, lettered
         self._written: dict[str, list[Point]] = defaultdict(list)
@@ -64,13 +65,13 @@ class Namer:
             if not self._written[text]:
                 self._write(places, offsets, None)
 
-    def elsewhere(self, name: str, lines: Sequence[Line], font: Type) -> None:
+    def elsewhere(self, name: str, lines: Sequence[Line], font: Type, least_share: float = 0.7) -> None:
         """Name a street that only helps the carrier to find the way."""
-        self._write(_places(shortened(name, MOST_LETTERS), lines, font, least_share=0.7), CENTRED, None)
+        self._write(_places(shortened(name, MOST_LETTERS), lines, font, least_share), CENTRED, None)
 
     def _write(self, places: Iterable[Name], offsets: Sequence[float], spare: Room | None) -> None:
         for place in places:
-            if any(math.dist(place.centre, other) < REPEAT for other in self._written[place.text]):
+            if any(math.dist(place.centre, other) < self._repeat for other in self._written[place.text]):
                 continue
             half = place.font.width(place.text) / 2 - 0.3 * place.font.size
             for offset in offsets:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .lines import Bounds, Line, Point, bounds
 
-MARGIN = 13.0  # around the round, for its labels
+MARGIN = 10.0  # around the round, for its labels
 CLOSEST_SCALE = 1000
 CELL = 0.5
 

@@ -3,25 +3,38 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from ...engine.messages.legs import read_path
+from ...engine.messages.legs import PathPiece, node_at, read_leg
+from ...engine.messages.names import district_name, district_title
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import District, Visit
 from ...engine.messages.rules import Fault, PlanRules
+from ...engine.messages.settings import Settings
 from ...engine.messages.text import tr
 from ..depot_names import Places
 from ..numbering import depot_tag, stop_numbers
-from .bundles import Delivery, Waiting
+from .bundles import Delivery, Titles, Waiting, by_title, titles_text
 from .lines import Point
 from .streets import StreetMap
-from .words import plain
+from .time_sheet import TimeSheet, time_sheet
+from .words import LEFT, RIGHT, as_walked, plain
 
 TABLES = (*PlanRules.TABLES, "reports", "problems", "sites")
 STILL_METRES = 0.05  # a shorter move has no direction
+SIDES = {"L": LEFT, "R": RIGHT}
+
+
+class Crossed(NamedTuple):
+    """A road that is crossed, at a node or between two."""
+
+    street_id: int
+    node: int | None
 
 
 class Move(NamedTuple):
@@ -31,6 +44,8 @@ class Move(NamedTuple):
     start: float
     finish: float
     points: list[Point]
+    side: str = ""  # of the street, on the carrier's left or right
+    crossed: tuple[Crossed, ...] = ()  # just before it
 
     @property
     def metres(self) -> float:
@@ -57,7 +72,10 @@ class Call:
     leg: list[Move]
     house: str = ""
     side: str = ""  # "left" or "right", as the carrier arrives
-    clients: tuple[Delivery, ...] = ()  # those with a name that this call serves
+    clients: tuple[Delivery, ...] = ()  # those that this call serves
+    titles: Titles = ()  # of what is delivered or picked up
+    crossed_last: tuple[Crossed, ...] = ()  # at the very end of the leg
+    elapsed: float | None = None  # minutes since the workday began, on leaving
 
     @property
     def is_depot(self) -> bool:
@@ -66,12 +84,32 @@ class Call:
     @property
     def names(self) -> list[str]:
         """The clients, with their copies unless that goes without saying."""
-        return [self._name(delivery) for delivery in self.clients]
+        return [self._name(delivery) for delivery in self.clients if delivery.who]
 
     def _name(self, delivery: Delivery) -> str:
+        who = f"{delivery.who}: {delivery.title}" if len(self.titles) > 1 and delivery.title else delivery.who
         if delivery.copies < delivery.total:
-            return tr("{name} ({copies} of {total})").format(**delivery._asdict())
-        return delivery.name if delivery.copies in (1, self.copies) else f"{delivery.name} ({delivery.copies})"
+            return tr("{name} ({copies} of {total})").format(name=who, copies=delivery.copies, total=delivery.total)
+        return who if delivery.copies in (1, self.copies) else f"{who} ({delivery.copies})"
+
+    @property
+    def details(self) -> str:
+        """A stop's titles and clients."""
+        titles = self.titles[0][0] if self.titles and self.copies == 1 else titles_text(self.titles)
+        return " · ".join(filter(None, (titles, ", ".join(self.names))))
+
+    @property
+    def notes(self) -> list[str]:
+        """The clients' notes, each once. Where a door has several clients, a note says whose it is."""
+        is_shared = len({delivery.who for delivery in self.clients}) > 1
+        noted = [delivery for delivery in self.clients if delivery.note]
+        return list(dict.fromkeys(f"{one.who}: {one.note}" if is_shared and one.who else one.note for one in noted))
+
+    @property
+    def door(self) -> str:
+        """What is left to say of a stop under the name of its street."""
+        rest = self.address.replace(self.street, "", 1).strip(" ,") if self.street else self.address
+        return rest or self.house or tr("stop {number}").format(number=self.number)
 
     @property
     def tag(self) -> str:
@@ -96,14 +134,21 @@ class Round:
     metres: float
     minutes: float
     calls: list[Call]
+    name: str  # the district's own, or else its number
+    district: str  # such as "District 3"
+    has_sides: bool  # it was planned with a side for each street
+    time_sheet: TimeSheet
 
     @property
     def title(self) -> str:
-        district = tr("District {district}").format(district=self.district_id)
-        return f"{district} – {self.carrier}" if self.carrier else district
+        return f"{self.district} – {self.carrier}" if self.carrier else self.district
 
     def fingerprint(self) -> str:
         """Return a mark that changes whenever the round's hand-outs would say something else."""
+        return self._fingerprint
+
+    @cached_property
+    def _fingerprint(self) -> str:
         return hashlib.sha256(repr(self).encode()).hexdigest()
 
 
@@ -112,6 +157,38 @@ def _grouped(rows: Iterable[Any], column: str) -> dict[int, list[Any]]:
     for row in rows:
         groups[getattr(row, column)].append(row)
     return groups
+
+
+def _timed(visits: list[Visit], minutes: float, settings: Settings) -> list[Visit]:
+    """Give the visits of format 1 their times, provided that the plain figures add up to the round's minutes."""
+    if visits[0].elapsed is not None:
+        return visits
+    pace = settings.pace
+    clock = settings.preparation - pace.reload_minutes  # the first pick-up is preparation
+    timed = []
+    for visit in visits:
+        clock += pace.reload_minutes if visit.stop_id is None else pace.service(visit.copies)
+        timed.append(replace(visit, elapsed=round(clock, 1)))
+        clock += pace.travel(visit.metres)
+    return timed if abs(clock - minutes) < 1 else visits
+
+
+def _titles(deliveries: Sequence[Delivery]) -> Titles:
+    return by_title((delivery.title, delivery.copies) for delivery in deliveries)
+
+
+def _with_pickup_titles(calls: list[Call]) -> list[Call]:
+    """Copies are delivered in the order in which they are picked up, so each pick-up is for the next doors."""
+    if not any(call.titles for call in calls):
+        return calls
+    owed = Waiting(delivery for call in calls for delivery in call.clients)
+    return [replace(call, titles=_titles(owed.serve(call.copies))) if call.is_depot else call for call in calls]
+
+
+def _as_written(number: str, address: str) -> str:
+    """Return a house number in the capitals or small letters of its address."""
+    found = re.search(re.escape(number), address, re.IGNORECASE) if number.lower() != number.upper() else None
+    return plain(found[0] if found else number)
 
 
 class Rounds:
@@ -127,6 +204,8 @@ class Rounds:
         self._clients = _grouped(plan.clients, "stop_id")
         self._visits = _grouped(sorted(plan.visits, key=lambda visit: visit.sequence), "district_id")
         self._rules = PlanRules(plan)
+        usual = next((entry.value for entry in plan.plan if entry.key == "settings"), "")
+        self._settings = {zone.zone_id: Settings.from_json(zone.settings or usual) for zone in plan.zones}
 
     def fault(self, district: District) -> Fault | None:
         """Say why a district cannot be handed out, if so. The plan may have been edited without the plugin."""
@@ -135,38 +214,72 @@ class Rounds:
     def of(self, district: District) -> Round:
         """Return the round of a district that has no fault."""
         visits = self._visits[district.district_id]
+        zone = self._zones.get(district.zone_id)
+        row = self._rounds[district.district_id]
+        settings = self._settings.get(district.zone_id, Settings())
+        stops = [self._stops[stop_id] for stop_id in stop_numbers(visits)]
+        return Round(
+            district.district_id,
+            plain(zone.name) if zone and zone.shape else "",
+            plain(district.carrier),
+            district.vehicle,
+            row.metres,
+            row.minutes,
+            _with_pickup_titles(self._calls(_timed(visits, row.minutes, settings))),
+            name=plain(district_name(district)),
+            district=plain(district_title(district)),
+            has_sides=any(visit.sides for visit in visits),
+            time_sheet=time_sheet(row, stops, settings),
+        )
+
+    def _calls(self, visits: list[Visit]) -> list[Call]:
         numbers = stop_numbers(visits)
-        waiting = {stop_id: Waiting(self._clients[stop_id]) for stop_id in numbers}
+        waiting = {stop_id: Waiting(map(Delivery.to, self._clients[stop_id])) for stop_id in numbers}
         calls = []
         last = None
         for visit in visits:
-            moves = [
-                Move(street, a, b, self.streets.line(street).cut(a, b)) for street, a, b, *_ in read_path(visit.path)
-            ]
-            leg = [move for move in moves if move.metres > STILL_METRES]
+            pieces = read_leg(visit)
+            leg, crossed_last = self._moves(pieces)
+            kerb = self.streets.line(pieces[0].street_id).at(pieces[0].start)
             if visit.stop_id is None:
-                calls.append(self._depot_call(visit, moves[0], leg))
+                call = self._depot_call(visit, pieces[0].street_id, kerb, leg)
+                served: tuple[Delivery, ...] = ()
             else:
-                call = self._stop_call(visit, numbers[visit.stop_id], [last, *leg], moves[0].points[0], leg)
-                calls.append(replace(call, clients=waiting[visit.stop_id].serve(visit.copies)))
+                call = self._stop_call(visit, numbers[visit.stop_id], [last, *leg], kerb, leg)
+                served = waiting[visit.stop_id].serve(visit.copies)
+            titles = _titles(served)
+            calls.append(replace(call, clients=served, titles=titles, crossed_last=crossed_last, elapsed=visit.elapsed))
             last = leg[-1] if leg else last
-        zone, row = self._zones.get(district.zone_id), self._rounds[district.district_id]
-        zone_name = plain(zone.name) if zone and zone.shape else ""
-        carrier = plain(district.carrier)
-        return Round(district.district_id, zone_name, carrier, district.vehicle, row.metres, row.minutes, calls)
+        return calls
 
-    def _depot_call(self, visit: Visit, first: Move, leg: list[Move]) -> Call:
-        depot, street = self._depots[visit.depot_id or 0], self.streets.spoken_name(first.street_id)
-        place = (depot.x, depot.y), first.points[0]
-        has_moved = depot.source_row is None and self._places.misleads(depot.name, (depot.x, depot.y))  # as a feature
+    def _moves(self, pieces: list[PathPiece]) -> tuple[list[Move], tuple[Crossed, ...]]:
+        """Return a leg's moves, and the crossings that follow the last of them."""
+        moves = []
+        crossed: tuple[Crossed, ...] = ()
+        for piece in pieces:
+            if piece.crossed:
+                node = node_at(self.streets.records[piece.street_id], piece.start)
+                crossed += tuple(Crossed(other, node) for other in piece.crossed if other in self.streets.records)
+            if piece.metres > STILL_METRES:
+                points = self.streets.line(piece.street_id).cut(piece.start, piece.finish)
+                side = as_walked(SIDES.get(piece.side, ""), piece.finish > piece.start)
+                moves.append(Move(piece.street_id, piece.start, piece.finish, points, side, crossed))
+                crossed = ()
+        return moves, crossed
+
+    def _depot_call(self, visit: Visit, street_id: int, kerb: Point, leg: list[Move]) -> Call:
+        depot = self._depots[visit.depot_id or 0]
+        point = depot.x, depot.y
+        has_moved = depot.source_row is None and self._places.misleads(depot.name, point)  # as a feature
         name = "" if has_moved else plain(depot.name)
-        return Call(depot.depot_id, 0, *place, visit.copies, visit.bag, depot.stock, name, street, leg)
+        street = self.streets.spoken_name(street_id)
+        return Call(depot.depot_id, 0, point, kerb, visit.copies, visit.bag, depot.stock, name, street, leg)
 
     def _stop_call(self, visit: Visit, number: int, around: list[Move | None], kerb: Point, leg: list[Move]) -> Call:
         stop = self._stops[visit.stop_id or 0]
         clients = self._clients[stop.stop_id]
         passing = next((move for move in around if move and move.street_id == stop.street_id), None)
-        side = "" if passing is None else "left" if (stop.side == "left") == passing.forward else "right"
+        side = "" if passing is None else as_walked(stop.side, passing.forward)
         street = plain(clients[0].street if clients else "") or self.streets.spoken_name(stop.street_id)
         return Call(
             stop.stop_id,
@@ -179,6 +292,6 @@ class Rounds:
             plain(stop.address) or street,
             street,
             leg,
-            plain(stop.number),
+            _as_written(stop.number, stop.address),
             side,
         )

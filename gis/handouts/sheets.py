@@ -1,115 +1,168 @@
-"""One district's PDF: an overview, detail maps in the order of the round, and directions."""
+"""One district's PDF: an overview, detail maps with their directions in the order of the round, and the time sheet."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Callable
-
-from qgis.PyQt.QtCore import QDate, Qt
+from typing import Callable, NamedTuple
 
 from ...engine.messages.text import tr
-from . import document, words
-from .columns import Setter, draw_column, pour
+from . import document, facts
+from .columns import Row, Setter, draw_column, pour
 from .directions import directions
 from .document import Page
 from .drawing import draw_key, draw_map
 from .maps import Map, Mapper
 from .marks import Fonts
+from .pairing import Pairing
+from .plain_pages import Paper, PlainPage
 from .rounds import Round
 from .streets import StreetMap
 from .template import Slot, Template
+from .time_page import TimePage
 
-MOST_NAME_LETTERS = 60  # in a heading; the lists have the whole name
+LARGE_TEXT, LARGE_LABELS = 1.4, 1.3  # times the usual size
+TIME_SHEET_POINTS = 9.0
+
+
+class Style(NamedTuple):
+    """What the planner chose for all sheets. `start` is the minutes from midnight to the start of work."""
+
+    credit: str = ""
+    large_type: bool = False
+    start: float | None = None
 
 
 class Printer:
-    """Makes PDFs from one template. `check` is called between pages, and raises to stop."""
+    """Makes PDFs, each from the template that suits its round. `check` is called between pages, and raises to stop."""
 
-    def __init__(self, template: Template, streets: StreetMap, credit: str, check: Callable[[], None]) -> None:
-        self._template = template
+    def __init__(
+        self, templates: Sequence[Template], streets: StreetMap, style: Style, check: Callable[[], None]
+    ) -> None:
+        self._templates = templates
         self._streets = streets
-        self._credit = credit
+        self._style = style
         self._check = check
-        self._fonts = Fonts(template.font)
         self.unprintable: set[str] = set()  # letters of the rounds so far that no font has
 
     def pdf(self, round_: Round) -> bytes:
         """Return a round's sheets."""
-        return document.pdf(self._template, round_.title, self._finished(round_, self._pages(round_)))
+        drafts = [_Sheets(round_, template, self._streets, self._style, self._check) for template in self._templates]
+        sheets = min(drafts, key=_Sheets.rank) if len(drafts) > 1 else drafts[0]
+        content = document.pdf(sheets.template, round_.title, sheets.pages())
+        self.unprintable |= sheets.unprintable
+        return content
 
-    def _finished(self, round_: Round, pages: list[Page]) -> Iterator[Page]:
+
+class _Sheets:
+    """One round on one template."""
+
+    def __init__(
+        self, round_: Round, template: Template, streets: StreetMap, style: Style, check: Callable[[], None]
+    ) -> None:
+        self.template = template
+        self.unprintable: set[str] = set()
+        self._round = round_
+        self._streets = streets
+        self._style = style
+        self._check = check
+        self._enlarged = LARGE_TEXT if style.large_type else 1.0
+        self._fonts = Fonts(template.font, LARGE_LABELS if style.large_type else 1.0)
+        self._mapper = Mapper(round_, streets, self._fonts)
+        self._width = min(slot.size[0] for slot in template.columns)
+        self._heights = [slot.size[1] for slot in template.columns]
+        self._setter = Setter(template.font, template.points * self._enlarged, self._width)
+        self._pairing = Pairing(round_, streets, self._setter, self._heights) if template.is_paired else None
+
+    def rank(self) -> tuple[bool, float]:
+        """Return what is less for a better template: whether the round takes several pages, and its first scale."""
+        is_whole = self._is_one_page()
+        return not is_whole, self._mapper.scale((self.template.detail if is_whole else self.template.overview).size)
+
+    def _is_one_page(self) -> bool:
+        end = self._mapper.end
+        fits = self._pairing is not None and self._pairing.fits(0, end)
+        return fits and self._mapper.is_legible(0, end, self.template.detail.size)
+
+    def pages(self) -> Iterator[Page | PlainPage]:
         """Yield the pages with what they all have: the round's facts, their number and the key."""
-        facts = {**_facts(round_), "credit": self._credit, "heading": ""}
-        keys = [(slot, partial(draw_key, size=slot.size, fonts=self._fonts)) for slot in self._template.keys]
+        template = self.template
+        told = {**facts.of(self._round), "credit": self._style.credit, "heading": ""}
+        by_page = {page: [Page(page, {}, [])] for page in range(template.pages)}  # the planner's own are printed once
+        by_page.update(self._paired(self._pairing) if self._pairing else self._apart())
+        pages = [page for repeats in by_page.values() for page in repeats]
+        times = list(self._time_sheet(told))
+        count = len(pages) + len(times)
+        looks = {self._streets.look(move.street_id) for call in self._round.calls for move in call.leg}
+        key = partial(draw_key, fonts=self._fonts, has_sides=self._round.has_sides, looks=looks)
+        keys = [(slot, partial(key, size=slot.size)) for slot in template.keys]
         for number, page in enumerate(pages, 1):
             self._check()
-            place = tr("Page {page} of {pages}").format(page=number, pages=len(pages))
-            yield page._replace(variables={**facts, **page.variables, "page": place}, art=[*page.art, *keys])
+            variables = {**told, **page.variables, "page": facts.page(number, count)}
+            yield page._replace(variables=variables, art=[*page.art, *keys])
+        for number, plain in enumerate(times, len(pages) + 1):
+            yield plain._replace(foot=(plain.foot[0], facts.foot(number, count)))
 
-    def _pages(self, round_: Round) -> list[Page]:
-        """Return the pages in the template's order. A page with none of our items is printed once."""
-        template = self._template
-        mapper = Mapper(round_, self._streets, self._fonts)
-        size = template.overview.size
-        if mapper.is_legible(0, mapper.end, size):
+    def _paired(self, pairing: Pairing) -> dict[int, list[Page]]:
+        """Return the pages of a template that has each map beside its directions. One map needs no overview."""
+        template = self.template
+        starts = [0] if self._is_one_page() else pairing.split(self._mapper, template.detail.size, self._check)
+        pages = [
+            page._replace(art=[*page.art, *words.art])
+            for page, columns in zip(self._details(starts), pairing.columns(starts))
+            for words in self._text_pages(columns)
+        ]
+        overviews = [self._overview(self._mapper.overview(starts, template.overview.size))] if starts[1:] else []
+        return {template.overview.page: overviews, template.detail.page: pages}
+
+    def _apart(self) -> dict[int, list[Page]]:
+        """Return the pages of a template whose maps and directions have pages of their own."""
+        template = self.template
+        mapper = self._mapper
+        if mapper.is_legible(0, mapper.end, template.overview.size):
             starts = []
-            whole = mapper.detail(0, mapper.end, size)
+            whole = mapper.detail(0, mapper.end, template.overview.size)
         else:
             starts = mapper.split(template.detail.size, self._check)
-            whole = mapper.overview(starts, size)
-        pages = {page: [Page(page, {}, [])] for page in range(template.pages)}
-        pages[template.overview.page] = [self._map_page(template.overview, whole, tr("Overview"))]
-        pages[template.detail.page] = list(self._details(round_, mapper, starts))
-        pages[template.columns[0].page] = list(self._directions(round_, starts))
-        return [page for repeats in pages.values() for page in repeats]
+            whole = mapper.overview(starts, template.overview.size)
+        columns = pour(self._setter.rows(directions(self._round, self._streets, starts)), self._heights)
+        return {
+            template.overview.page: [self._overview(whole)],
+            template.detail.page: list(self._details(starts)),
+            template.columns[0].page: list(self._text_pages(columns)),
+        }
+
+    def _overview(self, made: Map) -> Page:
+        return self._map_page(self.template.overview, made, tr("Overview"))
 
     def _map_page(self, slot: Slot, made: Map, heading: str) -> Page:
         artist = partial(draw_map, made=made, fonts=self._fonts)
         return Page(slot.page, {"heading": heading}, [(slot, artist)], (slot, made.view))
 
-    def _details(self, round_: Round, mapper: Mapper, starts: list[int]) -> Iterator[Page]:
-        slot = self._template.detail
-        for number, (first, last) in enumerate(zip(starts, [*starts[1:], mapper.end]), 1):
+    def _details(self, starts: list[int]) -> Iterator[Page]:
+        slot = self.template.detail
+        for number, (first, last) in enumerate(zip(starts, [*starts[1:], self._mapper.end]), 1):
             self._check()
             heading = tr("Map {map} of {maps}").format(map=number, maps=len(starts))
-            if stops := [call.number for call in round_.calls[first + 1 : last + 1] if call.number]:
+            if stops := [call.number for call in self._round.calls[first + 1 : last + 1] if call.number]:
                 text = tr("{map}: stop {first}") if min(stops) == max(stops) else tr("{map}: stops {first} to {last}")
                 heading = text.format(map=heading, first=min(stops), last=max(stops))
-            yield self._map_page(slot, mapper.detail(first, last, slot.size, number), heading)
+            yield self._map_page(slot, self._mapper.detail(first, last, slot.size, number), heading)
 
-    def _directions(self, round_: Round, starts: list[int]) -> Iterator[Page]:
-        template = self._template
-        slots = template.columns
-        width = min(slot.size[0] for slot in slots)
-        rows = Setter(template.font, template.points, width).rows(directions(round_, self._streets, starts))
-        texts = [round_.title, round_.zone, *(cell[2] for row in rows for cell in row.cells)]
-        self.unprintable |= self._fonts.street.lacks("".join(texts))
-        columns = pour(rows, [slot.size[1] for slot in slots])
+    def _text_pages(self, columns: list[list[Row]]) -> Iterator[Page]:
+        slots = self.template.columns
+        texts = [cell[2] for column in columns for row in column for cell in row.cells]
+        self.unprintable |= self._fonts.street.lacks("".join([self._round.title, self._round.zone, *texts]))
         for first in range(0, len(columns), len(slots)):
-            artists = [partial(draw_column, rows=column, width=width) for column in columns[first : first + len(slots)]]
+            own = columns[first : first + len(slots)]
+            artists = [partial(draw_column, rows=column, width=self._width) for column in own]
             yield Page(slots[0].page, {"heading": tr("Directions")}, list(zip(slots, artists)))
 
-
-def _facts(round_: Round) -> dict[str, object]:
-    """Return the layout's variables, without their prefix."""
-    vehicles = {"foot": tr("On foot"), "bicycle": tr("By bicycle"), "motorcycle": tr("By motorcycle")}
-    pickups = [call for call in round_.calls if call.is_depot]
-    facts: dict[str, object] = {
-        "title": words.shortened(round_.title, MOST_NAME_LETTERS),
-        "district": round_.district_id,
-        "carrier": words.shortened(round_.carrier, MOST_NAME_LETTERS),
-        "zone": words.shortened(round_.zone, MOST_NAME_LETTERS),
-        "vehicle": vehicles.get(round_.vehicle, words.plain(round_.vehicle)),
-        "stops": max(call.number for call in round_.calls),
-        "copies": sum(call.copies for call in pickups),
-        "reloads": sum(call.copies > 0 for call in pickups[1:]),
-        "distance": words.distance(round_.metres),
-        "time": words.duration(round_.minutes),
-        "start": words.shortened(pickups[0].depot_title, MOST_NAME_LETTERS),
-        "hint": tr("Left and right are as you arrive at a stop. × gives its copies."),
-        "date": QDate.currentDate().toString(Qt.DateFormat.ISODate),
-    }
-    summary = tr("{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.")
-    start = tr("Start and finish at depot {start}.")
-    return {**facts, "summary": f"{summary.format(**facts)}\n{start.format(**facts)}"}
+    def _time_sheet(self, told: dict[str, str]) -> Iterator[PlainPage]:
+        paper = Paper(self.template.upright_size, 1, self.template.font)
+        points = TIME_SHEET_POINTS * self._enlarged * min(1.0, paper.column_width / 190)
+        rows = TimePage(paper.family, points, paper.column_width, self._style.start).rows(self._round)
+        heading = "  ·  ".join(filter(None, (tr("Time sheet"), told["zone"], told["figures"])))
+        hint = tr("Times are hours and minutes since work began.") if self._style.start is None else ""
+        for columns in paper.poured(rows):
+            yield PlainPage(paper, told["title"], heading, columns, (hint, ""))

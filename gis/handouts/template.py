@@ -40,6 +40,7 @@ from .paper import View
 from .scripts import avoid_ligatures, with_directions
 
 DEFAULT = Path(__file__).resolve().parents[2] / "resources" / "layouts" / "round.qpt"
+BUNDLED = (DEFAULT, DEFAULT.with_name("round-landscape.qpt"))  # each round gets the one that suits its shape
 OVERVIEW, DETAIL, DIRECTIONS, KEY = "overview_map", "detail_map", "directions", "key"
 SMALLEST = 50  # millimetres, across and down, of a map or a column
 MOST_MEGABYTES = 50
@@ -103,6 +104,9 @@ class Template:
         self._check()
         self.font, self.points = _lettering(columns[0])
         self.pages = layout.pageCollection().pageCount()
+        self.is_paired = self.detail.page == self.columns[0].page  # each map is beside its own directions
+        across, down = _size(layout.pageCollection().page(self.overview.page))
+        self.upright_size = min(across, down), max(across, down)
         for label in (*columns, *keys):
             label.setText("")
         for item in maps:
@@ -126,8 +130,8 @@ class Template:
         raise InputError(message.format(path=self._path, kind=kind_name, id=item_id, default=DEFAULT, least=SMALLEST))
 
     def _check(self) -> None:
-        if len({slot.page for slot in (self.overview, self.detail, self.columns[0])}) < 3:
-            message = tr('In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.')
+        if self.overview.page in (self.detail.page, self.columns[0].page):
+            message = tr('In the template {path}, give "{overview}" a page without "{detail}" and "{directions}".')
             raise InputError(message.format(path=self._path, overview=OVERVIEW, detail=DETAIL, directions=DIRECTIONS))
 
     def page_size(self, page: int) -> QSizeF:

@@ -22,6 +22,8 @@ class Unserved(NamedTuple):
     zone: str
     reason: str
     point: Point | None
+    customer_number: str
+    title: str
 
 
 def unserved(plan: Plan) -> list[Unserved]:
@@ -44,6 +46,8 @@ def unserved(plan: Plan) -> list[Unserved]:
                     zones.get(client.zone_id or 0, ""),
                     plain(problem.reason) if problem else tr("It has no stop yet. Place the plan's clients again."),
                     None if client.x is None or client.y is None else (client.x, client.y),
+                    plain(client.customer_number),
+                    plain(client.title),
                 )
             )
     return found

@@ -10,6 +10,12 @@ from ...engine.messages.text import tr
 
 # Control characters, marks that reverse the text after them, and what XML cannot hold.
 UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+LEFT, RIGHT, BOTH_SIDES = "left", "right", "both"
+
+
+def as_walked(side: str, forward: bool) -> str:
+    """Return a side of a street as it is drawn, as somebody who goes forward or backward along it would call it."""
+    return side if forward or not side else LEFT if side == RIGHT else RIGHT
 
 
 def plain(text: object) -> str:
@@ -33,6 +39,18 @@ def distance(metres: float) -> str:
         return tr("{kilometres} km").format(kilometres=QLocale().toString(metres / 1000, "f", 1))
     step = 5 if metres < 50 else 10
     return tr("{metres} m").format(metres=max(step, step * round(metres / step)))
+
+
+def figure(value: float, decimals: int | None = None) -> str:
+    """Return a number with the reader's decimal mark, and with as many decimals as it needs unless they are given."""
+    text = f"{value:.4g}" if decimals is None and abs(value) < 1000 else f"{value:.{decimals or 0}f}"
+    return text.replace(".", QLocale().decimalPoint())
+
+
+def clock(minutes: float) -> str:
+    """Return minutes as a watch shows them."""
+    hours, rest = divmod(round(minutes), 60)
+    return f"{hours}:{rest:02d}"
 
 
 def duration(minutes: float) -> str:

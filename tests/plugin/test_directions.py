@@ -1,13 +1,17 @@
 """What the directions say, for rounds that are known point by point."""
 
 import pytest
+from roundsman.engine.messages.legs import read_leg, with_leg
 from roundsman.gis.handouts.directions import STOP, directions
 from roundsman.gis.handouts.rounds import Rounds
 from walks import Drop, Load, grid, make_plan, serpentine
 
 
 def told(ways, walk, map_starts=()):
-    plan = make_plan(ways, walk)
+    return told_of(make_plan(ways, walk), map_starts)
+
+
+def told_of(plan, map_starts=()):
     rounds = Rounds(plan)
     return [
         (row.call.number, row.text, row.call.side, row.call.copies) if row.kind == STOP else row.text
@@ -89,3 +93,78 @@ def test_each_map_is_announced_where_it_takes_over_and_no_stop_is_lost():
     assert lines[0] == "Map 1"
     assert [lines[lines.index(heading) - 1][0] for heading in ("Map 2", "Map 3")] == [4, 30]
     assert lines[lines.index("Map 2") + 1].startswith("Carry on along Ash Avenue and deliver as far as number 12")
+
+
+def with_sides(plan, *legs):
+    """Give each leg a letter for each piece. A small letter is a piece before which its street is crossed."""
+    for k, (visit, letters) in enumerate(zip(plan.visits, legs)):
+        pieces = [
+            piece._replace(side=letter.upper(), crossed=(piece.street_id,) * letter.islower())
+            for piece, letter in zip(read_leg(visit), letters)
+        ]
+        plan.visits[k] = with_leg(visit, pieces, True)
+    return plan
+
+
+def sentences(plan):
+    return [line for line in told_of(plan)[1:-1] if isinstance(line, str)]
+
+
+def test_a_street_is_served_up_one_side_and_down_the_other():
+    walk = [Load(0, 0, 3), Drop(40, 0, 1), Drop(90, 0, 3), Drop(50, 0, 2, side="right")]
+    assert sentences(with_sides(make_plan(grid(), walk), "L", "L", "r", "R")) == [
+        "Head east along Ash Avenue and deliver on the left as far as number 3 (90 m).",
+        "Cross over, turn round and deliver on the left at number 2 (40 m).",
+        "Go on for 50 m.",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("sides", "expected"),
+    [
+        ("LrlrR", ["both sides, crossing as you go, as far as number 4 (80 m)."]),
+        ("LLrRR", ["the left as far as number 2 (40 m).", "the right as far as number 4 (40 m)."]),
+    ],
+)
+def test_a_zigzag_is_one_instruction_and_a_single_crossing_is_named(sides, expected):
+    drops = [Drop(20 * k, 0, k, side="left" if side in "Ll" else "right") for k, side in enumerate(sides[:4], 1)]
+    *serving, back = sentences(with_sides(make_plan(grid(), [Load(0, 0, 4), *drops]), *sides))
+    assert [line.partition(" deliver on ")[2] for line in serving] == expected
+    assert all(line.startswith("Cross over and") for line in serving[1:])
+    assert back == "Turn round and go back 80 m (left side)."
+
+
+def test_a_main_road_is_crossed_at_a_named_junction():
+    plan = make_plan(grid(), [Load(20, 0, 1), (100, 0), Drop(160, 0, 8, side="right"), (100, 0)])
+    for street in plan.streets:
+        street.road_class = "main" if street.name == "Ash Avenue" else "quiet"
+    assert sentences(with_sides(plan, "Lr", "Rl"))[0] == (
+        "Head east along Ash Avenue (80 m, left side). Cross Ash Avenue at Cooper Street. "
+        "Carry on along Ash Avenue and deliver on the right at number 8 (60 m)."
+    )
+
+
+def test_a_mapped_pavement_is_a_side_of_its_street():
+    ways = [("High Street", [(0, 0), (200, 0)]), ("", [(0, 9), (200, 9)])]
+    plan = make_plan(ways, [Load(0, 9, 1), Drop(150, 9, 2)])
+    plan.streets[1].road_class = "pavement"
+    there, back = sentences(with_sides(plan, "-", "-"))
+    assert "along High Street and deliver on the left" in there and back.endswith("150 m (right side).")
+
+
+def test_steps_pushing_private_ways_and_links_are_named_however_short():
+    corners = [(0, 0), (100, 0), (100, 6), (100, 11), (160, 11)]
+    ways = list(zip(["High Street", "", "", "Mews"], zip(corners, corners[1:])))
+    plan = make_plan(ways, [Load(0, 0, 1), *corners[1:4], Drop(150, 11, 2), *corners[3:0:-1]])
+    plan.districts[0].vehicle = "bicycle"
+    _, steps, link, mews = plan.streets
+    steps.road_class, steps.pushed_by, steps.heights = "steps", "bicycle", "[10, 13]"
+    link.unmapped = True
+    mews.private_for = "foot bicycle"
+    there, back = sentences(plan)
+    assert there == (
+        "Head east along High Street (100 m). Dismount and push. On your left, take the steps up. Ride on. "
+        "Go straight on into a link that is not on the map (5 m). "
+        "Turn right into Mews (private) and deliver at number 2 (50 m)."
+    )
+    assert "Dismount and push. Take the steps down. Ride on." in back

@@ -40,6 +40,7 @@ from walks import Drop, Load, grid, make_plan, save, serpentine
 ROOT = Path(__file__).resolve().parents[2]
 GPX = {"": "http://www.topografix.com/GPX/1/1"}
 LISTS = ["loading-list.csv", "stops.csv"]
+APART = template.DEFAULT.with_name("large-maps.qpt")  # the template of the first release, as users have copied it
 FIRST = [Load(20, 0, 3, "Kiosk"), Drop(60, 0, 5, 1, "left", "Zoë Griffith"), Drop(80, 0, 6, 2, "right", "João")]
 SECOND = [Load(20, 0, 4), (0, 0), Drop(0, 50, 1, 4), Load(0, 80, 2, "Shed"), Drop(0, 90, 3, 2), (0, 0)]
 
@@ -78,6 +79,10 @@ def pages(path):
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 
+def sizes(path):
+    return re.findall(r"size: +(\d+)\S* x (\d+)", subprocess.check_output(["pdfinfo", "-l", "9", path], text=True))
+
+
 def listed(path, separator=","):
     assert path.read_bytes().startswith(b"\xef\xbb\xbf")
     with path.open(encoding="utf-8-sig", newline="") as file:
@@ -98,19 +103,46 @@ def sql(plan, statement):
 def test_the_sheets_have_a_map_and_directions_in_real_text(plan, out):
     before = plan.read_bytes()
     result, _ = export(plan, out, CREDIT="© The town")
-    assert names(out) == [f"district-00{k}.{kind}" for k in (1, 2) for kind in ("gpx", "pdf")] + LISTS
+    assert names(out) == [f"district-00{k}.{kind}" for k in (1, 2) for kind in ("gpx", "html", "pdf")] + [
+        *LISTS,
+        "time-sheets.xlsx",
+    ]
     assert (result["FOLDER"], result["DISTRICT_COUNT"], result["SKIPPED"]) == (str(out), 2, "")
-    overview, words = pages(out / "district-001.pdf")
-    for text in ("District 1", "Ash Avenue", "Start and finish: D1", "© The town", "Copies: 3", "Page 1 of 2"):
-        assert text in overview
+    words, times = pages(out / "district-001.pdf")
+    for text in ("District 1", "Ash Avenue", "Start and finish: D1", "© The town", "Page 1 of 2"):
+        assert text in words
+    assert "Time sheet" in times and "Copies: 3" in times
     assert re.search(r"Take 3 copies.*1\. 5 Ash Avenue Zoë Griffith left × 1 2\. 6 Ash Avenue João right × 2", words)
     assert plan.read_bytes() == before
 
 
-def test_a_long_round_has_an_overview_then_maps_in_order_then_every_stop(tmp_path, out):
+@pytest.mark.parametrize("large", [False, True])
+def test_each_map_is_on_one_page_with_its_own_stops(tmp_path, out, large):
+    rows = make_plan(grid(), serpentine(3, 4))
+    export(save(rows, tmp_path / "long.gpkg"), out, LARGE_TYPE=large, PHONE=False)
+    overview, *maps, times = pages(out / "district-001.pdf")
+    assert "Overview" in overview and "Time sheet" in times and len(maps) == (3 if large else 2)
+    found = []
+    for number, page in enumerate(maps, 1):
+        first, last = map(int, re.search(rf"Map {number} of {len(maps)}: stops (\d+) to (\d+)", page).groups())
+        stops = re.findall(r"(\d+)\. (\d+ \w+ Avenue)", page)
+        assert [int(stop) for stop, _ in stops] == list(range(first, last + 1))
+        found += [address for _, address in stops]
+    assert found == [stop.address for stop in rows.stops]
+
+
+def test_the_page_is_turned_to_suit_the_round(tmp_path, out):
+    wide = [Load(0, 0, 1), (100, 0), Drop(200, 0, 1), (100, 0)]
+    tall = [Load(0, 0, 1), (0, 100), Drop(0, 200, 1), (0, 100)]
+    export(save(make_plan(grid(), wide, tall), tmp_path / "plan.gpkg"), out, PHONE=False)
+    upright, turned = ("595", "842"), ("842", "595")
+    assert [sizes(out / f"district-00{k}.pdf") for k in (1, 2)] == [[upright, upright], [turned, upright]]
+
+
+def test_a_template_with_maps_apart_has_an_overview_then_maps_in_order_then_every_stop(tmp_path, out):
     rows = make_plan(grid(), serpentine(3, 6))
-    export(save(rows, tmp_path / "long.gpkg"), out)
-    printed = pages(out / "district-001.pdf")
+    export(save(rows, tmp_path / "long.gpkg"), out, TEMPLATE=APART, PHONE=False)
+    printed = pages(out / "district-001.pdf")[:-1]
     headings = [re.search(r"Overview|Map \d+ of|Directions", page)[0] for page in printed]
     maps = [f"Map {k} of" for k in range(1, len(printed) - headings.count("Directions"))]
     assert len(maps) > 1 and headings == ["Overview", *maps, *["Directions"] * headings.count("Directions")]
@@ -152,9 +184,9 @@ def test_names_stay_text(rows, tmp_path, out, name):
     export(save(rows, tmp_path / "odd.gpkg"), out, DISTRICT_IDS="1", CREDIT=name)
     shown = re.sub("[\x00\x0b\ufffe]+", " ", name)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["odd.gpkg", "out"]
-    assert len(names(out)) == 4 and all(re.fullmatch(r"[\w-]+\.\w+", file) for file in names(out))
-    overview, words = pages(next(out.glob("*.pdf")))
-    assert f"District 1 – {shown}" in overview and overview.count(shown) >= 5
+    assert len(names(out)) == 6 and all(re.fullmatch(r"[\w-]+\.\w+", file) for file in names(out))
+    words, times = pages(next(out.glob("*.pdf")))
+    assert f"District 1 – {shown}" in words and words.count(shown) >= 7 and times.count(shown) == 3
     assert f"Head east along {shown}" in words
     assert ElementTree.parse(next(out.glob("*.gpx"))).findall("wpt/name", GPX)[1].text == f"1. {shown}"
     cell = shown if shown[0] == "." else f"'{shown}"
@@ -206,6 +238,7 @@ def test_carriers_come_from_a_table(plan, out, tmp_path):
     ("given", "message"),
     [
         ({"DISTRICT_IDS": "1, 9"}, "no district 9"),
+        ({"START_TIME": "25:00"}, "Give a time of day"),
         ({"ZONE_IDS": "4"}, "no zone 4"),
         ({"CARRIERS": "7=Ann"}, 'no district 7 to give to "Ann"'),
         ({"CARRIERS": "1=Ann;1=Bo"}, 'both "Ann" and "Bo"'),
@@ -260,7 +293,7 @@ def test_field_reports_that_wait_are_pointed_out(rows, tmp_path, out):
 
 
 def test_exporting_again_keeps_what_still_holds_and_removes_the_rest(plan, out):
-    export(plan, out, CARRIERS="Ann;Bo")
+    export(plan, out, CARRIERS="Ann;Bo", PHONE=False, TIME_SHEETS=False)
     export(plan, out, PDF=False, DISTRICT_IDS="1", CARRIERS="Cy")
     assert names(out) == ["district-001-Cy.gpx", "district-002-Bo.gpx", "district-002-Bo.pdf", *LISTS]
     assert len(listed(out / "stops.csv")) == 4
@@ -302,7 +335,7 @@ def test_when_the_carriers_cannot_be_saved_the_old_files_come_back(plan, out):
 
 
 def edited(tmp_path, *changes):
-    text = template.DEFAULT.read_text(encoding="utf-8")
+    text = APART.read_text(encoding="utf-8")
     for old, new in changes:
         assert old in text
         text = text.replace(old, new)
@@ -315,8 +348,10 @@ def test_an_edited_template_is_followed(plan, out, tmp_path):
         tmp_path, ("[% @roundsman_title %]", "Morning Post [% @roundsman_stops * 11 %]"), ('id="key"', 'id=""')
     )
     export(plan, out, TEMPLATE=own, DISTRICT_IDS="1")
-    printed = pages(out / "district-001.pdf")
-    assert all("Morning Post 22" in page for page in printed) and "on to a depot" not in printed[0]
+    printed = pages(out / "district-001.pdf")[:-1]
+    assert (
+        len(printed) == 2 and all("Morning Post 22" in page for page in printed) and "on to a depot" not in printed[0]
+    )
 
 
 @pytest.mark.parametrize(
@@ -338,7 +373,7 @@ def test_a_template_that_cannot_work_says_why(plan, out, tmp_path, changes, mess
 
 def test_a_round_with_no_stops_is_still_printed(tmp_path, out):
     export(save(make_plan(grid(), [Load(0, 0, 0), (100, 0), (100, 100), (0, 100)]), tmp_path / "post.gpkg"), out)
-    assert "Start at depot D1 (Ash Avenue). Head east" in pages(out / "district-001.pdf")[1]
+    assert "Start at depot D1 (Ash Avenue). Head east" in pages(out / "district-001.pdf")[0]
     assert listed(out / "stops.csv") == listed(out / "loading-list.csv") == []
 
 
@@ -379,7 +414,7 @@ def test_a_plan_from_planrounds_is_handed_out_whole(tmp_path, out):
 
 def test_a_template_may_turn_its_pages_add_one_and_use_a_picture_beside_it(plan, out, tmp_path):
     layout, document, context = QgsPrintLayout(QgsProject.instance()), QDomDocument(), QgsReadWriteContext()
-    document.setContent(template.DEFAULT.read_bytes())
+    document.setContent(APART.read_bytes())
     layout.loadFromTemplate(document, context)
     page, picture = QgsLayoutItemPage(layout), QgsLayoutItemPicture(layout)
     page.setPageSize("A5", QgsLayoutItemPage.Orientation.Landscape)
@@ -393,6 +428,5 @@ def test_a_template_may_turn_its_pages_add_one_and_use_a_picture_beside_it(plan,
     assert logo.save(str(tmp_path / "logo.png")) and layout.saveAsTemplate(str(tmp_path / "own.qpt"), context)
     export(plan, out, TEMPLATE=tmp_path / "own.qpt", DISTRICT_IDS="1")
     pdf = str(out / "district-001.pdf")
-    sizes = re.findall(r"size: +(\d+)\S* x (\d+)", subprocess.check_output(["pdfinfo", "-l", "9", pdf], text=True))
-    assert sizes == [("595", "842"), ("595", "842"), ("595", "420")]
+    assert sizes(pdf) == [("595", "842"), ("595", "842"), ("595", "420"), ("595", "842")]
     assert re.search(r"^ +3 +0 image +37 +37", subprocess.check_output(["pdfimages", "-list", pdf], text=True), re.M)

@@ -13,7 +13,7 @@ from roundsman.gis.handouts.credit import OPENSTREETMAP
 from roundsman.gis.handouts.lettering import Type
 from roundsman.gis.plan_file import PlanFile
 from test_export import FIRST, SECOND, export, listed, names, pages, sql
-from walks import Drop, Load, add_clients, grid, make_plan, save
+from walks import Drop, Load, add_clients, grid, make_plan, save, serpentine
 
 NILE = "شارع النيل"
 OSM = """<osm version="0.6">
@@ -49,14 +49,14 @@ def test_each_call_names_only_the_clients_that_it_serves(tmp_path, out):
     assert [row["Clients"] for row in listed(out / "stops.csv")] == ["Ann / Bo (2) / Cy (1 of 3)", "Cy (2 of 3) / Di"]
 
 
-def test_a_tower_far_from_its_depot_needs_one_map_and_names_everybody_once(tmp_path, out):
+def test_a_tower_far_from_its_depot_takes_few_pages_and_names_everybody_once(tmp_path, out):
     trip = [Load(20, 0, 50), (100, 0), (200, 0), Drop(290, 0, 5, 50), (200, 0), (100, 0)]
     rows = make_plan(grid(), trip * 40)
     everybody = [f"Name{number}" for number in range(2000)]
     add_clients(rows, rows.stops[0], *((name, 1) for name in everybody))
     export(save(rows, tmp_path / "plan.gpkg"), out)
     printed = pages(out / "district-001.pdf")
-    assert len(printed) <= 9 and all("Directions" in page for page in printed[1:])
+    assert len(printed) <= 12 and all("Map " in page for page in printed[1:-1])
     for text in (" ".join(printed), (out / "district-001.gpx").read_text(), (out / "stops.csv").read_text()):
         assert re.findall(r"Name\d+", text) == everybody
 
@@ -87,6 +87,41 @@ def test_letters_that_no_font_has_are_pointed_out(tmp_path, out):
     assert "No font" not in export(plan, out, DISTRICT_IDS="1")[1]
     sql(plan, "UPDATE clients SET name = '\U00030001'")  # a Chinese character that is very rare
     assert "has letters such as \U00030001, so" in export(plan, out, DISTRICT_IDS="1")[1]
+
+
+def test_numbers_notes_and_titles_are_in_every_hand_out(tmp_path, out):
+    rows = make_plan(grid(), [Load(20, 0, 3), Drop(60, 0, 5, 3), Load(80, 0, 2), Drop(90, 0, 7, 2, name="Cy")])
+    add_clients(rows, rows.stops[0], ("Ann", 2), ("Bo", 1))
+    for client, own in zip(rows.clients, [("9", "", "Post"), ("007", "Dog", "Post"), ("008", "", "Times")]):
+        client.customer_number, client.note, client.title = own
+    rows.districts[0].name = "0412/B"
+    export(save(rows, tmp_path / "plan.gpkg"), out, COMPACT_LIST=True)
+    texts = [" ".join(pages(out / f"district-0412-B.{ending}")) for ending in ("pdf", "list.pdf")]
+    for text in texts + [(out / f"district-0412-B.{ending}").read_text() for ending in ("gpx", "html")]:
+        for told in ("District 0412/B", "3 copies (2 × Post, 1 × Times)", "2 copies (2 × Post)", "Ann #007: Dog", "#9"):
+            assert told in text
+    stop = listed(out / "stops.csv")[0]
+    assert [stop[key] for key in ("District", "Customer numbers", "Titles", "Notes", "Clients")] == [
+        *("0412/B", "007 / 008", "2 × Post / 1 × Times", "Ann #007: Dog", "Ann #007: Post (2) / Bo #008: Times")
+    ]
+    assert [row["Titles"] for row in listed(out / "loading-list.csv")] == ["2 × Post / 1 × Times", "2 × Post"]
+
+
+def test_districts_whose_names_make_one_file_name_both_get_their_files(tmp_path, out):
+    rows = make_plan(grid(), FIRST, SECOND)
+    rows.districts[0].name, rows.districts[1].name = "../N 1", "n:1"
+    export(save(rows, tmp_path / "plan.gpkg"), out, PDF=False)
+    assert names(out)[:2] == ["district-N-1_1.gpx", "district-n-1_2.gpx"]
+
+
+def test_a_dense_round_is_a_compact_list_of_two_pages(tmp_path, out):
+    rows = make_plan(grid(), serpentine(3, 20))
+    for client in rows.clients:
+        client.name = f"Name{client.client_id}"
+    export(save(rows, tmp_path / "plan.gpkg"), out, PDF=False, GPX=False, COMPACT_LIST=True)
+    printed = pages(out / "district-001.list.pdf")
+    assert len(printed) == 2 and len(rows.clients) == 480
+    assert re.findall(r"(\d+) (Name\d+)", " ".join(printed)) == [(one.number, one.name) for one in rows.clients]
 
 
 def osm_town(tmp_path):

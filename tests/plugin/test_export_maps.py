@@ -10,6 +10,7 @@ from roundsman.gis.handouts import columns, marks
 from roundsman.gis.handouts.directions import directions
 from roundsman.gis.handouts.maps import Mapper
 from roundsman.gis.handouts.rounds import Rounds
+from test_directions import with_sides
 from walks import Drop, Load, grid, make_plan, serpentine
 
 PAGE = (190, 240)
@@ -70,3 +71,13 @@ def test_text_longer_than_a_column_flows_on_whole(name):
     assert len(poured) > 1 and all(math.fsum(row.height for row in column) <= 100.001 for column in poured)
     assert name.replace(" ", "") in "".join(cell[2] for cell in cells).replace(" ", "")
     assert all(x + font.width(text) * (1 - align) <= 60.1 for font, x, text, align in cells)
+
+
+@pytest.mark.parametrize(("sides", "north"), [("LL", [True, True]), ("Lr", [True, False]), ("RR", [False, False])])
+def test_the_line_is_on_the_side_that_is_walked(sides, north):
+    plan = with_sides(make_plan(grid(), [Load(0, 0, 1), Drop(90, 0, 1)]), *sides)
+    rounds = Rounds(plan)
+    made = Mapper(rounds.of(plan.districts[0]), rounds.streets, marks.Fonts(QFont())).detail(0, 2, PAGE)
+    street = made.view.paper(at(0, 0))[1]
+    there, back = (street - track.line.at(track.line.length / 2)[1] for track in made.tracks)
+    assert [there > 0, back > 0] == north and abs(there - back) > 1
