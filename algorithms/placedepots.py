@@ -11,9 +11,11 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
 )
 
-from ..engine.messages.jobs import DepotsOptions
+from ..engine.messages.jobs import DepotsOptions, Scope
+from ..engine.messages.settings import Settings
 from ..engine.messages.text import tr
-from ..gis import planning
+from ..gis import depot_trade, planning
+from ..gis.plan_file import PlanFile
 from . import settings
 from .inputs import add_depot_inputs, read_inputs
 from .plans import PlanAlgorithm
@@ -56,4 +58,16 @@ class PlaceDepots(PlanAlgorithm):
         options = DepotsOptions(self.scope(parameters, context), settings.tuning(self, parameters, context), keep)
         incoming = read_inputs(self, parameters, context, feedback, source.crs()).plan
         result = planning.run_step(options, source, target, feedback, incoming=incoming)
+        _log_options(PlanFile(target), options.scope, feedback)
         return {**self.finish("OUTPUT", target, parameters, context, feedback), "SHORTFALL": result.shortfall}
+
+
+def _log_options(file: PlanFile, scope: Scope, feedback: QgsProcessingFeedback) -> None:
+    if scope.districts:  # the options are worked out only for a whole zone
+        return
+    plan = file.read(["zones", "depot_options"])
+    for zone in plan.zones:
+        options = [option for option in plan.depot_options if option.zone_id == zone.zone_id]
+        if not scope.zones or zone.zone_id in scope.zones:
+            for line in depot_trade.as_lines(zone.name, options, Settings.from_json(zone.settings).depot_saving):
+                feedback.pushInfo(line)

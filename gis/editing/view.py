@@ -17,7 +17,9 @@ from . import shapes
 from .amendment import Amendment, one
 from .store import Store
 
-OWN_TABLES = ("zones", "districts", "segments", "stops", "supplies", "rounds", "visits", "alternatives")
+OWN_TABLES = (
+    *("zones", "districts", "segments", "stops", "supplies", "rounds", "visits", "alternatives", "depot_options"),
+)
 SHARED_TABLES = ("notices", "runs", "notes")  # a row with no zone concerns every zone
 WHOLE_TABLES = ("depots", "forbidden_legs", "reports", "changes", "gaps", "roster")
 PATCHED_TABLES = {"zones", "districts", "segments", "stops", "alternatives"}

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from qgis.PyQt.QtWidgets import QWidget
+
 from ...algorithms.settings import DEPOTS
 from ...engine.messages.records import DISTRICTED, OWN, PROPOSED, Depot, District, Supply
 from ...engine.messages.settings import DEPOT_SOURCES
 from ...engine.messages.status import reached
 from ...engine.messages.text import tr
+from ...gis import depot_trade
 from ...gis.editing import depots, shapes
 from ...gis.editing.view import ZoneView
 from ...gis.numbering import depot_tag
@@ -57,7 +60,29 @@ class DepotsPage(Page):
         self._needs.explain({1: tr("The copies that depots hold for it. The line marks its need.")})
         self._needs.chosen.connect(self._show_supplies)
         hint = widgets.label(tr("Double-click a name or a stock to change it."))
-        self.setLayout(widgets.column(self._tools, self._depots, hint, self._needs))
+        self._trade = self._trade_panel()
+        self.setLayout(widgets.column(self._tools, self._depots, hint, self._needs, self._trade))
+
+    def _trade_panel(self) -> QWidget:
+        self._options = Table("depot_options", depot_trade.titles(), 1).with_bars()
+        self._options.explain(
+            {
+                1: tr("Of all the zone's carriers together. The bar shows how many more than with the most depots."),
+                3: tr("The minutes a day that a further depot must save."),
+            }
+        )
+        self._options.chosen.connect(self._offer_option)
+        tip = tr("Place the depots again, for about as many as in the selected row.")
+        self._take = widgets.tool("take_depot_option", "mIconSuccess", tip, self._take_option, tr("Take"))
+        heading = widgets.label(tr("Fewer or more depots (an estimate)"), bold=True)
+        return widgets.panel(widgets.column(widgets.row(heading, self._take), self._options))
+
+    def _offer_option(self) -> None:
+        self._take.setEnabled(self.idle and self._options.key() not in (None, self.view.settings.depot_saving))
+
+    def _take_option(self) -> None:
+        parameters = {**self._form.parameters(), "DEPOT_SAVING": self._options.key()}
+        self.run(tr("Place the depots"), "placedepots", **parameters)
 
     def propose(self) -> None:
         """Choose the zone's depots."""
@@ -86,6 +111,9 @@ class DepotsPage(Page):
         self._needs.fill([_need_row(district, supplies.get(key, [])) for key, district in view.districts.items()])
         self._tools.setEnabled(self.idle and reached(view.zone.status, DISTRICTED))
         self.overlay.show("numbers", *(Tag((depot.x, depot.y), depot_tag(depot.depot_id)) for depot in shown))
+        self._options.fill(_option_rows(view))
+        self._trade.setVisible(len(view.rows.depot_options) > 1)
+        self._offer_option()
         self._show_depot(reveal=False)
         self._show_supplies()
 
@@ -151,6 +179,20 @@ def _depot_row(view: ZoneView, depot: Depot) -> Row:
     cells = [depot_tag(depot.depot_id), depot.name, "" if fixed is None else str(fixed), drawn, origin]
     tip = tr("With no stock set, it holds as many copies as are needed.") if fixed is None else ""
     return Row(depot.depot_id, cells, tip=tip, ink=widgets.RED if fixed is not None and fixed < drawn else "")
+
+
+def _option_rows(view: ZoneView) -> list[Row]:
+    options = sorted(view.rows.depot_options, key=lambda option: option.depots)
+    saving = view.settings.depot_saving
+    least = min((option.minutes for option in options), default=0)
+    spread = max((option.minutes for option in options), default=0) - least
+    rows = []
+    for option, cells in zip(options, depot_trade.cells(options, saving)):
+        ink = widgets.BLUE if option.saving == saving else ""
+        rows.append(
+            Row(option.saving, cells, ink=ink, bar=((option.minutes - least) / (spread or 1), ink or widgets.GREY))
+        )
+    return rows
 
 
 def _need_row(district: District, supplies: list[Supply]) -> Row:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
+from ...algorithms.exportrounds import described_kinds
 from ...engine.messages.records import COMPLETE, ROUTED, District
 from ...engine.messages.rules import day_minutes
 from ...engine.messages.status import reached
@@ -33,11 +34,33 @@ class FinishPage(Page):
         self._sign = widgets.button(
             "sign_off", "", tr("Complete zones are left alone when all are planned."), self.sign_off
         )
-        tip = tr("A PDF and a GPX track for each district, a stop list and the van's loading list.")
+        tip = tr("Write the kinds of file that are ticked under Files.")
         self._zone = widgets.tool("export_zone", "mActionSaveAsPDF", tip, self.export_zone, tr("Export this zone…"))
         self._plan = widgets.tool("export_plan", "mActionSaveAsPDF", tip, self.export_plan, tr("Export all zones…"))
         hint = widgets.label(tr("Double-click a district's carrier to type the name."))
-        self.setLayout(widgets.column(hint, self._table, self._sign, widgets.row(self._zone, self._plan, None)))
+        self._one = widgets.tool(
+            "export_carrier", "mActionSaveAsPDF", tip, self._export_one, tr("Export the selected…")
+        )
+        rows = widgets.row(self._one, self._files_button(), None), widgets.row(self._zone, self._plan, None)
+        self.setLayout(widgets.column(hint, self._table, self._sign, *rows))
+
+    def _files_button(self) -> QToolButton:
+        """Return a button with a menu that has a tick for each of the export's switches."""
+        menu = QMenu(self)
+        menu.setToolTipsVisible(True)
+        switches = {**described_kinds(), "LARGE_TYPE": (tr("Large type"), "")}
+        self._switches = {}
+        for name, (label, tip) in switches.items():
+            action = self._switches[name] = menu.addAction(label)
+            action.setObjectName(name)
+            action.setToolTip(tip)
+            action.setCheckable(True)
+            action.setChecked(name in export.USUAL_KINDS)
+        menu.insertSeparator(self._switches["LARGE_TYPE"])
+        button = widgets.tool("export_files", "mActionOptions", tr("Choose the kinds of file."), text=tr("Files"))
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        return button
 
     def refresh(self) -> None:
         view = self.view
@@ -56,13 +79,16 @@ class FinishPage(Page):
 
     def export_zone(self) -> None:
         """Write the hand-outs of this zone. The export names the districts that it has to leave out."""
-        self._export(str(self.view.zone.zone_id))
+        self._export(ZONE_IDS=str(self.view.zone.zone_id))
 
     def export_plan(self) -> None:
         """Write the hand-outs of every zone."""
-        self._export("")
+        self._export()
 
-    def _export(self, zones: str) -> None:
+    def _export_one(self) -> None:
+        self._export(DISTRICT_IDS=str(self._table.key()))
+
+    def _export(self, **scope: str) -> None:
         store = self.session.store
         title = tr("Folder for the hand-outs")
         folder = store and QFileDialog.getExistingDirectory(self, title, self._folder or str(store.path.parent))
@@ -74,7 +100,9 @@ class FinishPage(Page):
                 show(_summary(outcome), offer)
 
         if store and folder:
-            self._folder, parameters = folder, {"PLAN": str(store.path), "FOLDER": folder, "ZONE_IDS": zones}
+            self._folder = folder
+            switches = {name: action.isChecked() for name, action in self._switches.items()}
+            parameters = {"PLAN": str(store.path), "FOLDER": folder, **scope, **switches}
             self.desk.runner.run(tr("Export the hand-outs"), [("exportrounds", parameters)], report)
 
     def _assign(self, key: int, column: int, text: str) -> None:
@@ -82,6 +110,9 @@ class FinishPage(Page):
 
     def _outline(self, reveal: bool = True) -> None:
         district = self.view.districts.get(self._table.key())
+        self._one.setEnabled(
+            self.idle and district is not None and district.district_id not in progress.unrouted(self.view)
+        )
         self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
         if reveal and district and district.shape:
             self.overlay.reveal(shapes.geometry(district.shape).boundingBox())

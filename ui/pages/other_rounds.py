@@ -26,7 +26,7 @@ class OtherRoundsTab(RoundTab):
         super().__init__(desk, district)
         titles = [tr("No."), tr("Metres"), tr("Minutes"), tr("Reloads"), tr("Depots"), tr("Gap")]
         self._table = Table("other_rounds", titles, 5, tr("Each round of this district is kept here.")).sortable()
-        self._table.explain({5: tr("By how much, at most, the best possible round is shorter.")})
+        self._table.explain({5: tr("By how much, at most, the best possible round is quicker.")})
         self._table.chosen.connect(self._preview)
         self._facts = widgets.label(name="round_facts")
         self._note = widgets.tool(
@@ -37,7 +37,7 @@ class OtherRoundsTab(RoundTab):
         )
         tip = tr("Search from nothing with a new seed. The present round stays in the list.")
         other = widgets.tool("another_round", "mActionStart", tip, self._another, tr("Try another round"))
-        tip = tr("Prove the round shortest, find a shorter one, or say how much shorter one could be at most.")
+        tip = tr("Prove the round quickest, find a quicker one, or say how much quicker one could be at most.")
         bound = widgets.tool("bound_round", "mIconStopwatch", tip, self._bound, tr("How far from the best?"))
         self._seconds = QgsSpinBox()
         self._seconds.setObjectName("bound_seconds")
@@ -89,10 +89,15 @@ class OtherRoundsTab(RoundTab):
         self.run_on_district(tr("Bound a round"), "routeexact", report, SECONDS=self._seconds.value())
 
 
+def gap(minutes: float, least_minutes: float | None, metres: float, least_metres: float | None) -> float | None:
+    """Return the share by which a round may be off the best: in minutes, or in metres for a bound of format 1."""
+    value, bound = (minutes, least_minutes) if least_minutes else (metres, least_metres)
+    return max(1 - bound / value, 0.0) if bound and value else None
+
+
 def _row(view: ZoneView, alternative: Alternative) -> Row:
     figures = json.loads(alternative.figures)
-    metres, bound = figures["metres"], figures["lower_bound"]
-    gap = tr("Optimal") if figures["optimal"] else f"{max(1 - bound / metres, 0):.1%}" if bound and metres else ""
-    return alternative_row(
-        view, alternative, [metres, round(figures["minutes"]), figures["reloads"], figures["depots"], gap], []
-    )
+    share = gap(figures["minutes"], figures.get("lower_bound_minutes"), figures["metres"], figures["lower_bound"])
+    verdict = tr("Optimal") if figures["optimal"] else "" if share is None else f"{share:.1%}"
+    cells = [figures["metres"], round(figures["minutes"]), figures["reloads"], figures["depots"], verdict]
+    return alternative_row(view, alternative, cells, [])

@@ -16,7 +16,8 @@ from .. import widgets
 from ..running import Outcome
 from .base import Desk, Page, Tabs, district_name, status_text
 from .limits import LimitsTab
-from .other_rounds import OtherRoundsTab
+from .other_rounds import OtherRoundsTab, gap
+from .round_times import TimesTab
 from .visits import VisitsTab
 
 
@@ -36,6 +37,7 @@ class RoundsPage(Page):
             tr("Visits"): VisitsTab(desk, self._district),
             tr("Limits"): LimitsTab(desk, self._district),
             tr("Alternatives"): OtherRoundsTab(desk, self._district),
+            tr("Time"): TimesTab(desk, self._district),
         }
         self._tabs = Tabs(desk, pages)
         self._tabs.setObjectName("round_tabs")
@@ -139,7 +141,6 @@ def _summary(district: District, line: Round | None) -> str:
     if line.by_hand:
         text += " · " + tr("Ordered by hand")
     if line.optimal:
-        return text + " · " + tr("Proven shortest")
-    if line.lower_bound and line.metres:
-        return text + " · " + tr("Within {gap:.1f}% of the best").format(gap=100 * (1 - line.lower_bound / line.metres))
-    return text
+        return text + " · " + (tr("Proven quickest") if line.lower_bound_minutes else tr("Proven shortest"))
+    share = gap(line.minutes, line.lower_bound_minutes, line.metres, line.lower_bound)
+    return text if share is None else text + " · " + tr("Within {gap:.1f}% of the best").format(gap=100 * share)
