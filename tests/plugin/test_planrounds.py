@@ -57,7 +57,7 @@ def test_addresses_become_even_districts_within_the_workday(plan):
     assert all(district["minutes"] <= 70 for district in districts)
 
 
-def test_routed_minutes_are_preparation_travel_service_and_reloads(plan):
+def test_routed_minutes_are_preparation_travel_crossings_service_and_reloads(plan):
     run(
         "planrounds",
         **town(WORKDAY=400, SPEED=6, STOP_MINUTES=1, COPY_MINUTES=0.2, RELOAD_MINUTES=3, PREPARATION=15),
@@ -66,6 +66,7 @@ def test_routed_minutes_are_preparation_travel_service_and_reloads(plan):
     (district,), (walk,), (calls,) = table(plan, "districts"), table(plan, "rounds"), orders(plan).values()
     reloads = sum(depot is not None for _, depot, _ in calls) - 1
     expected = 15 + walk["metres"] / 100 + (len(calls) - reloads - 1) + 0.2 * district["copies"] + 3 * reloads
+    expected += 0.1 * walk["quiet_crossings"]
     assert reloads >= 10 and district["routed_minutes"] == pytest.approx(expected, abs=0.02)
 
 
@@ -211,7 +212,15 @@ def test_walking_every_street_leaves_no_metre_out(plan):
 def test_measured_minutes_replace_the_estimate(plan):
     streets = layer("LineString", [(line((100 * k, 0), (100 * k + 100, 0)), {"minutes": 30.0}) for k in range(4)])
     clients = clients_at(*((100 * k + 50, 5, 1) for k in range(4)))
-    run("planrounds", STREETS=streets, MINUTES_FIELD="minutes", CLIENTS=clients, WORKDAY=90, PLAN=plan)
+    run(
+        "planrounds",
+        STREETS=streets,
+        MINUTES_FIELD="minutes",
+        CLIENTS=clients,
+        WORKDAY=90,
+        SHARE_DEPOTS=False,
+        PLAN=plan,
+    )
     assert [78 < district["routed_minutes"] < 85 for district in check(plan, 4, 90)] == [True, True]
 
 

@@ -63,7 +63,7 @@ def test_addresses_come_with_their_relations(tmp_path, name):
     tags = {**NODES[5][2], "addr:street": "Eck"}
     assert [(row.element.tags, row.geometry.asWkt(3)) for row in table.rows] == [(tags, "Point (11.003 49.001)")]
     house, street = map(table.extract.member, table.extract.relations[22].members)
-    assert house is table.rows[0].element
+    assert house.id == table.rows[0].element.id
     assert list(street.nodes) == [1, 2, 3]
 
 

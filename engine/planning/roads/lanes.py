@@ -41,9 +41,9 @@ class Lanes:
         self.ways = np.column_stack([np.isin(ways, (BOTH, FORWARD)), np.isin(ways, (BOTH, BACKWARD))])
         classes = np.array([street.road_class for street in streets])
         self.is_road = np.isin(classes, (MAIN, QUIET)) & settings.sides  # crossing it takes time
-        is_main = (classes == MAIN) & settings.sides
-        one_side = np.array([street.one_side and walks for street in streets])
-        self.crossed_only_at_nodes = is_main | one_side
+        self.is_main = (classes == MAIN) & settings.sides
+        one_side = np.array([street.one_side and walks for street in streets], bool)
+        self.crossed_only_at_nodes = self.is_main | one_side
         has_sides = self.is_road | one_side
         self.side = np.where(has_sides[:, None], [LEFT, RIGHT], EITHER_SIDE)  # [street, kerb]
         # Riding forward on the right means the street's right kerb, and riding backward its left.
@@ -52,12 +52,14 @@ class Lanes:
         uses_both_kerbs = walks | (ways != BOTH)
         kerbs = np.where(uses_both_kerbs[:, None, None], True, self.is_own_kerb)
         self.is_open = self.ways[:, :, None] & np.where(has_sides[:, None, None], kerbs, [True, False])
-        self.can_cross_at = self._crossing_nodes(streets, is_main)
+        self.can_cross_at = self._crossing_nodes(streets)
 
-    def _crossing_nodes(self, streets: Sequence[Street], is_main: np.ndarray) -> np.ndarray:
+    def _crossing_nodes(self, streets: Sequence[Street]) -> np.ndarray:
         """Mark every node but those where a main road merely goes on, with no marked crossing."""
         degree = np.bincount(self.ends.ravel(), minlength=self.nodes)
-        two_way_main = np.bincount(self.ends[is_main & self.ways[:, 0] & self.ways[:, 1]].ravel(), minlength=self.nodes)
+        two_way_main = np.bincount(
+            self.ends[self.is_main & self.ways[:, 0] & self.ways[:, 1]].ravel(), minlength=self.nodes
+        )
         can_cross = (degree != 2) | (two_way_main != 2)
         marked = np.array([(street.from_crossing, street.to_crossing) for street in streets], bool)
         can_cross[self.ends[marked]] = True

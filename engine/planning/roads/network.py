@@ -46,9 +46,8 @@ class Network:
         self.ends = self.lanes.ends
         self.nodes = self.lanes.nodes
         turns = [turn for turn in turns if settings.vehicle not in turn.exempt.split()]
-        self.joints = (
-            walking_joints(self.lanes, self.shapes.bearings()) if self.walks else riding_joints(self.lanes, turns)
-        )
+        bearings = self.shapes.bearings()
+        self.joints = walking_joints(self.lanes, bearings) if self.walks else riding_joints(self.lanes, bearings, turns)
         self.allowed: np.ndarray = np.asarray(self.lanes.ways.any(axis=1))
         self.island = components(self.ends[self.allowed], self.nodes)[self.ends[:, 0]]
         self.island_metres = np.bincount(self.island, self.metres * self.allowed)

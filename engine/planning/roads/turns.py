@@ -1,4 +1,8 @@
-"""Join a rider's lanes by turns. Turning round on a road is a crossing, and so is going over to its far kerb."""
+"""Join a rider's lanes by turns.
+
+A turn is a crossing if it turns round on a road, goes over to its far kerb or back, or comes from or goes to a lesser
+street across a main road.
+"""
 
 from __future__ import annotations
 
@@ -8,11 +12,12 @@ import numpy as np
 from scipy import sparse
 
 from ...messages.records import Turn
+from .corners import corners
 from .lanes import NO_STREET, Joints, Lanes
 from .places import street_index
 
 
-def riding_joints(lanes: Lanes, turns: Sequence[Turn]) -> Joints:
+def riding_joints(lanes: Lanes, bearings: np.ndarray, turns: Sequence[Turn]) -> Joints:
     """Return one vertex for a node where every turn is free, and elsewhere one for each end of each lane."""
     turns = [turn for turn in turns if 0 <= turn.node < lanes.nodes]
     is_complex = np.zeros(lanes.nodes, bool)
@@ -33,6 +38,10 @@ def riding_joints(lanes: Lanes, turns: Sequence[Turn]) -> Joints:
     crossed = np.full(len(before), NO_STREET)
     crossed = np.where(turns_round | (is_far[before] & ~is_far[after]), street[before], crossed)
     crossed = np.where(is_far[after] & ~is_far[before], street[after], crossed)
+    corner, _ = corners(lanes, bearings, lanes.is_main)
+    changes_corner = corner[street, 1 - way, kerb][before] != corner[street, way, kerb][after]
+    stays_on_main_roads = lanes.is_main[street[before]] & lanes.is_main[street[after]]
+    crossed = np.where(changes_corner & ~stays_on_main_roads, _main_road_at(lanes)[end[before]], crossed)
     allowed = (crossed == NO_STREET) | lanes.can_cross_at[end[before]]
     allowed &= ~_is_forbidden(street[before], street[after], end[before], turns)
     return Joints(
@@ -42,6 +51,14 @@ def riding_joints(lanes: Lanes, turns: Sequence[Turn]) -> Joints:
         links=np.column_stack([head[before], tail[after]])[allowed],
         crossed=crossed[allowed],
     )
+
+
+def _main_road_at(lanes: Lanes) -> np.ndarray:
+    """Return a main road that ends at each node, if any does."""
+    found = np.full(lanes.nodes, NO_STREET)
+    main = np.flatnonzero(lanes.is_main)
+    found[lanes.ends[main]] = main[:, None]
+    return found
 
 
 def _meetings(

@@ -33,8 +33,8 @@ def required_visits(draft: Draft, contents: Contents) -> list[DraftVisit]:
     if draft.settings.walk_every_street:
         visits += waypoints(draft, contents)
     if len(visits) > MOST_VISITS:
-        message = tr("A district would have {calls} calls, and the limit is {limit}. Ask for more districts.")
-        raise InputError(message.format(calls=len(visits), limit=MOST_VISITS))
+        message = tr("A district would have {visits} visits, and the limit is {limit}. Ask for more districts.")
+        raise InputError(message.format(visits=len(visits), limit=MOST_VISITS))
     if not visits:  # it has measured minutes or a lock, and nothing to deliver
         first = contents.segments[0]
         return [DraftVisit(Place(street_index(first.street_id), (first.start + first.finish) / 2, RIGHT))]

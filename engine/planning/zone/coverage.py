@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
+import networkx as nx
 import numpy as np
 import shapely
 from scipy.sparse import csgraph
@@ -108,8 +109,6 @@ def _steiner_links(network: Network, own: np.ndarray, needed: np.ndarray) -> Ite
     roots = needed[np.unique(part[needed], return_index=True)[1]]
     if len(roots) < 2:
         return
-    import networkx as nx  # slow to import, and most zones have no need
-
     cost = network.metres.copy()
     cost[own] = 0
     usable = np.flatnonzero(network.usable)

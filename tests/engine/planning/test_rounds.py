@@ -57,6 +57,13 @@ def test_a_rider_serves_a_main_road_from_the_driving_side(side):
     assert along == sorted(along, reverse=side == "right")
 
 
+def test_a_rider_cannot_dodge_a_main_roads_crossing_by_way_of_a_side_street():
+    lines = [line((-300, 0), (0, 0), (200, 0), (500, 0), road_class=MAIN)]
+    lines += [line((x, 0), (x, 9), road_class="path") for x in (0, 200)]
+    (row,) = planned(town(lines, [(150, 10)], depots=[Depot(1, 50, -6)]), vehicle="bicycle").rounds
+    assert (row.metres, row.main_crossings) == (400, 2)
+
+
 def test_the_time_sheet_can_be_checked_by_hand():
     plan = town([line((0, 0), (300, 0))], [(150, 19, 3), (225, -34, 1)], depots=[Depot(1, 75, 5)])
     plan.clients[1].extra_minutes = 2.5

@@ -66,7 +66,7 @@ def _place_around(arms: list[Arm], move: Move, along: float) -> int:
 
 
 def _rides_on(saved: SavedRound, move: Move, onward: Move) -> bool:
-    """A rider keeps to the driving side of a two-way road, and crosses once to turn round or to change kerbs."""
+    """A rider keeps to the driving side of a two-way road, and counts one crossing for a turn that needs any."""
     rides_a_two_way_street = move.metres > SAME_METRES and getattr(move.street, saved.settings.vehicle) == BOTH
     if rides_a_two_way_street and _is_far(saved, move, forward=move.finish > move.start):
         return False
@@ -74,8 +74,13 @@ def _rides_on(saved: SavedRound, move: Move, onward: Move) -> bool:
         crosses = move.side != onward.side and _is_road(move.street)
         if [street.street_id for street in onward.crossed] == ([move.street.street_id] if crosses else []):
             return True
-    if move.node_at(move.finish) is None:
+    node = move.node_at(move.finish)
+    if node is None:
         return False
+    if not move.street.road_class == onward.street.road_class == MAIN:
+        ways = _ways_round(saved, node, move, onward)
+        if all(any(saved.street(street_id).road_class == MAIN for street_id in way) for way in ways):
+            return [street.road_class for street in onward.crossed] == [MAIN]
     came_by_far_kerb = _is_far(saved, move, forward=move.finish > move.street.metres / 2)
     goes_by_far_kerb = _is_far(saved, onward, forward=onward.start < onward.street.metres / 2)
     turns_round = _stays_on_the_street(move, onward) and _is_road(move.street)
