@@ -19,7 +19,7 @@ from driver import XY, Planner  # noqa: E402
 
 SAMPLE, IMAGES = ROOT / "resources" / "sample", ROOT / "docs" / "images"
 # A list as they really come: one address that the map lacks, and one that is mistyped.
-SLIPS = {1: "Satamakuja 7", 2: "Bulevadri 16"}
+SLIPS = {1: "Satamakuja 7", 2: "Bulevadri 16", 3: "3-13 Bulevardi"}
 
 planner = Planner()
 press, find, dock = planner.press, planner.find, planner.dock

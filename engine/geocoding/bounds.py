@@ -19,18 +19,22 @@ TRUSTED = 0.9  # the least trust of the nearest known numbers in a spot
 STEP = 25.0  # metres between the places of a street that are tried
 
 
-def is_surely_near(option: Option) -> bool:
-    """Say whether every place where the house may be is near the spot, in a town whose numbers run in order."""
+def is_surely_near(option: Option, is_orderly: bool) -> bool:
+    """Say whether every place where the house may be is near the spot.
+
+    On a very short street that is so in any town. Elsewhere the known numbers show it, in a town where they run in order.
+    """
     street, estimate, _, number = option
     if not number.value or estimate.why or estimate.method in (how.POINT, how.SAME_NUMBER):
         return False
     spot = estimate.x, estimate.y
     placed = street.register.numbering_of(number)
-    if street.lines and _is_within(spot, shapely.get_coordinates(street.shape)):
+    reach = NEAR if is_orderly else NEAR / 2
+    if street.lines and street.span <= 3 * reach and _is_within(spot, shapely.get_coordinates(street.shape), reach):
         if placed is None:
-            return not street.numbered
+            return is_orderly and not street.numbered
         return placed[0].metres_from_known(placed[1]) <= NEAR * 2 and _is_within(spot, placed[0].points)
-    if placed is None or placed[0].trust(placed[1], spot) < TRUSTED:
+    if not is_orderly or placed is None or placed[0].trust(placed[1], spot) < TRUSTED:
         return False
     numbering, value = placed
     lower, higher = numbering.around(value)
@@ -42,8 +46,8 @@ def is_surely_near(option: Option) -> bool:
     return _is_within(spot, np.array([end.point, *_open_places(numbering, end, value)]))
 
 
-def _is_within(spot: Point, places: np.ndarray) -> bool:
-    return bool(np.hypot(*(places - spot).T).max() <= NEAR)
+def _is_within(spot: Point, places: np.ndarray, metres: float = NEAR) -> bool:
+    return bool(np.hypot(*(places - spot).T).max() <= metres)
 
 
 def _is_hemmed_in(numbering: Numbering, lower: Anchor, higher: Anchor, spot: Point) -> bool:

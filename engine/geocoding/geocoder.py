@@ -92,6 +92,9 @@ class Geocoder:
             return self._unplaced(address, fit)
         if fit.meaning.match.quality == ALTERED and taken.claim < HOLDS:
             return _failure("unknown_street", address, taken.street.label)
+        if taken.estimate.confidence < CONFIDENT and is_surely_near(taken, self.gazetteer.is_orderly):
+            taken = taken._replace(estimate=taken.estimate._replace(confidence=CONFIDENT))
+            fit = fit._replace(choice=fit.choice._replace(taken=taken, options=[taken, *options[1:]]))
         if self._is_guess(fit) and not self.may_guess:
             if len(options) > 1:
                 return self._unplaced(address, fit)
@@ -149,8 +152,6 @@ class Geocoder:
 
     def _placed(self, taken: Option, fit: Fit, earlier: Sequence[Doubt]) -> Outcome:
         street, estimate = taken.street, taken.estimate
-        if estimate.confidence < CONFIDENT and self.gazetteer.is_orderly and is_surely_near(taken):
-            estimate = estimate._replace(confidence=CONFIDENT)
         spelling = estimate.street or street.spelling_at(estimate.x, estimate.y)
         label = spelling.strip() or street.label
         number = estimate.number or taken.number.text

@@ -59,8 +59,11 @@ def place_names(words: Sequence[Word], known: Vocabulary) -> Iterator[list[Word]
         # The letters of a British postcode are joined to its digits.
         joined = {at + side for at, word in enumerate(part) if at and not word.gap for side in (-1, 0)}
         flagged = [(not word.is_digits and at not in joined, word) for at, word in enumerate(part)]
-        for is_name, group in groupby(flagged, lambda pair: pair[0]):
-            run = [word for _, word in group if word.text not in known.any.postcode_words]
+        groups = [(is_name, [word for _, word in group]) for is_name, group in groupby(flagged, lambda pair: pair[0])]
+        # A word and a small number are a flat, even in a language that has no pack here.
+        is_flat = len(groups) == 2 and groups[0][0] and len(groups[1][1]) == 1 and len(part[-1].text) < 4
+        for is_name, own in [] if is_flat else groups:
+            run = [word for word in own if word.text not in known.any.postcode_words]
             while run and (len(run[-1].text) < 3 or run[-1].text in known.any.countries):
                 run.pop()
             if is_name and run and run[0].text not in known.unit_words and run[-1].text not in known.unit_words:
@@ -145,7 +148,9 @@ class Localities:
             if part[0].text in self.known.any.place_kinds or postcode_in(part, self.known)
             for word in part
         ]
-        runs = place_names([*column, *rest[before:], *opening], self.known)
+        is_one_name = not postcode_in(column, self.known) and len(parts_of(column, (COMMA, DASH, "/"))) == 1
+        runs = [list(column)] if is_one_name else list(place_names(column, self.known))
+        runs += place_names([*rest[before:], *opening], self.known)
         return tuple(dict.fromkeys(key for run in runs if not self.knows(run) and (key := self.key_of(run))))
 
     def key_of(self, words: Sequence[Word]) -> str:

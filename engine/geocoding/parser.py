@@ -269,12 +269,9 @@ class _Address(Text):
     def _number_apart(self, at: int) -> Iterator[Reading]:
         """Read "Rua Azul, Centro, 120" and "Rua Azul Qd 7 nº 120", with more between the street and its number."""
         words, known = self.words, self.known
-        if (
-            at < 2
-            or (at == self.part_end(0) and words[at].gap == COMMA)
-            or not words[at].is_digits
-            or len(words[at].text) > 4
-        ):
+        if at < 2 or not words[at].is_digits or len(words[at].text) > 4:
+            return
+        if at == self.part_end(0) and not any(word.text in known.any.plots for word in words[1:at]):
             return
         mark = "" if words[at].gap == COMMA else words[at - 1].text
         is_weak = mark in known.any.weak_marks

@@ -158,6 +158,7 @@ def test_another_town_raises_a_doubt(row):
     [
         "Ahornweg 5, Erlbach",
         "Ahornweg 5, Hinterhaus",
+        "Ahornweg 5, Suite 4",
         "Firma Hansen, Ahornweg 5",
         "Ahornweg 5 c/o Hansen",
         "Ahornweg 5, DE",

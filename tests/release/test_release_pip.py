@@ -38,7 +38,7 @@ def test_a_wheel_holds_the_engine_alone_and_makes_districts(checkout, pip):
     (wheel,) = Path().glob("roundsman-*.whl")
     with zipfile.ZipFile(wheel) as archive:
         shipped = {name for name in archive.namelist() if ".dist-info/" not in name}
-    engine = run("git", "-C", "a-clone", "ls-files", "engine/*.py").split()
+    engine = run("git", "-C", "a-clone", "ls-files", "engine/*.py", "engine/*.ini").split()
     assert shipped == {f"roundsman/{name}" for name in ["__init__.py", *engine]}
 
     pip("install", wheel)
