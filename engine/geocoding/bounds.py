@@ -22,7 +22,7 @@ STEP = 25.0  # metres between the places of a street that are tried
 def is_surely_near(option: Option, is_orderly: bool) -> bool:
     """Say whether every place where the house may be is near the spot.
 
-    On a very short street that is so in any town. Elsewhere the known numbers show it, in a town where they run in order.
+    On a very short street that is so in any town. Elsewhere the known numbers show it, if they run in order.
     """
     street, estimate, _, number = option
     if not number.value or estimate.why or estimate.method in (how.POINT, how.SAME_NUMBER):
