@@ -68,8 +68,8 @@ class _Teller:
         crossings = wording.main_roads(self._before, step)
         if not stops:
             return [*crossings, wording.passing(self._before, step, self._walks)]
-        last, metres = stops[-1]
-        return [*crossings, wording.delivering(self._before, step, self._calls[last], len(stops), metres)]
+        calls = [self._calls[index] for index, _ in stops]
+        return [*crossings, wording.delivering(self._before, step, calls, stops[-1][1])]
 
     def _arrive(self, index: int) -> None:
         if self._sentences:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ...engine.messages.text import tr
 from ..reading.values import folded
@@ -41,33 +42,33 @@ def passing(before: Step | None, step: Step, tells_side: bool) -> str:
     if step.first.reverses and step.metres >= WORTH_GOING_BACK_METRES:
         text = tr("{move} and go back {distance} ({side}).") if side else tr("{move} and go back {distance}.")
         return text.format(move=move, distance=distance, side=side)
-    if step.metres < WORTH_SAYING_METRES and not step.way.is_unmapped:
+    if step.metres < WORTH_SAYING_METRES and not (step.way.is_unmapped or (step.way.is_pushed and step.points)):
         return move and f"{move}."
     if move == tr("Cross over"):
         move = tr("Cross over and carry on")
     return tr("{move} ({distance}).").format(move=move, distance=", ".join(filter(None, (distance, side))))
 
 
-def delivering(before: Step | None, step: Step, last: Call, stops: int, metres: float) -> str:
-    """Return the sentence for a step with so many stops, the `last` of them after so many metres."""
+def delivering(before: Step | None, step: Step, stops: Sequence[Call], metres: float) -> str:
+    """Return the sentence for a step with stops, the last of them after so many metres."""
     move = _move(before, step)
     if not move:
         return ""
-    if step.side == BOTH_SIDES:
-        text = tr("{move} and deliver on both sides, crossing as you go, as far as {goal}")
-    elif step.side:
-        text = (
-            tr("{move} and deliver {side} at {goal}")
-            if stops == 1
-            else tr("{move} and deliver {side} as far as {goal}")
-        )
-    else:
-        text = tr("{move} and deliver at {goal}") if stops == 1 else tr("{move} and deliver as far as {goal}")
     side = tr("on the left") if step.side == LEFT else tr("on the right")
-    text = text.format(move=move, side=side, goal=_goal(last, step))
+    text = _delivery(step.side, stops).format(move=move, side=side, goal=_goal(stops[-1], step))
     if metres < WORTH_SAYING_METRES:
         return f"{text}."
     return tr("{move} ({distance}).").format(move=text, distance=words.distance(metres))
+
+
+def _delivery(side: str, stops: Sequence[Call]) -> str:
+    """A door at the head of a dead end, or across a mapped pavement, need not be on the side that is walked."""
+    is_one = len(stops) == 1
+    if side == BOTH_SIDES and not is_one:
+        return tr("{move} and deliver on both sides, crossing as you go, as far as {goal}")
+    if side and all(stop.side in (side, "") for stop in stops):
+        return tr("{move} and deliver {side} at {goal}") if is_one else tr("{move} and deliver {side} as far as {goal}")
+    return tr("{move} and deliver at {goal}") if is_one else tr("{move} and deliver as far as {goal}")
 
 
 def _goal(call: Call, step: Step) -> str:
@@ -115,8 +116,8 @@ def _turn(before: Step, step: Step, degrees: float) -> str:
     same = step.way[:-1] == before.way[:-1]  # dismounting has a sentence of its own
     stays = same and bool(step.way.name)
     if stays and abs(degrees) > BACK_DEGREES:
-        has_been_told = any(crossing.is_main for crossing in step.first.crossings)
-        return tr("Go back along {way}") if has_been_told else tr("Cross over and go back along {way}")
+        knows_crossings = before.side or step.side or step.first.crossings
+        return tr("Go back along {way}") if knows_crossings else tr("Cross over and go back along {way}")
     if abs(degrees) <= STRAIGHT_DEGREES or (same and step.first.resumes and abs(degrees) <= BEAR_DEGREES):
         return tr("Carry on along {way}") if same else tr("Go straight on into {way}")
     if stays:

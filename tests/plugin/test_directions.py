@@ -152,6 +152,11 @@ def test_a_mapped_pavement_is_a_side_of_its_street():
     assert "along High Street and deliver on the left" in there and back.endswith("150 m (right side).")
 
 
+def test_no_side_is_named_that_a_stop_contradicts():
+    plan = with_sides(make_plan(grid(), [Load(0, 0, 2), Drop(40, 0, 1), Drop(90, 0, 2, side="right")]), "L", "L", "L")
+    assert sentences(plan)[0] == "Head east along Ash Avenue and deliver as far as number 2 (90 m)."
+
+
 def test_steps_pushing_private_ways_and_links_are_named_however_short():
     corners = [(0, 0), (100, 0), (100, 6), (100, 11), (160, 11)]
     ways = list(zip(["High Street", "", "", "Mews"], zip(corners, corners[1:])))
@@ -163,8 +168,8 @@ def test_steps_pushing_private_ways_and_links_are_named_however_short():
     mews.private_for = "foot bicycle"
     there, back = sentences(plan)
     assert there == (
-        "Head east along High Street (100 m). Dismount and push. On your left, take the steps up. Ride on. "
+        "Head east along High Street (100 m). Dismount and push. On your left, take the steps up (5 m). Ride on. "
         "Go straight on into a link that is not on the map (5 m). "
         "Turn right into Mews (private) and deliver at number 2 (50 m)."
     )
-    assert "Dismount and push. Take the steps down. Ride on." in back
+    assert "Dismount and push. Take the steps down (5 m). Ride on." in back

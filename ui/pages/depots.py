@@ -202,6 +202,6 @@ def _need_row(district: District, supplies: list[Supply]) -> Row:
     sources = tr("Out of date") if stale else ", ".join(depot_tag(supply.depot_id) for supply in supplies)
     line = tr("{copies} copies from depot {depot}")
     tip = "\n".join(line.format(copies=supply.copies, depot=depot_tag(supply.depot_id)) for supply in supplies)
-    cells = [district.district_id, held, district.copies, district.shortfall or "", sources]
+    cells = [district.name or district.district_id, held, district.copies, district.shortfall or "", sources]
     ink = widgets.RED if district.shortfall else widgets.AMBER if stale else ""
     return Row(district.district_id, cells, colour, tip, ink, (held / (district.copies or 1), colour))
