@@ -212,6 +212,15 @@ def test_typed_carriers_are_saved_in_the_plan(plan, out, given, expected, warnin
     assert [row["Carrier"] for row in listed(out / "stops.csv")[::2]] == expected
 
 
+def test_carriers_are_given_to_districts_by_the_names_on_the_sheets(rows, tmp_path, out):
+    rows.districts[0].name, rows.districts[1].name = "0412-B", "1"
+    plan = save(rows, tmp_path / "named.gpkg")
+    export(plan, out, PDF=False, CARRIERS="1=Bo; 0412-b = Ann")
+    assert carriers(plan) == ["Ann", "Bo"]
+    export(plan, out, PDF=False, CARRIER_TABLE=layer("None", [(None, {"carrier": "Cy", "district": "0412-B"})]))
+    assert carriers(plan) == ["Cy", "Bo"]
+
+
 def test_carriers_come_from_a_table(plan, out, tmp_path):
     staff = layer("None", [(None, {"who": "Bo", "area": 2}), (None, {"who": "Ann", "area": 1})])
     export(plan, out, PDF=False, CARRIER_TABLE=staff, CARRIER_FIELD="who", CARRIER_DISTRICT_FIELD="area")
@@ -227,7 +236,7 @@ def test_carriers_come_from_a_table(plan, out, tmp_path):
     for content, message in (
         ("Cy\nDi\n", "no column called carrier"),
         ("district,name\n1,\n", "names no carrier"),
-        ("district,name\nx,Cy\n", 'row 2.*"x" is not'),
+        ("district,name\nx,Cy\n", 'row 2.*no district x to give to "Cy"'),
     ):
         file.write_text(content)
         with pytest.raises(QgsProcessingException, match=message):
