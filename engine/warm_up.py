@@ -15,6 +15,7 @@ import numpy as np
 from . import districting, exact, routing
 from .messages.errors import EngineError
 from .planning.depots import siting
+from .planning.present import tours
 from .planning.roads import paths
 
 
@@ -37,6 +38,7 @@ FIRST_PLAN: dict[str, Callable[[], None]] = {
 # These call kernels of the first plan, so they wait until those are on disk.
 OTHERS: dict[str, Callable[[], None]] = {
     "the exact solver": exact.warm_up,
+    "the search for a few changes": tours.warm_up,
     "the thesis's districting": lambda: districting.warm_up("grasp"),
     "the thesis's routing": lambda: routing.warm_up("grasp"),
 }

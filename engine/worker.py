@@ -31,6 +31,7 @@ JOBS = {
     "exact": ("planning.jobs.exact", "route_exactly"),
     "zones": ("planning.jobs.zones", "plan_zones"),
     "import": ("planning.jobs.importing", "import_rounds"),
+    "improve": ("planning.jobs.improve", "improve"),
     "assess": ("planning.jobs.assess", "assess"),
     "repair": ("planning.jobs.repair", "repair"),
 }

@@ -260,6 +260,36 @@ class ImportOptions(Options[Done]):
 
 
 @dataclass(frozen=True)
+class CurvePoint:
+    """The plan when at most so many per cent of its stops move. A fresh plan has no such limit."""
+
+    most_moved: Optional[float]
+    carriers: int
+    minutes: float  # of all carriers together
+    overflow: float  # the part of those that is over their workdays
+    longest: float
+    moves: list[tuple[int, int]]  # each stop that moves, and its district, which is below zero if it is new
+
+
+@dataclass(frozen=True)
+class ImproveResult:
+    """The number of stops, and the points by rising change."""
+
+    stops: int
+    curve: list[CurvePoint]
+
+
+@dataclass(frozen=True)
+class ImproveOptions(Options[ImproveResult]):
+    """Move at most so many per cent of the stops. With `curve`, also see what more would give, and a fresh plan."""
+
+    job = "improve"
+    most_moved: float = 10.0
+    curve: bool = False
+    tuning: Tuning = Tuning()
+
+
+@dataclass(frozen=True)
 class DistrictFinding:
     """What updates do to one district. Each pair is before and after. A new district has no id."""
 

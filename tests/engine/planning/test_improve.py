@@ -1,0 +1,97 @@
+import copy
+
+import pytest
+from made_towns import grid_town, planned, run
+from roundsman.engine.messages.jobs import ImproveOptions, Tuning
+from roundsman.engine.messages.records import Depot
+from test_import import imported, muddled
+
+
+def strips(edges, doors=240, **settings):
+    """Import a town that is cut at these eastings."""
+    plan = grid_town(9, 4, doors=doors, **settings.pop("tables", {}))
+    for client in plan.clients:
+        client.present_district = "ABCDE"[sum(client.x > edge for edge in edges)]
+        client.present_order = client.client_id
+    return imported(plan, **settings)
+
+
+def improved(plan, most_moved, **options):
+    after = copy.deepcopy(plan)
+    return after, run(after, ImproveOptions(most_moved, **options))
+
+
+def moved(before, after):
+    return [new for old, new in zip(before.stops, after.stops) if old.district_id != new.district_id]
+
+
+def minutes(plan):
+    return sum(row.minutes for row in plan.rounds)
+
+
+def test_at_zero_only_orders_and_depots_change():
+    plan = strips([250, 550])
+    plan.districts[0].carrier = "Ann"
+    after, _ = improved(plan, 0)
+    assert not moved(plan, after)
+    assert minutes(after) < 0.6 * minutes(plan)
+    assert [(row.district_id, row.name, row.carrier) for row in after.districts] == [
+        (1, "A", "Ann"),
+        (2, "B", ""),
+        (3, "C", ""),
+    ]
+    assert all(row.as_given and not row.order_given for row in after.districts)
+
+
+@pytest.mark.parametrize("settings", [{}, {"walk_every_street": True}, {"vehicle": "bicycle", "most_depots": 1}])
+def test_no_more_stops_move_than_are_allowed_and_each_step_is_the_plan_for_that_share(settings):
+    plan = imported(muddled(1, doors=120), workday=110, **settings)
+    after, result = improved(plan, 10, curve=True)
+    *steps, fresh = result.curve
+    assert all(len(point.moves) <= point.most_moved * result.stops / 100 for point in steps)
+    assert steps[-1].minutes < steps[0].minutes
+    assert fresh.most_moved is None
+    assert not fresh.overflow
+    (chosen,) = (point for point in steps if point.most_moved == 10)
+    assert sorted(stop for stop, _ in chosen.moves) == [stop.stop_id for stop in moved(plan, after)]
+    assert sorted(change.stop_id for change in after.changes) == [stop.stop_id for stop in moved(plan, after)]
+    assert minutes(after) == pytest.approx(chosen.minutes, abs=0.05)
+    assert improved(plan, 10, tuning=Tuning(threads=1))[0].visits == after.visits
+
+
+def test_overflows_are_cured_by_whole_stretches_and_locks_hold():
+    plan = strips([390, 590], workday=150)
+    assert max(row.minutes for row in improved(plan, 0)[0].rounds) > 150
+    for segment in plan.segments:
+        segment.locked = segment.name == "Row 0"
+    after, _ = improved(plan, 20)
+    assert [row.breaks for row in after.districts] == ["", "", ""]
+    stretches = {old.stretch_id for old, new in zip(plan.stops, after.stops) if old.district_id != new.district_id}
+    assert len(moved(plan, after)) == sum(stop.stretch_id in stretches for stop in plan.stops)
+    assert not any(segment.locked for segment in plan.segments if segment.stretch_id in stretches)
+
+
+def test_a_district_is_dropped_when_enough_stops_may_move():
+    plan = strips([350, 440], workday=240)
+    assert len(improved(plan, 5)[0].districts) == 3
+    after, _ = improved(plan, 20)
+    assert [(row.name, row.breaks) for row in after.districts] == [("A", ""), ("C", "")]
+
+
+def test_a_district_is_added_when_the_work_cannot_fit():
+    plan = strips([400], workday=150)
+    after, _ = improved(plan, 40)
+    assert [(row.district_id, row.name, row.breaks) for row in after.districts] == [
+        (1, "A", ""),
+        (2, "B", ""),
+        (3, "", ""),
+    ]
+
+
+def test_a_plan_of_ours_stays_ours_and_within_its_stock():
+    depots = [Depot(1, 105, 150, 200, fixed_stock=True), Depot(2, 705, 150, 240, fixed_stock=True)]
+    plan = planned(grid_town(9, 4, doors=240, depots=depots), workday=150)
+    after, _ = improved(plan, 40)
+    assert minutes(after) <= minutes(plan)
+    assert max(row.minutes for row in after.rounds) <= 150
+    assert not any(row.as_given for row in after.districts)
