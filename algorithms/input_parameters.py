@@ -222,3 +222,18 @@ def add_roster_input(algorithm: Algorithm) -> None:
         "district near."
     )
     _Adder(algorithm, "ROSTER", advanced=True).layer(tr("Roster"), help_text, ANY)
+
+
+def add_present_inputs(algorithm: Algorithm) -> None:
+    """Add what says how the rounds are walked today, beside the clients' district field."""
+    help_text = tr("A number that rises along each round. Without it, an order is found.")
+    _Adder(algorithm, "CLIENTS").field("ORDER_FIELD", tr("Client order field"), help_text, advanced=False)
+    add = _Adder(algorithm, "DISTRICTS")
+    add.layer(tr("District areas"), tr("Today's districts as areas, for clients that have none otherwise."), AREAS)
+    help_text = tr("What each district is called. Areas with the same name are one district.")
+    add.field("DISTRICT_NAME_FIELD", tr("District name field"), help_text, advanced=False)
+    help_text = tr(
+        "A table with the columns street and district, and perhaps from, to and side (odd or even). "
+        "It is for clients that have no district in the list."
+    )
+    _Adder(algorithm, "RANGES").layer(tr("Number ranges"), help_text, ANY)

@@ -123,11 +123,11 @@ class PlanAlgorithm(Algorithm):
             raise InputError(message.format(name=name, text=text))
         return [int(word) for word in words]
 
-    def source(self, parameters: dict[str, Any], context: QgsProcessingContext) -> PlanFile:
-        """Open PLAN."""
-        path = self.parameterAsFile(parameters, "PLAN", context).partition("|layername=")[0]
-        for name in shown_files.unsaved(Path(path), TABLES):
-            announcements.log(tr('The layer "{layer}" has unsaved edits, which are not used.').format(layer=name))
+    def source(self, parameters: dict[str, Any], context: QgsProcessingContext, name: str = "PLAN") -> PlanFile:
+        """Open a plan that is an input."""
+        path = self.parameterAsFile(parameters, name, context).partition("|layername=")[0]
+        for layer in shown_files.unsaved(Path(path), TABLES):
+            announcements.log(tr('The layer "{layer}" has unsaved edits, which are not used.').format(layer=layer))
         return PlanFile(path)
 
     def target(self, name: str, parameters: dict[str, Any], context: QgsProcessingContext) -> Path:

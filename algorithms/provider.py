@@ -9,9 +9,13 @@ from ..gis import threads
 from ..gis.shown_files import ProjectWatcher
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
+from .compareplans import ComparePlans
 from .district import District
+from .exportclients import ExportClients
 from .exportrounds import ExportRounds
 from .geocodeclients import GeocodeClients
+from .importrounds import ImportRounds
+from .improveplan import ImprovePlan
 from .installengine import InstallEngine
 from .placeclients import PlaceClients
 from .placedepots import PlaceDepots
@@ -25,6 +29,9 @@ from .startplan import StartPlan
 
 ALGORITHMS: list[type[Algorithm]] = [
     PlanRounds,
+    ImportRounds,
+    ImprovePlan,
+    ComparePlans,
     PrepareStreets,
     GeocodeClients,
     StartPlan,
@@ -35,6 +42,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     RouteExact,
     PlanZones,
     ExportRounds,
+    ExportClients,
     AssessPlan,
     RepairPlan,
     InstallEngine,

@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeedback
 from ..engine import VERSION
 from ..engine.messages import wire
 from ..engine.messages.errors import CancelledError, InfeasibleError, InputError, PlanFileError
-from ..engine.messages.jobs import Options, Result, Scope, StartOptions, Totals, Tuning, ZonesOptions
+from ..engine.messages.jobs import ImportOptions, Options, Result, Scope, StartOptions, Totals, Tuning, ZonesOptions
 from ..engine.messages.plan import TABLES, Edit, Plan, append
 from ..engine.messages.records import COMPLETE, Entry
 from ..engine.messages.text import tr
@@ -138,6 +138,20 @@ def plan_all(start: Start, target: Path, feedback: QgsProcessingFeedback) -> dic
         raise CancelledError(tr("Cancelled."))
     file.move_to(target)
     return timings
+
+
+def import_all(
+    start: Start, options: ImportOptions, areas: Plan, target: Path, feedback: QgsProcessingFeedback
+) -> None:
+    """Write a plan of today's rounds. The zones of `areas` are today's districts."""
+    run_job(start.options, start.inputs, _Part(feedback, 0, 30))
+    working = Plan(
+        **{table: getattr(start.inputs, table) for table in (REVIEW_TABLES if options.ranges else WORKING_TABLES)}
+    )
+    edits: list[Edit] = []
+    run_job(options, working, _Part(feedback, 30, 100), edits.extend, incoming=areas)
+    start.inputs.apply(edits)
+    PlanFile.create(target, start.crs, start.inputs)
 
 
 class _Part:

@@ -257,6 +257,7 @@ class ImportOptions(Options[Done]):
     job = "import"
     tuning: Tuning = Tuning()
     ranges: list[NumberRange] = field(default_factory=list)
+    carriers: dict[str, str] = field(default_factory=dict)  # by the district's name, in small letters
 
 
 @dataclass(frozen=True)

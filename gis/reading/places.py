@@ -21,7 +21,26 @@ MOST_STOCK = 1_000_000_000
 
 def read_zones(table: Table, chosen: Chosen, frame: Frame) -> list[Zone]:
     """Return a zone for each feature that has an area, as a valid multipolygon."""
-    name = table.cell(_names(table, chosen, "ZONE_NAME_FIELD", "zone"))
+    zones = _read_areas(table, _names(table, chosen, "ZONE_NAME_FIELD", "zone"), frame, tr("Zone {number}"))
+    if not zones:
+        raise InputError(tr('"{layer}" has no areas. Choose a polygon layer as the zones.').format(layer=table.name))
+    return zones
+
+
+def read_districts(table: Table, chosen: Chosen, frame: Frame) -> list[Zone]:
+    """Return the areas of today's districts, in the form of zones."""
+    names = _names(table, chosen, "DISTRICT_NAME_FIELD", "district") or found(table.names, "zone")
+    if names and "DISTRICT_NAME_FIELD" not in chosen:
+        table.note_guess(tr("District names"), names)
+    areas = _read_areas(table, names, frame, tr("Area {number}"))
+    if not areas:
+        message = tr('"{layer}" has no areas. Choose a polygon layer as the districts.')
+        raise InputError(message.format(layer=table.name))
+    return areas
+
+
+def _read_areas(table: Table, names: Sequence[str], frame: Frame, unnamed: str) -> list[Zone]:
+    name = table.cell(names)
     projection = frame.projection(table, table.crs, sample_points(table))
     zones: list[Zone] = []
     unusable, mended, gap = [], [], math.inf
@@ -38,10 +57,8 @@ def read_zones(table: Table, chosen: Chosen, frame: Frame) -> list[Zone]:
         area.convertToMultiType()
         gap = min(gap, frame.gap(area.boundingBox()))
         zone_id = len(zones) + 1
-        zones.append(Zone(zone_id, name(row) or tr("Zone {number}").format(number=zone_id), bytes(area.asWkb())))
-    if not zones:
-        raise InputError(tr('"{layer}" has no areas. Choose a polygon layer as the zones.').format(layer=table.name))
-    if gap > FAR:
+        zones.append(Zone(zone_id, name(row) or unnamed.format(number=zone_id), bytes(area.asWkb())))
+    if zones and gap > FAR:
         raise frame.too_far(table, table.crs, gap, swapped=False)
     table.note_rows("zone", tr("Features with no area were left out: {count} ({rows})."), unusable)
     table.note_rows("zone", tr("Zones with an invalid outline were mended: {count} ({rows})."), mended)

@@ -13,8 +13,8 @@ from ...messages.text import tr
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import Aim, open_regions, plan_zone
-from ..present.naming import name_by_areas, name_by_ranges, named_districts
-from ..present.oddities import split_by_zones, tell_of_found_orders, tell_of_oddities
+from ..present.naming import give_carriers, name_by_areas, name_by_ranges, named_districts
+from ..present.oddities import split_by_zones, tell_of_found_orders, tell_of_oddities, tell_of_vacancies
 from ..rounds.router import Progress, Router
 from ..saving.saver import FinishedZone, Saver
 from ..zone.draft import Draft
@@ -33,14 +33,17 @@ def import_rounds(job: Job, options: ImportOptions) -> Done:
             "No client that could be placed has a district. Check the district field, the areas or the ranges."
         )
         raise InputError(" ".join([message, *(notice.message for notice in notices[:1])]))
+    notices += give_carriers(plan.districts, options.carriers)
     edits = [Edit("clients", plan.clients), append("notices", notices + split_by_zones(plan.districts))]
     workspace = Workspace(job, options.tuning)
     job.progress(0.0, tr("Scoring today's rounds"))
     drafts = [workspace.open_zone(zone) for zone in workspace.zones_in(Scope())]
     stocks = zone_stocks(workspace, [Request(draft, workspace.eligible_depots(draft)) for draft in drafts])
     progresses = job.progress_of_parts([len(draft.placement.stops) + 1 for draft in drafts])
-    finished = list(map(_scored, map(workspace.router, drafts, stocks), progresses))
-    Saver(workspace, "import").save(finished, edits)
+    saver = Saver(workspace, "import")
+    saver.save(edits=edits)
+    for draft, stock, progress in zip(drafts, stocks, progresses):
+        saver.save([_scored(workspace.router(draft, stock), progress)])  # the next zone must see whom this one took
     return Done()
 
 
@@ -52,6 +55,7 @@ def _scored(router: Router, progress: Progress) -> FinishedZone:
     if draft.as_given:
         _take_orders(draft)
         tell_of_oddities(draft)
+        tell_of_vacancies(draft)
         tell_of_found_orders(draft)
     elif draft.segments:
         text = tr("No client in {zone} has a district, so its districts are new.")

@@ -12,6 +12,7 @@ from ...messages.plan import Edit, Plan
 from ...messages.records import COMPLETE, Change
 from ...messages.text import tr
 from ..districts.pieces import count_pieces
+from ..districts.staffing import staff_districts
 from ..opening.workspace import Workspace
 from ..opening.zone_stock import Request, zone_stocks
 from ..plan_zone import open_regions
@@ -26,7 +27,10 @@ STEPS = (0.0, 2.0, 5.0, 10.0, 20.0, 40.0)  # per cent of the stops
 
 def improve(job: Job, options: ImproveOptions) -> ImproveResult:
     """Each zone may move that share of its own stops. The curve changes nothing about the plan that is saved."""
+    edits = [Edit("roster", job.incoming.roster)] if job.incoming.roster else []
+    job.plan.apply(edits)
     workspace = Workspace(job, options.tuning)
+    saver = Saver(workspace, "improve", reuse_ids=False)
     drafts = [_open(workspace, zone_id) for zone_id in workspace.districts_in(Scope())]
     drafts = [draft for draft in drafts if draft.segments]
     stocks = zone_stocks(workspace, [Request(draft, workspace.eligible_depots(draft)) for draft in drafts])
@@ -34,17 +38,15 @@ def improve(job: Job, options: ImproveOptions) -> ImproveResult:
     progresses = job.progress_of_parts([len(draft.placement.stops) + 1 for draft in drafts])
     job.progress(0.0, tr("Looking for changes that save most"))
     curves = []
-    finished = []
     for draft, stock, progress in zip(drafts, stocks, progresses):
         began = time.perf_counter()
         today = {stop.stop_id: draft.district_of(stop) for stop in draft.placement.stops}
         points: list[CurvePoint | None] = [*_climb(workspace.router(draft, stock), steps, options.most_moved, progress)]
         curves.append([*points, fresh_point(workspace, draft.zone, today, stock) if options.curve else None])
         _release(workspace, draft)
-        finished.append(FinishedZone(draft, time.perf_counter() - began, sign_off=draft.zone.status == COMPLETE))
-    saver = Saver(workspace, "improve", reuse_ids=False)
-    saver.save(finished)
-    saver.save(edits=[Edit("changes", _changes(job.plan, [workspace.rows[draft.zone.zone_id] for draft in drafts]))])
+        saver.save([FinishedZone(draft, time.perf_counter() - began, sign_off=draft.zone.status == COMPLETE)])
+    changes = _changes(job.plan, [workspace.rows[draft.zone.zone_id] for draft in drafts])
+    saver.save(edits=[*edits, Edit("changes", changes)])
     curve = [added_up(points) for points in zip(*curves) if all(points)]
     return ImproveResult(sum(len(draft.placement.stops) for draft in drafts), curve)
 
@@ -60,6 +62,7 @@ def _climb(router: Router, steps: list[float], wanted: float, progress: Progress
     """Return a point for each step, and leave the draft as it is at the one that is wanted."""
     draft = router.draft
     today = {stop.stop_id: draft.district_of(stop) for stop in draft.placement.stops}
+    staff_districts(draft)
     improver = Improver(router, open_regions(draft))
     states = {}
     points = []

@@ -32,7 +32,7 @@ def point_of(draft: Draft, today: Today, most_moved: float | None, ids: Mapping[
         most_moved,
         carriers=len(days),
         minutes=sum(days.values()),
-        overflow=sum(max(day - draft.settings.workday, 0.0) for day in days.values()),
+        overflow=sum(max(day - draft.settings_of(key).workday, 0.0) for key, day in days.items()),
         longest=max(days.values(), default=0.0),
         moves=[(stop, int(key)) for stop, key in now.items() if today.get(stop, key) != key],
     )
@@ -42,7 +42,7 @@ def fresh_point(workspace: Workspace, zone: Zone, today: Today, stock: Stock) ->
     """Plan a zone afresh by a short search, keeping only its locks. Return None if no fresh plan keeps every rule."""
     settings = workspace.settings(zone)
     locked = [segment for segment in workspace.rows[zone.zone_id].segments if segment.locked]
-    quick = replace(settings, effort=settings.effort * FRESH_EFFORT, true_workdays=True)
+    quick = replace(settings, effort=settings.effort * FRESH_EFFORT, true_workdays=True, method="search")
     draft = workspace.open_zone(zone, Plan(segments=locked), quick)
     try:
         plan_zone(workspace.router(draft, stock), open_regions(draft), Aim(review_depots=False))

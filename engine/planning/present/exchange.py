@@ -12,9 +12,7 @@ from .tours import Pair, handed_over, offers_along, price_offers
 
 # What is weighed against a minute of work, in minutes.
 OVERFLOW_WEIGHT = 20.0  # a minute over the workday
-OVERFLOW_SPREAD = (
-    20.0  # the weight doubles at so many minutes over, so that an overflow spreads to those with room
-)
+OVERFLOW_SPREAD = 20.0  # the weight doubles at so many minutes over, so that an overflow spreads to those with room
 CARRIER_MINUTES = 60.0  # a carrier, beside the preparation
 EVENNESS = 0.15  # times the square of a day, over its workday
 CLOSING_WEIGHT = 1000.0  # a minute in a district that is being dropped
@@ -48,7 +46,7 @@ class _Move(NamedTuple):
 
 
 class Exchange:
-    """Districts as tours. `work` is each unit's minutes beside the way there, and `closing` a district to be emptied."""
+    """Districts as tours. `work` is each unit's minutes beside the way there. `closing` is to be emptied."""
 
     def __init__(self, board: Board, work: np.ndarray, loads: dict[int, Load]) -> None:
         self.board = board

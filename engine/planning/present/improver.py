@@ -94,7 +94,7 @@ class Improver:
         contents = draft.contents()
         rounds = {key: draft.rounds[key] for key in draft.districts()}
         days = {key: routed_minutes(draft, contents[key], found) for key, found in rounds.items()}
-        return State(self._board.labels(), rounds, days, dict.fromkeys(rounds, draft.settings.workday))
+        return State(self._board.labels(), rounds, days, {key: draft.settings_of(key).workday for key in rounds})
 
     def _exchange(self) -> Exchange:
         """Describe the draft by tours, whose days are those of its real rounds. Reloading is counted by the copy."""
@@ -111,7 +111,7 @@ class Improver:
         for key, day in state.days.items():
             units = np.flatnonzero(state.labels == key)
             # A round that fits is not asked to shrink for the margin's sake.
-            fits = fits_workday(day, self._draft.settings)
+            fits = fits_workday(day, self._draft.settings_of(key))
             workday = max(state.workdays[key] * (1 - MARGIN), day if fits else 0.0)
             loads[int(key)] = Load(
                 tours[key], frozenset(units.tolist()), day - walking[key] - work[units].sum(), day, workday
@@ -132,16 +132,21 @@ class Improver:
         return best
 
     def _open(self, exchange: Exchange, most_moved: int) -> bool:
-        """Start a district in the one that overflows most, less a workday for each that was started there before."""
-        settings = self._draft.settings
+        """Start a district in the one that overflows most, less what those that were started there can take."""
+        draft = self._draft
+        preparation = draft.settings.preparation
+        free = draft.crew.free(draft.carrier_name(DistrictKey(key)) for key in exchange.loads)
+        if draft.crew.roster and not free:
+            return False
         overflow = {key: load.day - load.workday for key, load in exchange.loads.items()}
         for key in exchange.loads.keys() - self.best.days.keys():
-            parent = int(self.best.labels[min(exchange.loads[key].units)])
-            overflow[parent] -= settings.usable
-        new = self._draft.add_district()
-        empty = np.zeros(0, np.int64)
-        workday = settings.workday * (1 - MARGIN)
-        exchange.loads[new] = Load(empty, frozenset(), settings.preparation, settings.preparation, workday)
+            load = exchange.loads[key]
+            overflow[int(self.best.labels[min(load.units, default=0)])] -= load.workday - preparation
+        new = draft.add_district()
+        if free:
+            draft.crew.names[new] = free[0].carrier
+        workday = draft.settings_of(new).workday * (1 - MARGIN)
+        exchange.loads[new] = Load(np.zeros(0, np.int64), frozenset(), preparation, preparation, workday)
         return exchange.seed(max(overflow, key=overflow.__getitem__), new, most_moved)
 
     def _with_a_drop(self, start: Exchange, most_moved: int) -> list[Exchange]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -30,8 +30,7 @@ def name_by_ranges(plan: Plan, ranges: Sequence[NumberRange]) -> list[Notice]:
         on_street[spelling.get(one.street)].append(one)
     for client in plan.clients:
         if client.street and not client.present_district:
-            holding = (one for one in on_street[_plain(client.street)] if _holds(one, house_number(client.number)))
-            client.present_district = next((one.district for one in holding), "")
+            client.present_district = _district_at(on_street[_plain(client.street)], house_number(client.number))
     text = tr('Row {row} of the number ranges names "{street}", which is not on the map. Check its spelling.')
     unknown = sorted(on_street[None], key=lambda one: one.row)
     return [Notice("range", text.format(row=one.row, street=one.street), one.row) for one in unknown]
@@ -67,12 +66,32 @@ def named_districts(clients: Sequence[Client]) -> list[District]:
     return [District(ids.get(key) or next(free), key[1], name=names[key], as_given=True) for key in in_order]
 
 
+def give_carriers(districts: Sequence[District], carriers: Mapping[str, str]) -> list[Notice]:
+    """Give districts their carriers, by name. Return a notice for each name that no district has."""
+    waiting = dict(carriers)
+    for district in districts:
+        district.carrier = waiting.pop(district.name.casefold(), "")
+    text = tr('The roster gives {carrier} the district "{district}", which has no clients.')
+    return [Notice("roster", text.format(carrier=carrier, district=name)) for name, carrier in waiting.items()]
+
+
 def _as_people_sort(name: str) -> list[str]:
     return [part.zfill(20) if part.isdecimal() else part for part in re.split(r"(\d+)", name)]
 
 
 def _width(one: NumberRange) -> tuple[float, bool]:
     return (float("inf") if one.last is None else one.last) - (one.first or 0), one.parity is None
+
+
+def _district_at(narrowest_first: list[NumberRange], number: int | None) -> str:
+    """Of 1 to 19 and 2 to 20, the first is meant for the odd side, whether or not the table says so."""
+
+    def is_other_side(one: NumberRange) -> bool:
+        ends = [one.first, one.last]
+        return number is not None and one.parity is None and all(end and (end - number) % 2 for end in ends)
+
+    holding = [one for one in narrowest_first if _holds(one, number)]
+    return min(holding, key=is_other_side).district if holding else ""
 
 
 def _holds(one: NumberRange, number: int | None) -> bool:

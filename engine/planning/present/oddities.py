@@ -40,6 +40,17 @@ def tell_of_found_orders(draft: Draft) -> None:
             draft.tell("no_order", text.format(district=draft.name_of(district), count=len(new)), new[0])
 
 
+def tell_of_vacancies(draft: Draft) -> None:
+    """Say so if the roster's carriers are about to be given districts by their hours alone."""
+    vacant = sum(not draft.carrier_name(district) for district in draft.districts())
+    if vacant and draft.free_carriers():
+        text = tr(
+            "Districts in {zone} that got a carrier by their hours alone: {count}. "
+            "To say who has which, add a district column to the roster."
+        )
+        draft.tell("roster", text.format(zone=draft.zone.name, count=min(vacant, len(draft.free_carriers()))))
+
+
 def split_by_zones(districts: Sequence[District]) -> list[Notice]:
     """Return a notice for each name that has a district in several zones."""
     by_name = defaultdict(list)
