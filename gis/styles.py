@@ -34,6 +34,7 @@ STATUS_COLOURS = {
     "routed": "#63b3ed",
     "complete": "#57b86b",
 }
+NAME_OR_ID = """coalesce(nullif("name", ''), "district_id")"""
 STOP_SCALE = 15000  # stops show from this scale inward, where they no longer hide the rounds
 
 
@@ -112,6 +113,7 @@ def _labels(field: str, size: float, bold: bool, placement: Any, scale: int) -> 
     text.setColor(QColor("#212529" if bold else "#555b61"))
     text.setBuffer(halo)
     settings.fieldName, settings.placement = field, placement
+    settings.isExpression = not field.isidentifier()
     settings.scaleVisibility, settings.minimumScale = True, scale
     settings.priority = 9 if bold else 3
     settings.lineSettings().setMergeLines(True)
@@ -140,7 +142,7 @@ def _layers() -> dict[str, QgsVectorLayer]:
         layers[table] = QgsVectorLayer(f"{shape}?crs=EPSG:3857", table, "memory")
         layers[table].setRenderer(renderer)
     placement = QgsPalLayerSettings.Placement
-    layers["districts"].setLabeling(_labels("district_id", 14, True, placement.Horizontal, 250000))
+    layers["districts"].setLabeling(_labels(NAME_OR_ID, 14, True, placement.Horizontal, 250000))
     layers["streets"].setLabeling(_labels("name", 7.5, False, placement.Curved, 6000))
     for table in ("districts", "streets"):
         layers[table].setLabelsEnabled(True)

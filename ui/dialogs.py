@@ -31,6 +31,7 @@ from .raster_input import RasterInput
 from .settings_form import SettingsForm
 
 EVERYDAY = ("VEHICLE", "WORKDAY", "CAPACITY", "WALK_EVERY_STREET")
+ONLY_TO_IMPORT = ("ORDER_FIELD", "DISTRICTS", "DISTRICT_NAME_FIELD", "RANGES")
 
 
 def free_path(folder: Path, stem: str) -> Path:
@@ -83,7 +84,7 @@ class _LayersDialog(QDialog):
 
 
 class StartDialog(_LayersDialog):
-    """The inputs of `startplan`."""
+    """The inputs of `startplan`, or of `importrounds`, which has them all and a few more."""
 
     def __init__(self, parent: QWidget, background: Background) -> None:
         titles = {
@@ -95,8 +96,10 @@ class StartDialog(_LayersDialog):
             "CANDIDATES": tr("Candidate sites for depots"),
             "TURNS": tr("Forbidden turns"),
             "ROSTER": tr("Roster"),
+            "DISTRICTS": tr("District areas (optional)"),
+            "RANGES": tr("Streets and number ranges (optional)"),
         }
-        super().__init__(parent, "startplan", titles, background)
+        super().__init__(parent, "importrounds", titles, background)
         self.setObjectName("RoundsmanStartDialog")
         self.setWindowTitle(tr("New plan"))
         self.buttons.button(QDialogButtonBox.StandardButton.Ok).setText(tr("Start the plan"))
@@ -116,8 +119,12 @@ class StartDialog(_LayersDialog):
         for half in (left, right):
             halves.setStretchFactor(half, 1)
         intro = tr("Choose layers of the project, or files. Their fields are guessed: check them before you start.")
-        self._lay_out(intro, widgets.column(halves, self._rare(), None), where)
-        self.resize(860, 520)
+        self._lay_out(intro, widgets.column(halves, self._today(), self._rare(), None), where)
+        self.resize(860, 600)
+
+    def algorithm(self) -> str:
+        """Return the algorithm that starts the plan."""
+        return "importrounds" if self._importing.isChecked() else "startplan"
 
     def path(self) -> Path:
         """Return where the plan is to go."""
@@ -128,6 +135,8 @@ class StartDialog(_LayersDialog):
 
     def parameters(self) -> dict[str, Any]:
         found = {**super().parameters(), **self._form.parameters(), "PLAN": str(self.path()), "LOAD": False}
+        if not self._importing.isChecked():
+            found = {name: value for name, value in found.items() if name not in ONLY_TO_IMPORT}
         found.update(TOLERANCE=self._tolerance.value(), JOIN_CROSSINGS=self._crossings.isChecked())
         rare = {
             "ELEVATION": self.elevation.source(),
@@ -148,6 +157,16 @@ class StartDialog(_LayersDialog):
     def _is_complete(self) -> bool:
         given = self.inputs["STREETS"].source() and self.inputs["CLIENTS"].source() and self.file.filePath().strip()
         return bool(given) and super()._is_complete()
+
+    def _today(self) -> QLayout:
+        self._importing = QCheckBox(tr("Start from the rounds that we have today"))
+        self._importing.setObjectName("import_rounds")
+        hint = widgets.label(tr("Choose the clients' district field above. If the list has none, give one of these."))
+        others = widgets.panel(widgets.column(hint, widgets.row(self.inputs["DISTRICTS"], self.inputs["RANGES"])))
+        others.hide()
+        self._importing.toggled.connect(others.setVisible)
+        self._importing.toggled.connect(self.inputs["CLIENTS"].show_today)
+        return widgets.column(self._importing, others)
 
     def _rare(self) -> QWidget:
         self._tolerance, self._crossings, self._crs = QgsDoubleSpinBox(), QCheckBox(), QgsProjectionSelectionWidget()

@@ -15,6 +15,7 @@ from ..engine.messages.text import tr
 from ..gis import sample
 from . import map_layers, widgets
 from .banner import Banner
+from .client_export import export_clients
 from .dialogs import StartDialog, free_path
 from .footer import Footer
 from .header import Header
@@ -43,9 +44,8 @@ class RoundsmanDock(QgsDockWidget):
         )
         self.overlay, self.banner = Overlay(iface.mapCanvas(), self), Banner()
         self.pointer = Pointer(self.overlay)
-        self.bench = Workbench(
-            Desk(self.session, self.runner, self.overlay, self.pointer, self.banner, self.go, self.open_plan)
-        )
+        desk = Desk(self.session, self.runner, self.overlay, self.pointer, self.banner, self.go, self.open_plan)
+        self.bench = Workbench(desk)
         self._start: StartDialog | None = None
         self._welcome = welcome(self.new_plan, self._browse, self.open_sample)
         commands = [
@@ -54,6 +54,7 @@ class RoundsmanDock(QgsDockWidget):
             ("open_sample", tr("Try the sample"), self.open_sample),
             ("show_layers", tr("Add the plan's layers to the map"), self.layers.add_missing),
             ("zoom_zone", tr("Zoom to the zone"), self._zoom),
+            ("export_clients", tr("Export the client list…"), lambda: export_clients(desk, self)),
             ("close_plan", tr("Close the plan"), self._close_plan),
         ]
         self._header, self._footer = Header(self.session, commands, lambda: self.go("notes")), Footer(self.runner)
@@ -210,15 +211,16 @@ class RoundsmanDock(QgsDockWidget):
             if outcome.ok and dialog:
                 dialog.deleteLater()
                 self._start = None
-                self.open_plan(outcome.results["PLAN"], news=_start_summary(outcome))
+                page = "districts" if outcome.results["DISTRICT_COUNT"] else "zones"
+                self.open_plan(outcome.results["PLAN"], page, _start_summary(outcome))
             elif outcome.error and dialog:
                 dialog.ask(outcome.error)
 
         if dialog:
-            self._run_start(dialog.parameters(), begin)
+            self._run_start(dialog.parameters(), begin, dialog.algorithm())
 
-    def _run_start(self, parameters: dict[str, Any], then: Then) -> None:
-        self.runner.run(tr("Start the plan"), [("startplan", parameters)], then)
+    def _run_start(self, parameters: dict[str, Any], then: Then, algorithm: str = "startplan") -> None:
+        self.runner.run(tr("Start the plan"), [(algorithm, parameters)], then)
 
     def _close_plan(self) -> None:
         self._let_go()
@@ -240,4 +242,6 @@ class RoundsmanDock(QgsDockWidget):
 
 def _start_summary(outcome: Outcome) -> str:
     text = tr("Clients with a stop: {served}. Clients in the problems: {problems}.")
+    if outcome.results["DISTRICT_COUNT"]:  # the rounds were imported
+        text += " " + tr("The pencil above lists what to check.")
     return text.format(served=outcome.results["SERVED_COUNT"], problems=outcome.results["PROBLEM_COUNT"])

@@ -24,7 +24,12 @@ from . import widgets
 from .background import Background
 
 Guess = tuple[list[str], dict[str, Any]]  # a layer's field names, and those proposed for each parameter
-SHAPES = {"STREETS": QgsWkbTypes.GeometryType.LineGeometry, "ZONES": QgsWkbTypes.GeometryType.PolygonGeometry}
+AREA_ROLES = ("ZONES", "DISTRICTS")
+SHAPES = {
+    "STREETS": QgsWkbTypes.GeometryType.LineGeometry,
+    **dict.fromkeys(AREA_ROLES, QgsWkbTypes.GeometryType.PolygonGeometry),
+}
+TODAY_FIELDS = {"DISTRICT_FIELD": "district", "ORDER_FIELD": "order"}  # with their meanings
 
 
 class LayerInput(QGroupBox):
@@ -40,25 +45,31 @@ class LayerInput(QGroupBox):
         self.layers = QgsMapLayerComboBox()
         self.layers.setObjectName(role)
         kinds = QgsMapLayerProxyModel.Filter
-        self.layers.setFilters({"STREETS": kinds.LineLayer, "ZONES": kinds.PolygonLayer}.get(role, kinds.VectorLayer))
+        suited = {"STREETS": kinds.LineLayer, **dict.fromkeys(AREA_ROLES, kinds.PolygonLayer)}
+        self.layers.setFilters(suited.get(role, kinds.VectorLayer))
         self.layers.setAllowEmptyLayer(True)
         self.layers.setLayer(None)
         self.layers.setToolTip(widgets.plain_tip(algorithm.parameterDefinition(role).help()))
         self.layers.currentIndexChanged.connect(self._guess)
         self.fields: dict[str, Any] = {}
-        usual, rare = QFormLayout(), QFormLayout()
+        self._importing = False
+        usual, rare, today = QFormLayout(), QFormLayout(), QFormLayout()
         for definition in algorithm.parameterDefinitions():
             if isinstance(definition, QgsProcessingParameterField) and definition.parentLayerParameterName() == role:
                 advanced = definition.flags() & QgsProcessingParameterField.Flag.FlagAdvanced
-                (rare if advanced else usual).addRow(definition.description(), self._field_box(definition))
+                form = today if definition.name() in TODAY_FIELDS else rare if advanced else usual
+                form.addRow(definition.description(), self._field_box(definition))
+        self._today = widgets.panel(today)
         self._usual, self._rare = widgets.panel(usual), widgets.panel(rare)
-        for form in (usual, rare):
+        for form in (usual, rare, today):
             form.setContentsMargins(0, 0, 0, 0)
         self._more = widgets.tool(f"{role}_more", "mActionOptions", tr("Show all the fields that can be chosen"))
         self._more.setCheckable(True)
         self._more.toggled.connect(self._show_fields)
         browse = widgets.tool(f"{role}_file", "mActionFileOpen", tr("Choose a file"), self._browse)
-        self.setLayout(widgets.column(widgets.row(self.layers, browse, self._more), self._usual, self._rare, margin=6))
+        self.setLayout(
+            widgets.column(widgets.row(self.layers, browse, self._more), self._usual, self._today, self._rare, margin=6)
+        )
         self._offer(([], {}))
 
     def source(self) -> str:
@@ -72,6 +83,15 @@ class LayerInput(QGroupBox):
             return {}
         chosen = {name: self._order.get(name) or self._single(name) for name in self.fields}
         return {self.role: self.source(), **{name: value for name, value in chosen.items() if value}}
+
+    def show_today(self, importing: bool) -> None:
+        """Show and guess the fields of today's district and order, or put them away."""
+        self._importing = importing
+        for name in TODAY_FIELDS.keys() & self.fields.keys():
+            box = self.fields[name]
+            guess = vocabulary.find([box.itemText(index) for index in range(box.count())], TODAY_FIELDS[name])
+            box.setCurrentText((box.currentText() or guess or "") if importing else "")
+        self._show_fields()
 
     def take_file(self, path: str) -> None:
         """Use a file that is no layer of the project. If it has several layers that suit, ask which."""
@@ -143,11 +163,15 @@ class LayerInput(QGroupBox):
                 box.setCurrentText(proposed.get(name, ""))
         self.guessing = guessing
         self._more.setEnabled(bool(names))
-        self._show_fields()
+        self.show_today(self._importing)
         self.changed.emit()
 
     def _show_fields(self) -> None:
         self._usual.setVisible(self._more.isEnabled() and self._usual.layout().count() > 0)
+        has_today = self._more.isEnabled() and self._today.layout().count() > 0
+        self._today.setVisible(has_today and (self._importing or self._more.isChecked()))
+        if "ORDER_FIELD" in self.fields:
+            self.fields["ORDER_FIELD"].setEnabled(self._importing)
         self._rare.setVisible(self._more.isEnabled() and self._more.isChecked())
 
 

@@ -16,7 +16,7 @@ from .running import Outcome, Run
 from .session import Session
 
 MOST_STOPS_UNDONE = 20_000  # a step on a larger zone would keep too many rows in memory
-WITHOUT_ENGINE = ("exportrounds",)
+WITHOUT_ENGINE = ("exportrounds", "exportclients", "compareplans")
 Call = tuple[str, dict[str, Any]]  # an algorithm's name and parameters
 Then = Callable[[Outcome], None]
 

@@ -7,6 +7,7 @@ from typing import Any, Callable
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QFrame, QScrollArea, QStackedWidget, QWidget
 
+from ..engine.messages.names import district_name
 from ..engine.messages.records import District
 from ..engine.messages.text import tr
 from ..gis.editing import progress, shapes
@@ -147,4 +148,4 @@ def _status_tag(district: District) -> Tag:
     colour = (
         widgets.AMBER if district.outdated else QColor(STATUS_COLOURS.get(district.status, "grey")).darker(150).name()
     )
-    return Tag((middle.x(), middle.y()), f"{district.district_id} · {status_text(district)}", colour)
+    return Tag((middle.x(), middle.y()), f"{district_name(district)} · {status_text(district)}", colour)

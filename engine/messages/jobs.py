@@ -274,9 +274,10 @@ class CurvePoint:
 
 @dataclass(frozen=True)
 class ImproveResult:
-    """The number of stops, and the points by rising change."""
+    """The stops and the minutes of the plan as it was, and the points by rising change."""
 
     stops: int
+    minutes: float
     curve: list[CurvePoint]
 
 

@@ -54,7 +54,7 @@ def write_report(path: Path, comparison: Comparison, curve: ImproveResult | None
     parts.append(element("p", tr("Dots mark the stops that change district.")))
     parts.append(element("small", credit.joined(before.credit, after.credit)))
     parts.append(element("h2", tr("What change saves")))
-    parts += _curve(curve, before.figures().minutes, chosen) if curve else [_one_step(comparison)]
+    parts += _curve(curve, chosen) if curve else [_one_step(comparison)]
     parts += [element("h2", tr("What each carrier gains and loses")), _districts(comparison)]
     write_page(path, tr("From {before} to {after}").format(before=before.name, after=after.name), parts, STYLE)
 
@@ -123,12 +123,17 @@ def step_name(point: CurvePoint) -> str:
     return tr("At most {percent:g}%").format(percent=point.most_moved) if point.most_moved else tr("New orders only")
 
 
-def _curve(result: ImproveResult, minutes_before: float, chosen: float) -> list[str]:
+def chart_point(result: ImproveResult, point: CurvePoint) -> ChartPoint:
+    """Return where a point of the curve lies on the chart."""
+    return ChartPoint(100 * len(point.moves) / max(result.stops, 1), result.minutes - point.minutes)
+
+
+def _curve(result: ImproveResult, chosen: float) -> list[str]:
     line = []
     fresh = []
     rows = []
     for point in result.curve:
-        at = ChartPoint(100 * len(point.moves) / max(result.stops, 1), minutes_before - point.minutes)
+        at = chart_point(result, point)
         is_chosen = point.most_moved == chosen
         if point.most_moved is None:
             fresh.append(at._replace(label=tr("Fresh")))

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 
 from ...engine.messages.errors import InputError
+from ...engine.messages.names import district_name
 from ...engine.messages.records import DISTRICTED, District, Segment
 from ...engine.messages.rules import day_minutes, fits_workday
 from ...engine.messages.status import overtaken
@@ -38,7 +39,7 @@ def move(store: Store, stretch_ids: Collection[int], district_id: int, lock: boo
         copies = [stop.copies for stop in stops if own in (None, stop.district_id)]
         if own and copies and len(copies) == district.stops:
             message = tr("District {district} would have no stop left. To do without it, try fewer districts.")
-            raise InputError(message.format(district=own))
+            raise InputError(message.format(district=district_name(district)))
         amendment.change(
             "districts",
             district,

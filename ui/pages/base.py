@@ -8,6 +8,7 @@ from typing import Any, Callable
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtWidgets import QInputDialog, QTabWidget, QToolButton, QWidget
 
+from ...engine.messages.names import district_title
 from ...engine.messages.records import DISTRICTED, District
 from ...engine.messages.status import reached
 from ...engine.messages.text import tr
@@ -136,8 +137,8 @@ def status_text(row: Any) -> str:
 
 
 def district_name(district: District) -> str:
-    """Return a district's number, with its carrier if it has one."""
-    name = tr("District {district}").format(district=district.district_id)
+    """Return what a district is called, with its carrier if it has one."""
+    name = district_title(district)
     return f"{name} · {district.carrier}" if district.carrier else name
 
 

@@ -6,6 +6,7 @@ from ...engine.messages.text import tr
 from .. import widgets
 from .alternatives import AlternativesTab
 from .base import Desk, Page, Tabs
+from .savings import SavingsTab
 from .stretches import StretchesTab
 
 
@@ -15,7 +16,15 @@ class DistrictsPage(Page):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         self._present, self._alternatives = StretchesTab(desk), AlternativesTab(desk, self._show_present)
-        self._tabs = Tabs(desk, {tr("Present districts"): self._present, tr("Alternatives"): self._alternatives})
+        self._savings = SavingsTab(desk)
+        self._tabs = Tabs(
+            desk,
+            {
+                tr("Present districts"): self._present,
+                tr("Alternatives"): self._alternatives,
+                tr("Savings"): self._savings,
+            },
+        )
         self._tabs.setObjectName("district_tabs")
         self.setLayout(widgets.column(self._tabs))
 
@@ -25,6 +34,7 @@ class DistrictsPage(Page):
 
     def refresh(self) -> None:
         self._tabs.setTabEnabled(0, bool(self.view.districts))
+        self._tabs.setTabEnabled(self._tabs.indexOf(self._savings), bool(self.view.districts))
         self._tabs.currentWidget().refresh()
 
     def _show_present(self) -> None:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...algorithms.settings import CHOICES, described
-from ...engine.messages.records import Note, Run
+from ...engine.messages.names import district_title
+from ...engine.messages.records import District, Note, Run
 from ...engine.messages.settings import Settings
 from ...engine.messages.text import tr
 from ...gis.editing import journal, shapes
+from ...gis.editing.view import ZoneView
 from .. import widgets
 from ..overlay import Mark
 from ..settings_form import value_of
@@ -72,7 +74,7 @@ class _NotesTab(_ReadingTab):
         self._subject.addItems(subjects.values())
         self._subject.setCurrentIndex(index)
         notes = sorted(view.rows.notes, key=lambda note: -note.note_id)
-        self.table.fill([_note_row(note) for note in notes])
+        self.table.fill([_note_row(self.view, note) for note in notes])
         self.show_chosen()
 
     def show_chosen(self) -> None:
@@ -125,18 +127,20 @@ class _HistoryTab(_ReadingTab):
         )
 
 
-def _note_row(note: Note) -> Row:
+def _note_row(view: ZoneView, note: Note) -> Row:
     subject = tr("Zone") if note.zone_id else tr("Plan")
     if note.alternative_id:
         subject = tr("Alternative {number}").format(number=note.alternative_id)
     elif note.district_id:
-        subject = tr("District {district}").format(district=note.district_id)
+        subject = district_title(view.districts.get(note.district_id) or District(note.district_id, 0))
     return Row(note.note_id, [subject, " ".join(note.text.split())], tip=f"{moment(note.created)}\n{note.text}")
 
 
 def _step_names() -> dict[str, str]:
     return {
         "start": tr("Start the plan"),
+        "import": tr("Import today's rounds"),
+        "improve": tr("Improve the plan"),
         "clients": tr("Place the clients"),
         "district": tr("Make the districts"),
         "depots": tr("Place the depots"),

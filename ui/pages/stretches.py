@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from qgis.core import QgsRectangle
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ...engine.messages.names import district_name
 from ...engine.messages.records import GEOCODED, District, Segment
 from ...engine.messages.rules import day_minutes
 from ...engine.messages.status import reached
@@ -41,12 +42,13 @@ class StretchesTab(Page):
         self._lock_moved.setToolTip(tr("Otherwise a later step may move them back, to even out the workdays."))
         self._lock_moved.setChecked(True)
         tip = tr("Even out and tidy the districts as they are now. Locked stretches stay put.")
+        self._tidy = widgets.tool("improve", "mActionStart", tip, self._improve, tr("Improve"))
         self._tools = widgets.panel(
             widgets.row(
                 self.map_tool("move_stretches", "mActionMoveFeatureLine", tr("Move stretches"), self._moving),
                 self.map_tool("lock_stretches", "locked", tr("Lock"), self._locking),
                 None,
-                widgets.tool("improve", "mActionStart", tip, self._improve, tr("Improve")),
+                self._tidy,
             )
         )
         self.setLayout(widgets.column(self._summary, self._table, self._warning, self._tools, self._lock_moved))
@@ -65,11 +67,17 @@ class StretchesTab(Page):
         figures = {"carriers": len(view.districts), "least": min(days), "most": max(days)}
         self._summary.setText(text.format(workday=view.settings.workday, **figures))
         full = [key for key, district in view.districts.items() if stretches.overflows(view, district)]
-        warnings = [tr("Broken into pieces: district {districts}.").format(districts=_listed(strays))] if strays else []
-        warnings += [tr("Over the workday: district {districts}.").format(districts=_listed(full))] if full else []
+        warnings = (
+            [tr("Broken into pieces: district {districts}.").format(districts=_listed(view, strays))] if strays else []
+        )
+        warnings += (
+            [tr("Over the workday: district {districts}.").format(districts=_listed(view, full))] if full else []
+        )
         self._warning.setText(" ".join(warnings))
         self._warning.setVisible(bool(warnings))
         self._tools.setEnabled(self.idle and reached(view.zone.status, GEOCODED))
+        # It would redraw imported districts at will. The savings tab changes only a few stops.
+        self._tidy.setVisible(not any(district.as_given for district in view.districts.values()))
         self._draw_stretches()
         self._draw("strays", [segment for own in strays.values() for segment in own], widgets.RED, 13, 110)
         self._outline()
@@ -166,8 +174,8 @@ class StretchesTab(Page):
         self.run(tr("Improve the districts"), "district", IMPROVE=True)
 
 
-def _listed(keys: Iterable[int]) -> str:
-    return ", ".join(map(str, keys))
+def _listed(view: ZoneView, keys: Iterable[int]) -> str:
+    return ", ".join(district_name(view.districts[key]) for key in keys)
 
 
 def _row(view: ZoneView, district: District, broken: bool) -> Row:
@@ -175,6 +183,6 @@ def _row(view: ZoneView, district: District, broken: bool) -> Row:
     colour = widgets.district_colour(district.colour)
     status = tr("Broken") if broken else tr("Too long") if full else status_text(district)
     ink = widgets.RED if broken or full else widgets.AMBER if district.outdated else ""
-    cells = [district.district_id, round(minutes), district.stops, district.copies, status]
+    cells = [district_name(district), round(minutes), district.stops, district.copies, status]
     share = minutes / view.settings_of(district).workday
     return Row(district.district_id, cells, colour, district.carrier, ink, (share, colour))

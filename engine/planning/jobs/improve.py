@@ -10,6 +10,7 @@ from ...messages.jobs import CurvePoint, ImproveOptions, ImproveResult, Scope
 from ...messages.names import district_name
 from ...messages.plan import Edit, Plan
 from ...messages.records import COMPLETE, Change
+from ...messages.rules import day_minutes
 from ...messages.text import tr
 from ..districts.pieces import count_pieces
 from ..districts.staffing import staff_districts
@@ -48,7 +49,8 @@ def improve(job: Job, options: ImproveOptions) -> ImproveResult:
     changes = _changes(job.plan, [workspace.rows[draft.zone.zone_id] for draft in drafts])
     saver.save(edits=[*edits, Edit("changes", changes)])
     curve = [added_up(points) for points in zip(*curves) if all(points)]
-    return ImproveResult(sum(len(draft.placement.stops) for draft in drafts), curve)
+    minutes = round(sum(map(day_minutes, job.plan.districts)), 2)
+    return ImproveResult(sum(len(draft.placement.stops) for draft in drafts), minutes, curve)
 
 
 def _open(workspace: Workspace, zone_id: int) -> Draft:
