@@ -18,7 +18,7 @@ from plans import WORKDAY, query
 
 CLIENTS = 3000
 TURNOVER = 0.3
-STRIPS = 9
+STRIPS = 12
 POINT_BYTES = 21  # of WKB, at the end of a GeoPackage geometry
 ORDERED = {"DISTRICT_FIELD": "rm_district", "ORDER_FIELD": "rm_order"}
 Row = dict[str, Any]
@@ -77,25 +77,28 @@ def _plan_row(runner: Runner, title: str, name: str) -> Row:
     return _row(title, None, len(days), sum(days), sum(max(day - WORKDAY, 0) for day in days))
 
 
-def curve(runner: Runner, name: str, inputs: Row, today: Row) -> list[Row]:
-    """Import a town's rounds, improve them with and without the report, and plan the same clients afresh."""
+def curve(runner: Runner, name: str, inputs: Row) -> list[Row]:
+    """Import a town's rounds, and improve them with the report."""
     folder = runner.folder
-    improve = {"PLAN": folder / f"{name}.gpkg", "MOST_MOVED": 10}
     report = {"REPORT": folder / f"{name}.html", "CURVE": folder / f"{name}.json"}
-    seconds = {
-        "import": _timed(runner, "importrounds", name, {**inputs, **today}),
-        "improve": _timed(runner, "improveplan", f"{name}-improved", improve, "OUTPUT"),
-        "improve with the report": _timed(runner, "improveplan", f"{name}-improved", {**improve, **report}, "OUTPUT"),
-        "fresh": _timed(runner, "planrounds", f"{name}-fresh", inputs),
-    }
-    print(f"\n### {name}\n\nProcessor seconds:", ", ".join(f"{step} {taken:.0f}" for step, taken in seconds.items()))
+    importing = _timed(runner, "importrounds", name, inputs)
+    improving = _timed(runner, "improveplan", f"{name}-improved", {"PLAN": folder / f"{name}.gpkg", **report}, "OUTPUT")
+    print(f"{name}: processor seconds to import {importing:.0f}, and to improve with the report {improving:.0f}")
     found = json.loads(report["CURVE"].read_text())
     rows = [_plan_row(runner, "as imported", name)]
     for point in found["curve"]:
         title = "quick fresh plan" if point["most_moved"] is None else f"at most {point['most_moved']:g}%"
         moved = len(point["moves"]) / found["stops"]
         rows.append(_row(title, moved, point["carriers"], point["minutes"], point["overflow"]))
-    return [*rows, _plan_row(runner, "fresh plan", f"{name}-fresh")]
+    return rows
+
+
+def against_fresh(runner: Runner, name: str, inputs: Row) -> Row:
+    """Time an improvement without the report, and a fresh plan for the same clients."""
+    improving = _timed(runner, "improveplan", f"{name}-alone", {"PLAN": runner.folder / f"{name}.gpkg"}, "OUTPUT")
+    fresh = _timed(runner, "planrounds", f"{name}-fresh", inputs)
+    print(f"{name}: processor seconds to improve without the report {improving:.0f}, and to plan afresh {fresh:.0f}")
+    return _plan_row(runner, "fresh plan", f"{name}-fresh")
 
 
 def round_trip(runner: Runner, inputs: Row, exported: list[Row]) -> None:
@@ -124,7 +127,8 @@ def aged(runner: Runner, data: Path) -> list[Row]:
     for row, point in zip(everyone[CLIENTS:], points[CLIENTS:]):
         neighbour, _ = min(staying, key=lambda pair: abs(pair[1] - point))
         rows.append({**neighbour, **row, "rm_order": int(neighbour["rm_order"]) + 0.5})
-    return curve(runner, "aged", {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", rows)}, ORDERED)
+    new = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", rows)}
+    return [*curve(runner, "aged", {**new, **ORDERED}), against_fresh(runner, "aged", new)]
 
 
 def strips(runner: Runner, data: Path) -> list[Row]:
@@ -135,13 +139,13 @@ def strips(runner: Runner, data: Path) -> list[Row]:
     for rank, k in enumerate(sorted(range(CLIENTS), key=lambda k: points[k].real)):
         rows[k]["strip"] = 1 + rank * STRIPS // CLIENTS
     clients = towns.write_clients(runner.folder / "strips.csv", rows)
-    return curve(runner, "strips", {**inputs, "CLIENTS": clients}, {"DISTRICT_FIELD": "strip"})
+    return curve(runner, "strips", {**inputs, "CLIENTS": clients, "DISTRICT_FIELD": "strip"})
 
 
 def sweeping(runner: Runner, data: Path) -> list[Row]:
     """Take Cambridge's street-sweeping districts as its rounds."""
     inputs = towns.by_address("cambridge", data, runner.folder, CLIENTS)
-    return curve(runner, "sweeping", inputs, {"DISTRICTS": data / "cambridge" / "sweeping_districts.geojson"})
+    return curve(runner, "sweeping", {**inputs, "DISTRICTS": data / "cambridge" / "sweeping_districts.geojson"})
 
 
 def main() -> None:

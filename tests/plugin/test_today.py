@@ -62,16 +62,17 @@ def test_the_list_comes_back_with_its_districts_and_order_and_its_ranges_give_th
     assert {address: name for address, (name, _) in served(tmp_path / "b.gpkg").items()} == {r[1]: r[2] for r in rows}
 
 
-def test_improving_cures_an_overflow_and_the_reports_name_what_moved(imported, tmp_path):
+def test_improving_cuts_an_overflow_and_the_reports_name_what_moved(imported, tmp_path):
     plan, rows = imported
     files = {"OUTPUT": tmp_path / "better.gpkg", "REPORT": tmp_path / "report.html", "CURVE": tmp_path / "curve.json"}
     results = run("improveplan", PLAN=plan, MOST_MOVED=40, **files)
     after = served(files["OUTPUT"])
     moved = [address for _, address, name, _ in rows if after[address][0] != name]
     assert 0 < len(moved) == results["MOVED_COUNT"] <= 0.4 * len(rows)
-    assert [(row["carrier"], row["breaks"]) for row in table(files["OUTPUT"], "districts")] == [("Ann", ""), ("Bo", "")]
+    assert [row["carrier"] for row in table(files["OUTPUT"], "districts")] == ["Ann", "Bo"]
     curve = json.loads(files["CURVE"].read_text())["curve"]
     assert [point["most_moved"] for point in curve] == [0, 2, 5, 10, 20, 40, None]
+    assert curve[-2]["overflow"] < curve[0]["overflow"] / 2
     compared = run("compareplans", PLAN=plan, OTHER=files["OUTPUT"], REPORT=tmp_path / "compared.html")
     assert compared["SUMMARY"] == results["SUMMARY"]
     for page in (files["REPORT"].read_text(encoding="utf-8"), (tmp_path / "compared.html").read_text(encoding="utf-8")):

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
-from itertools import product
 
 import numpy as np
 
@@ -24,7 +24,7 @@ MOST_VISITS = 20_000  # in one zone
 class Board:
     """Units are those of all the zone's regions in a row. Arrays by unit have a last entry, of zero, for no unit.
 
-    `minutes` between visits are found for two of today's districts at a time, once `reach` asks for them.
+    `minutes` between visits are found for one of today's districts at a time, once `reach` asks for them.
     """
 
     def __init__(self, draft: Draft, regions: list[Region]) -> None:
@@ -55,7 +55,7 @@ class Board:
         self._index = {(visit.key, visit.segment_id): k for k, visit in enumerate(self.visits)}
         self._places = Places.of(visit.place for visit in self.visits)
         self._group = self.home[self.unit]
-        self._reached: set[tuple[int, int]] = set()
+        self._reached: dict[int, set[int]] = defaultdict(set)
 
     def labels(self) -> np.ndarray:
         """Return each unit's district in the draft."""
@@ -73,12 +73,22 @@ class Board:
 
     def reach(self, visits: np.ndarray) -> None:
         """Make sure that the minutes between these visits are known."""
-        groups = np.unique(self._group[visits]).tolist()
-        for one, other in set(product(groups, groups)) - self._reached:
-            rows, columns = (np.flatnonzero(self._group == group) for group in (one, other))
+        groups = set(np.unique(self._group[visits]).tolist())
+        for group in sorted(groups):
+            if groups <= self._reached[group]:
+                continue
+            # One search to all that it may come to need is much quicker than one for each district.
+            wanted = (groups | self._around(self._around({group}))) - self._reached[group]
+            rows = np.flatnonzero(self._group == group)
+            columns = np.flatnonzero(np.isin(self._group, list(wanted)))
             found = travel.minutes_between(self._draft.network, self._places.take(rows), self._places.take(columns))
             self.minutes[np.ix_(rows, columns)] = found
-            self._reached.add((one, other))
+            self._reached[group] |= wanted
+
+    def _around(self, groups: set[int]) -> set[int]:
+        """Return some of today's districts, and their neighbours."""
+        ends = self.home[self.edges]
+        return groups | set(ends[np.isin(ends, list(groups)).any(axis=1)].ravel().tolist())
 
     def pieces(self, units: Collection[int]) -> list[list[int]]:
         """Return the connected parts of some units."""

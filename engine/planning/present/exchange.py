@@ -13,8 +13,9 @@ from .tours import Pair, handed_over, offers_along, price_offers
 # What is weighed against a minute of work, in minutes.
 OVERFLOW_WEIGHT = 20.0  # a minute over the workday
 OVERFLOW_SPREAD = 20.0  # the weight doubles at so many minutes over, so that an overflow spreads to those with room
-CARRIER_MINUTES = 60.0  # a carrier, beside the preparation
+CARRIER_MINUTES = 200.0  # a carrier, beside the preparation
 EVENNESS = 0.15  # times the square of a day, over its workday
+TIGHT_SHARE = 0.03  # the last of a workday weighs up to a minute more, so that full districts make room for others
 CLOSING_WEIGHT = 1000.0  # a minute in a district that is being dropped
 LEAST_GAIN = 0.2  # of a change
 LEAST_GAIN_A_STOP = 0.02
@@ -25,7 +26,9 @@ MOVES_BETWEEN_SURVEYS = 4
 def burden(days: Any, workday: Any) -> Any:
     """Return what a district with such a day weighs. Arrays work too."""
     over = np.maximum(days - workday, 0.0)
-    return days + CARRIER_MINUTES + EVENNESS * days**2 / workday + OVERFLOW_WEIGHT * over * (1 + over / OVERFLOW_SPREAD)
+    tight = np.maximum(days - (1 - TIGHT_SHARE) * workday, 0.0)
+    evenness = EVENNESS * days**2 / workday + tight**2 / (2 * TIGHT_SHARE * workday)
+    return days + CARRIER_MINUTES + evenness + OVERFLOW_WEIGHT * over * (1 + over / OVERFLOW_SPREAD)
 
 
 class Load(NamedTuple):
@@ -73,6 +76,10 @@ class Exchange:
     def overflow(self) -> float:
         """Return the minutes over the workdays."""
         return sum(max(load.day - load.workday, 0.0) for load in self.loads.values() if load.units)
+
+    def spare(self) -> float:
+        """Return the minutes that all the workdays together have left, or lack."""
+        return sum(load.workday - load.day for load in self.loads.values() if load.units)
 
     def trade(self, most_moved: int) -> None:
         """Make moves while any gains. Between surveys of all neighbours, only the best offer is priced again."""

@@ -18,12 +18,14 @@ from .board import Board
 from .exchange import Exchange, Load, burden
 from .tours import length_of
 
-REORDER_EFFORT = 0.5  # of a whole search, for a round that is kept as it is or bettered
+REORDER_EFFORT = 0.4  # of a whole search, for a round that is kept as it is or bettered
 REVISE_EFFORT = 0.08  # for one that gained or lost a few stretches
 PASSES = 3  # at one step: those after the first only cure what the real rounds show to overflow
 FIRST_PASS_SHARE = 0.9  # of the stops that a step may move
 MARGIN = 0.005  # of a workday, kept free in the search, since a real round differs from its tour
 DROPS_TRIED = 2
+SHORT_SHARE = 0.005  # of all minutes, which later steps can be counted on to save
+STUCK_SHARE = 0.7  # of the stops that may move: a search that ends with fewer has run out of moves
 
 
 class State(NamedTuple):
@@ -123,7 +125,7 @@ class Improver:
         best = start.branch()
         best.trade(most_moved)
         opened = start.branch()
-        while best.overflow() and self._open(opened, most_moved):
+        while _needs_a_carrier(best, most_moved) and self._open(opened, most_moved):
             trial = opened.branch()
             trial.trade(most_moved)
             if trial.cost() >= best.cost():
@@ -153,7 +155,7 @@ class Improver:
         """Return the zone without one of its smallest districts, if the others can take its stops."""
         board = self._board
         loads = start.loads
-        spare = sum(load.workday - load.day for load in loads.values()) + self._draft.settings.preparation
+        spare = start.spare() + self._draft.settings.preparation
         stops = {key: int(board.stops[list(load.units)].sum()) for key, load in loads.items()}
         free = [
             key for key, load in loads.items() if load.workday <= spare and not board.locked[list(load.units)].any()
@@ -196,6 +198,12 @@ class Improver:
             order = [self._board.visits[visit].key for visit in exchange.loads[key].tour]
             draft.last_orders[key] = _with_depots(order, draft.last_orders.get(key, [])) if depots else order
         self._router.route(waiting, REVISE_EFFORT)
+
+
+def _needs_a_carrier(exchange: Exchange, most_moved: int) -> bool:
+    """Say whether an overflow is left that moving more stops would not cure."""
+    cannot_fit = -exchange.spare() > SHORT_SHARE * sum(load.day for load in exchange.loads.values())
+    return bool(exchange.overflow()) and (cannot_fit or exchange.moved() < STUCK_SHARE * most_moved)
 
 
 def _with_depots(order: list, last_order: list) -> list:
