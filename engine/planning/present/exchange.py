@@ -104,7 +104,7 @@ class Exchange:
 
     def seed(self, giver: int, taker: int, most_moved: int) -> bool:
         """Give an empty district its first stretches. Return whether there were any to give."""
-        move = self._best_move(giver, taker, most_moved)
+        move = self._best_move(giver, taker, most_moved, anywhere=True)
         return bool(move and self._make(giver, taker, move, most_moved))
 
     def _neighbours(self) -> list[tuple[int, int]]:
@@ -126,11 +126,11 @@ class Exchange:
         home = np.append(self.board.home, 0)
         return self.board.stops * ((home == giver).astype(np.int64) - (home == taker))
 
-    def _best_move(self, giver: int, taker: int, most_moved: int) -> _Move | None:
+    def _best_move(self, giver: int, taker: int, most_moved: int, anywhere: bool = False) -> _Move | None:
         board = self.board
         giving = self.loads[giver]
         taking = self.loads[taker]
-        on_border = self._border(giver, taker)
+        on_border = self.labels == giver if anywhere else self._border(giver, taker)
         if not on_border.any():
             return None
         board.reach(np.concatenate([giving.tour, taking.tour]))
@@ -153,9 +153,7 @@ class Exchange:
         return best
 
     def _border(self, giver: int, taker: int) -> np.ndarray:
-        """Mark the giver's units that touch the taker. An empty district touches them all."""
-        if not self.loads[taker].units:
-            return (self.labels == giver) & (taker not in self.board.home) & (taker != self.closing)
+        """Mark the giver's units that touch the taker."""
         edges = np.vstack([self.board.edges, self.board.edges[:, ::-1]])
         on_border = np.zeros(self.board.size, bool)
         on_border[edges[(self.labels[edges] == (giver, taker)).all(axis=1), 0]] = True

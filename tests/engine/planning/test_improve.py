@@ -3,17 +3,18 @@ import copy
 import pytest
 from made_towns import grid_town, planned, run
 from roundsman.engine.messages.jobs import ImproveOptions, Tuning
-from roundsman.engine.messages.records import Depot
+from roundsman.engine.messages.plan import Plan
+from roundsman.engine.messages.records import Carrier, Depot
 from test_import import imported, muddled
 
 
 def strips(edges, doors=240, **settings):
     """Import a town that is cut at these eastings."""
-    plan = grid_town(9, 4, doors=doors, **settings.pop("tables", {}))
+    plan = grid_town(9, 4, doors=doors)
     for client in plan.clients:
         client.present_district = "ABCDE"[sum(client.x > edge for edge in edges)]
         client.present_order = client.client_id
-    return imported(plan, **settings)
+    return imported(plan, effort=0.01, **settings)
 
 
 def improved(plan, most_moved, **options):
@@ -45,7 +46,7 @@ def test_at_zero_only_orders_and_depots_change():
 
 @pytest.mark.parametrize("settings", [{}, {"walk_every_street": True}, {"vehicle": "bicycle", "most_depots": 1}])
 def test_no_more_stops_move_than_are_allowed_and_each_step_is_the_plan_for_that_share(settings):
-    plan = imported(muddled(1, doors=120), workday=110, **settings)
+    plan = imported(muddled(1, doors=60), workday=75, effort=0.01, **settings)
     after, result = improved(plan, 10, curve=True)
     *steps, fresh = result.curve
     assert all(len(point.moves) <= point.most_moved * result.stops / 100 for point in steps)
@@ -88,9 +89,19 @@ def test_a_district_is_added_when_the_work_cannot_fit():
     ]
 
 
+def test_a_roster_gives_each_district_its_own_hours_and_the_only_carriers_to_add():
+    plan = strips([400], workday=150)
+    plan.districts[0].carrier = "Ann"
+    roster = [Carrier(1, "Bo", 240), Carrier(2, "Ann", 120)]
+    run(plan, ImproveOptions(40), Plan(roster=roster))
+    assert [(row.carrier, row.breaks) for row in plan.districts] == [("Ann", ""), ("Bo", "")]
+    assert plan.districts[0].routed_minutes <= 120 < 150 < plan.districts[1].routed_minutes
+    assert plan.roster == roster
+
+
 def test_a_plan_of_ours_stays_ours_and_within_its_stock():
     depots = [Depot(1, 105, 150, 200, fixed_stock=True), Depot(2, 705, 150, 240, fixed_stock=True)]
-    plan = planned(grid_town(9, 4, doors=240, depots=depots), workday=150)
+    plan = planned(grid_town(9, 4, doors=240, depots=depots), workday=150, effort=0.01)
     after, _ = improved(plan, 40)
     assert minutes(after) <= minutes(plan)
     assert max(row.minutes for row in after.rounds) <= 150
