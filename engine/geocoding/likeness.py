@@ -33,7 +33,7 @@ def agreement(name: Name, other: Name) -> float:
 
 def _kinds_differ(name: Name, other: Name) -> bool:
     """Where maps leave out the commonest kind, a bare Lipowa is an ulica, and so no aleja."""
-    unwritten = name.language.main_kind if name.language.main_kind_unwritten else ""
+    unwritten = next((each.main_kind for each in (other.language, name.language) if each.main_kind_unwritten), "")
     other_kind = other.kind or unwritten
     return bool(name.kind and other_kind) and name.kind != other_kind
 

@@ -329,7 +329,8 @@ class _Address(Text):
             yield from self._streets_from(after, max(rank, LIKELY), number, range(at, end))
         elif len(word) == 1 and word not in known.any.directions and number.text.isdigit() and not number.pair:
             lettered = read_number(words[at : end + 1], 0, known)[0] if words[at].is_digits else number
-            yield from self._streets_from(end + 1, max(rank, LIKELY), lettered, range(at, end + 1))
+            for reading in self._streets_from(end + 1, max(rank, LIKELY), lettered, range(at, end + 1)):
+                yield reading._replace(strict=True) if word in known.any.kinds_before else reading  # "9 r des Vignes"
 
     def _streets_from(self, start: int, rank: int, number: HouseNumber, used: range) -> Iterator[Reading]:
         for stop, least, loose in self.ends(start):

@@ -105,6 +105,10 @@ def test_a_particle_of_one_language_is_a_number_of_another():
     assert find("Rua Ipês 3", ["Calle Mayo", "Rua dos Ipês"]).street == "Rua dos Ipês"
 
 
+def test_a_name_with_no_kind_is_of_the_kind_that_its_language_leaves_out():
+    assert [bool(find(f"{kind} Lipowa 3", ["Lipowa"]).doubt) for kind in ("ul.", "al.")] == [False, True]
+
+
 def test_the_planner_overrules_the_choice():
     streets = ["Hauptstraße", "Polna"]
     assert find("ul. Polna 3", streets, "de").confidence < 0.8
