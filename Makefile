@@ -25,6 +25,7 @@ demo: qgis engine ## plan the sample, and write demo/plan.gpkg and demo/map.png
 
 test: desktop dev kernels ## run the engine's tests and the plugin's
 	@$(PACKAGES) python3-pytest python3-pytest-xdist poppler-utils gdal-bin qttools5-dev-tools
+	-@$(PACKAGES) chromium # without it, the tests of the page for the phone are skipped
 	@bash tools/test.sh $(ENGINE) $(QGIS_PYTHON)
 
 lint: dev ## run ruff, mypy and Bandit
