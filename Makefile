@@ -14,7 +14,7 @@ BENCHMARK = $(ENGINE) benchmarks/$(1).py "$(DATA)" --out "$(OUT)"
 
 .NOTPARALLEL:
 .PHONY: help demo test lint package test-release test-trixie test-sid bench bench-exact bench-geocoding \
-	bench-plans bench-today bench-walk reference screenshots translations sample qgis desktop engine dev kernels bench-setup
+	bench-plans bench-daily bench-today bench-walk reference screenshots translations sample qgis desktop engine dev kernels bench-setup
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-16s %s\n", $$1, $$2 }' Makefile
@@ -63,6 +63,9 @@ bench-plans: bench-setup qgis ## measure whole plans
 
 bench-today: bench-setup qgis ## measure importing and improving rounds
 	$(call BENCHMARK,today)
+
+bench-daily: bench-setup qgis ## measure repairs and the daily run
+	$(call BENCHMARK,daily)
 
 bench-walk: bench-setup qgis ## measure the time model
 	$(call BENCHMARK,walk)

@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFileDestination,
 )
@@ -35,7 +36,7 @@ class AssessPlan(PlanAlgorithm):
         return tr(
             "Compares a plan with a new client list, a corrected map and its field reports. For each district the "
             "report says what broke and by how much, and advises keeping it, repairing it locally or planning afresh. "
-            "The plan is not changed."
+            "It also says what a new order would save in each round. The plan is not changed."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -46,6 +47,7 @@ class AssessPlan(PlanAlgorithm):
         report = QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)")
         self.add(report, tr("The web page to write. It works offline."))
         self.addOutput(QgsProcessingOutputString("ADVICE", tr("Advice: keep, repair or afresh")))
+        self.addOutput(QgsProcessingOutputNumber("REORDER_MINUTES", tr("Minutes a day that re-ordering would save")))
         self.addOutput(QgsProcessingOutputString("SUMMARY", tr("The result in words")))
 
     def execute(
@@ -59,4 +61,5 @@ class AssessPlan(PlanAlgorithm):
         assessment.write_report(path, source.path.stem, findings)
         summary = assessment.verdict(findings)
         feedback.pushInfo(summary)
-        return {"REPORT": str(path), "ADVICE": findings.advice, "SUMMARY": summary}
+        saving = round(sum(row.reorder_minutes for row in findings.districts if row.reorder_pays), 1)
+        return {"REPORT": str(path), "ADVICE": findings.advice, "REORDER_MINUTES": saving, "SUMMARY": summary}

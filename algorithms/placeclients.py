@@ -24,7 +24,7 @@ class PlaceClients(PlanAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Geocodes a plan's clients again, keeping those that were placed by hand, and gathers them into stops. "
-            "It also takes in what you edited in the plan's layers. Only the districts that change lose their rounds."
+            "It also takes in what you edited in the plan's layers. Rounds keep their order, and take in new stops."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:

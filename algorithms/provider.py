@@ -10,6 +10,7 @@ from ..gis.shown_files import ProjectWatcher
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
 from .compareplans import ComparePlans
+from .dailyrun import DailyRun
 from .district import District
 from .exportclients import ExportClients
 from .exportrounds import ExportRounds
@@ -45,6 +46,7 @@ ALGORITHMS: list[type[Algorithm]] = [
     ExportClients,
     AssessPlan,
     RepairPlan,
+    DailyRun,
     InstallEngine,
 ]
 

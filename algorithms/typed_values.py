@@ -24,13 +24,14 @@ from ..gis.reading.values import SWITCHES, BadValueError, folded, text
 
 Warn = Callable[[str], None]
 
+PERCENT: dict[str, float] = {"%": 1}
 # By the end of a parameter's name.
 UNITS = {
     **dict.fromkeys(("WORKDAY", "PREPARATION", "MINUTES", "DEPOT_SAVING"), numbers.MINUTES),
     **dict.fromkeys(("LENGTH", "DISTANCE", "MIN_ISLAND", "TOLERANCE", "GAPS"), numbers.METRES),
     "SECONDS": numbers.SECONDS,
     "SPEED": numbers.KILOMETRES_AN_HOUR,
-    "MOST_MOVED": {"%": 1},
+    **dict.fromkeys(("MOST_MOVED", "MOST_LOST"), PERCENT),
 }
 # Only here is 0:30 half an hour beyond doubt. For a stop it could be half a minute.
 LONG_TIMES = ("WORKDAY", "PREPARATION")

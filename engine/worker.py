@@ -25,6 +25,7 @@ JOBS = {
     "geocode": ("geocoding.jobs", "geocode"),
     "start": ("planning.jobs.start", "start_plan"),
     "clients": ("planning.jobs.clients", "place_clients"),
+    "daily": ("planning.jobs.daily", "daily_run"),
     "district": ("planning.jobs.district", "district"),
     "depots": ("planning.jobs.depots", "place_depots"),
     "route": ("planning.jobs.route", "route"),

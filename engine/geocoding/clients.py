@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 
 from ..messages.errors import InputError
+from ..messages.memory import without_collection
 from ..messages.plan import Plan
 from ..messages.records import GIVEN, MANUAL, Client, Problem
 from ..messages.text import tr
@@ -23,19 +22,7 @@ REFERENCE_SHARE = 0.3  # of the progress bar
 SEARCH_SHARE = 0.6
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Pause the cycle collector. It would spend much of the run on a million small records that all stay alive."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
-
-
-@_without_collection()
+@without_collection()
 def locate(
     plan: Plan,
     progress: Callable[[float], None] = lambda share: None,

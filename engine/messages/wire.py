@@ -40,9 +40,21 @@ def edit_lines(edits: Iterable[Edit]) -> Iterator[bytes]:
             yield line({"rows": [values(row) for row in edit.rows[first : first + ROWS_PER_LINE]]})
 
 
+class PackedPlan(Plan):
+    """A plan that is only to be sent. Its rows are held encoded, in a tenth of the memory that their records take."""
+
+    def __init__(self, parts: Iterable[Plan]) -> None:
+        super().__init__()
+        self.lines = [text for part in parts for text in edit_lines(part.as_edits())]
+
+
+def _plan_lines(plan: Plan) -> Iterable[bytes]:
+    return plan.lines if isinstance(plan, PackedPlan) else edit_lines(plan.as_edits())
+
+
 def request_lines(plan: Plan, incoming: Plan, request: dict[str, Any]) -> Iterator[bytes]:
     """Encode a job, from the tables as they are now."""
-    return chain(edit_lines(plan.as_edits()), [line({"plan": True})], edit_lines(incoming.as_edits()), [line(request)])
+    return chain(_plan_lines(plan), [line({"plan": True})], _plan_lines(incoming), [line(request)])
 
 
 def messages(lines: Iterable[bytes]) -> Iterator[tuple[dict[str, Any], list[Edit]]]:

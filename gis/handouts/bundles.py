@@ -22,6 +22,7 @@ class Delivery(NamedTuple):
     customer_number: str = ""
     note: str = ""
     title: str = ""
+    when: str = ""  # its weekdays and dates, on a sheet that serves on any day
 
     @classmethod
     def to(cls, client: Client) -> Delivery:
@@ -53,6 +54,10 @@ class Waiting:
             made.append(owed)
             copies -= given
         return tuple(made)
+
+    def rest(self) -> tuple[Delivery, ...]:
+        """Return, without copies, those that are left. A door's copies are those of one day, and these have others."""
+        return tuple(owed._replace(copies=0) for owed in self._queue if owed.copies == owed.total)
 
 
 def by_title(counts: Iterable[tuple[str, int]]) -> Titles:

@@ -13,9 +13,10 @@ from typing import Any, NamedTuple
 from ...engine.messages.legs import PathPiece, node_at, read_leg
 from ...engine.messages.names import district_name, district_title
 from ...engine.messages.plan import Plan
-from ...engine.messages.records import District, Visit
+from ...engine.messages.records import Client, District, Visit
 from ...engine.messages.rules import Fault, PlanRules
 from ...engine.messages.settings import Settings
+from ...engine.messages.subscriptions import when_text
 from ...engine.messages.text import tr
 from ..depot_names import Places
 from ..numbering import depot_tag, stop_numbers
@@ -84,9 +85,12 @@ class Call:
     @property
     def names(self) -> list[str]:
         """The clients, with their copies unless that goes without saying."""
-        return [self._name(delivery) for delivery in self.clients if delivery.who]
+        return [self._name(delivery) for delivery in self.clients if delivery.who or delivery.when]
 
     def _name(self, delivery: Delivery) -> str:
+        if delivery.when:
+            what = f"{delivery.total} × {delivery.title}" if delivery.title else str(delivery.total)
+            return f"{delivery.who} ({what}: {delivery.when})".strip()
         who = f"{delivery.who}: {delivery.title}" if len(self.titles) > 1 and delivery.title else delivery.who
         if delivery.copies < delivery.total:
             return tr("{name} ({copies} of {total})").format(name=who, copies=delivery.copies, total=delivery.total)
@@ -173,6 +177,12 @@ def _timed(visits: list[Visit], minutes: float, settings: Settings) -> list[Visi
     return timed if abs(clock - minutes) < 1 else visits
 
 
+def _deliveries(clients: Iterable[Client]) -> list[Delivery]:
+    """Return a door's deliveries. Those for every day come first, so that its copies always cover them."""
+    deliveries = [Delivery.to(client)._replace(when=when_text(client)) for client in clients]
+    return sorted(deliveries, key=lambda delivery: bool(delivery.when))
+
+
 def _titles(deliveries: Sequence[Delivery]) -> Titles:
     return by_title((delivery.title, delivery.copies) for delivery in deliveries)
 
@@ -234,7 +244,8 @@ class Rounds:
 
     def _calls(self, visits: list[Visit]) -> list[Call]:
         numbers = stop_numbers(visits)
-        waiting = {stop_id: Waiting(map(Delivery.to, self._clients[stop_id])) for stop_id in numbers}
+        waiting = {stop_id: Waiting(_deliveries(self._clients[stop_id])) for stop_id in numbers}
+        last_calls = {visit.stop_id: visit for visit in visits}
         calls = []
         last = None
         for visit in visits:
@@ -247,6 +258,7 @@ class Rounds:
             else:
                 call = self._stop_call(visit, numbers[visit.stop_id], [last, *leg], kerb, leg)
                 served = waiting[visit.stop_id].serve(visit.copies)
+                served += waiting[visit.stop_id].rest() if visit is last_calls[visit.stop_id] else ()
             titles = _titles(served)
             calls.append(replace(call, clients=served, titles=titles, crossed_last=crossed_last, elapsed=visit.elapsed))
             last = leg[-1] if leg else last

@@ -39,8 +39,11 @@ def read_subscriptions(table: Table, chosen: Chosen, clients: Sequence[Client]) 
             setattr(client, fact, values.get(cell, ""))
             if cell in reasons:
                 faults.setdefault(client.client_id, reasons[cell])
+    encode = json.JSONEncoder(ensure_ascii=False).encode
     for client, row in zip(clients, table.rows):
-        client.list_row = json.dumps([_shortened(text(value)) for value in row.values], ensure_ascii=False)
+        client.list_row = encode(
+            [(value if isinstance(value, str) else text(value))[:LONGEST_TEXT] for value in row.values]
+        )
         if reason := dates_fault(client):
             faults.setdefault(client.client_id, reason)
     return faults

@@ -137,7 +137,7 @@ def test_an_order_by_hand_is_checked_kept_and_undone_by_an_alternative(routed):
     assert as_order(orders(routed)[1]) == as_order(calls)
 
 
-def test_a_client_placed_by_hand_survives_and_outdates_only_its_district(routed):
+def test_a_client_placed_by_hand_survives_and_changes_only_its_round(routed):
     file, before = PlanFile(routed), orders(routed)
     client = file.read(["clients"]).clients[0]
     district = owners(routed)[client.stop_id]
@@ -146,8 +146,11 @@ def test_a_client_placed_by_hand_survives_and_outdates_only_its_district(routed)
     file.update([("zones", {"status": "new"}, {"zone_id": 1})])
     step("placeclients", routed)
     assert file.read(["clients"]).clients[0].x == client.x
-    assert [row["district_id"] for row in table(routed, "districts") if row["outdated"]] == [district]
-    assert orders(routed) == {key: calls for key, calls in before.items() if key != district}
+    assert not any(row["outdated"] for row in table(routed, "districts"))
+    assert {**orders(routed), district: before[district]} == before
+    assert [stop for stop, _, _ in orders(routed)[district] if stop] == [
+        stop for stop, _, _ in before[district] if stop
+    ]
     step("planzones", routed)
     check(routed, TOWN_CLIENTS, 70, 20)
     assert table(routed, "zones")[0]["status"] == "complete"

@@ -1,4 +1,4 @@
-"""After the hand-outs: record reports from the field, assess the plan against its news, and repair it."""
+"""After the hand-outs: reports from the field, assessment and repair, single subscribers, and the daily run."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QInputDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QInputDialog, QLineEdit
 
 from ...algorithms.plans import PLAN_FILTER
 from ...engine.messages.records import Client, Report
@@ -21,6 +21,8 @@ from ..overlay import Mark
 from ..running import Outcome
 from ..table import Row, Table
 from .base import Desk, Page, Tabs, moment, unserved_text
+from .daily import DailyTab
+from .subscribers import SubscribersTab
 
 MOST_ROWS = 1000
 
@@ -46,7 +48,13 @@ class FieldPage(Page):
         super().__init__(desk)
         self._news: NewsDialog | None = None
         self._tabs = Tabs(
-            desk, {tr("Field reports"): _ReportsTab(desk), tr("Changes by the repair"): _ChangesTab(desk)}
+            desk,
+            {
+                tr("Reports"): _ReportsTab(desk),
+                tr("Changes"): _ChangesTab(desk),
+                tr("Subscribers"): SubscribersTab(desk),
+                tr("Daily run"): DailyTab(desk),
+            },
         )
         self._tabs.setObjectName("field_tabs")
         self._chosen = widgets.label(name="news")
@@ -56,7 +64,11 @@ class FieldPage(Page):
         assess = widgets.button("assess", tr("Assess"), tip, self._assess, "mActionPropertiesWidget")
         tip = tr("Write a new plan that takes in the reports and news, and changes as little as it can.")
         repair = widgets.button("repair", tr("Repair…"), tip, self._repair, "mActionStart")
-        self._actions = widgets.panel(widgets.column(widgets.row(news, self._chosen), widgets.row(assess, repair)))
+        self._reorder = QCheckBox(tr("Re-order rounds where that pays"))
+        self._reorder.setObjectName("reorder")
+        self._reorder.hide()  # until an assessment finds that it would
+        rows = widgets.row(news, self._chosen), self._reorder, widgets.row(assess, repair)
+        self._actions = widgets.panel(widgets.column(*rows))
         self.setLayout(widgets.column(self._tabs, self._actions))
         self.session.opened.connect(self._forget_news)
 
@@ -65,6 +77,7 @@ class FieldPage(Page):
 
     def refresh(self) -> None:
         self._actions.setEnabled(self.idle)
+        self._actions.setVisible(not isinstance(self._tabs.currentWidget(), (SubscribersTab, DailyTab)))
         self._chosen.setText((self._news and self._news.summary()) or tr("None chosen"))
         self._tabs.currentWidget().refresh()
 
@@ -78,6 +91,11 @@ class FieldPage(Page):
         if self._news is not None:
             self._news.deleteLater()
         self._news = None
+        self._offer_reordering(False)
+
+    def _offer_reordering(self, pays: bool) -> None:
+        self._reorder.setChecked(False)
+        self._reorder.setVisible(pays)
 
     def _parameters(self, **more: Any) -> dict[str, Any]:
         store = self.session.store
@@ -90,6 +108,7 @@ class FieldPage(Page):
             if outcome.ok:
                 offer = tr("Read the report"), lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(path))
                 self.desk.banner.tell(outcome.results["SUMMARY"], offer)
+                self._offer_reordering(outcome.results["REORDER_MINUTES"] > 0)
 
         self.desk.runner.run(tr("Assess the plan"), [("assessplan", self._parameters(REPORT=path))], report)
 
@@ -111,7 +130,9 @@ class FieldPage(Page):
 
         if path:
             self.desk.runner.run(
-                tr("Repair the plan"), [("repairplan", self._parameters(REPAIRED=path, LOAD=False))], report
+                tr("Repair the plan"),
+                [("repairplan", self._parameters(REPAIRED=path, LOAD=False, REORDER=self._reorder.isChecked()))],
+                report,
             )
 
 
@@ -188,7 +209,7 @@ class _ChangesTab(Page):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
         empty = tr("A repaired plan lists here how it differs from the old one.")
-        self._table = Table("changes", [tr("District"), tr("Change")], 1, empty).sortable()
+        self._table = Table("changes", [tr("Carrier"), tr("Change")], 1, empty).sortable()
         self._table.chosen.connect(self._show_chosen)
         self._more = widgets.label(tr("The plan's changes table lists the rest."))
         self.setLayout(widgets.column(self._table, self._more))
@@ -198,7 +219,7 @@ class _ChangesTab(Page):
         self._more.setVisible(len(changes) > MOST_ROWS)
         self._table.fill(
             [
-                Row(key, [row.district_id or "", row.message], tip=row.message)
+                Row(key, [row.carrier or row.district_id or "", row.message], tip=row.message)
                 for key, row in enumerate(changes[:MOST_ROWS])
             ]
         )

@@ -14,8 +14,12 @@ from ...messages.status import has_current_round, overtaken
 from ..opening.gap_survey import survey_gaps
 from ..opening.locating import locate_clients
 from ..opening.workspace import Workspace, usual_settings
+from ..opening.zone_stock import zone_stock
 from ..plan_zone import mend_zone
 from ..saving.saver import FinishedZone, Saver
+from ..updates.habits import Habit, OrderKeeper, saved_habits
+from ..zone.draft import Draft
+from ..zone.keys import DistrictKey
 from ..zone.stops import PLACING_KINDS
 
 
@@ -71,11 +75,24 @@ def _by_zone(clients: list[Client]) -> dict[int | None, set[tuple]]:
 
 
 def _gathered(workspace: Workspace, zone: Zone) -> FinishedZone:
-    """Gather a zone's clients into stops. Districts that exist take in the change."""
+    """Gather a zone's clients into stops. Districts and rounds that exist take in the change."""
     began = time.perf_counter()
     if workspace.rows[zone.zone_id].districts:
         draft = workspace.open_zone(zone)
+        habits = saved_habits(draft, workspace.rows[zone.zone_id])
         mend_zone(draft, tell=False)
+        _keep_rounds(workspace, draft, habits)
     else:
         draft = workspace.open_stops(zone)
     return FinishedZone(draft, time.perf_counter() - began)
+
+
+def _keep_rounds(workspace: Workspace, draft: Draft, habits: dict[DistrictKey, Habit]) -> None:
+    """Fit the change into the rounds that held until now. One that its depots cannot stock is left to be routed."""
+    saved = draft.saved_districts
+    broken = [
+        key for key in draft.districts() if key not in draft.rounds and key in saved and has_current_round(saved[key])
+    ]
+    if broken:
+        stock = zone_stock(workspace, draft, workspace.depots(draft).existing(draft.zone.zone_id), strict=False)
+        OrderKeeper(workspace.router(draft, stock, may_propose=False), habits).keep(broken)

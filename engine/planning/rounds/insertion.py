@@ -9,7 +9,7 @@ import numpy as np
 from ..roads import travel
 from ..roads.network import Network
 from ..roads.path_times import path_times
-from ..roads.places import Places, place_of
+from ..roads.places import Place, Places, place_of
 from ..zone.draft import Contents
 from ..zone.visits import PlacedDepot, StopId, VisitKey
 
@@ -19,14 +19,14 @@ def with_new_stops(network: Network, contents: Contents, order: Sequence[VisitKe
 
     Nothing is put before its first visit.
     """
-    place = {StopId(stop.stop_id): place_of(stop) for stop in contents.stops}
-    keys = [key for key in order if isinstance(key, PlacedDepot) or key in place]
+    place: dict[VisitKey, Place] = {StopId(stop.stop_id): place_of(stop) for stop in contents.stops}
+    keys: list[VisitKey] = [key for key in order if isinstance(key, PlacedDepot) or key in place]
     new = sorted(place.keys() - set(keys), key=place.__getitem__)
     if not new:
         return keys
     if not keys:
         keys.append(new.pop(0))
-    stations = [key.place if isinstance(key, PlacedDepot) else place[key] for key in [*keys, *new]]  # type: ignore[index]
+    stations = [key.place if isinstance(key, PlacedDepot) else place[key] for key in [*keys, *new]]
     everywhere = Places.of(stations)
     newcomers = Places.of(stations[len(keys) :])
     there = travel.minutes_between(network, everywhere, newcomers).T

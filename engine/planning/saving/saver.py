@@ -27,6 +27,7 @@ class FinishedZone:
     draft: Draft
     seconds: float | None  # for the record of runs, which gets no row without them
     within_workday: bool = False  # the job promises that every district fits
+    within_stock: bool = True  # the job promises that no depot is asked for more than it holds
     sign_off: bool = False  # mark the zone complete, if it is wholly routed
     areas: Areas | None = None  # if they are drawn already
     alternatives: Sequence[Alternative] = ()
@@ -57,7 +58,7 @@ class Saver:
         rows = self._rows(finished, old)
         self._audit(finished, old, rows)
         zone = _zone_row(finished, old, rows)
-        edits = [upsert("zones", [zone]), self._restock(draft, old, rows)]
+        edits = [upsert("zones", [zone]), self._restock(draft, old, rows, finished.within_stock)]
         if finished.seconds is not None:
             edits.append(append("runs", [run_row(self._step, zone_id, draft.settings, finished.seconds)]))
         edits.append(upsert("clients", [new for new, was in zip(rows.clients, old.clients) if new is not was]))
@@ -86,7 +87,7 @@ class Saver:
         audit_zone(rows, self._audit_map, draft.settings, within_workday, draft.crew.roster)
         audit_depot_counts(rows, old, draft.settings)
 
-    def _restock(self, draft: Draft, old: Plan, rows: Plan) -> Edit:
+    def _restock(self, draft: Draft, old: Plan, rows: Plan, within_stock: bool) -> Edit:
         """Bring the depots' stock in line with the supplies, and remove chosen depots that nobody needs any more."""
         supplied = self._workspace.supplied
         before = Counter(supplied)
@@ -105,7 +106,8 @@ class Saver:
             if key in used or supplied[key] or record.origin == OWN or may_be_wanted_again:
                 kept.append(record if record.fixed_stock else replace(record, stock=supplied[key]))
                 self._depots[key] = kept[-1]
-        audit_stock(kept, self._workspace.plan.sites, supplied, before, draft.settings)
+        if within_stock:
+            audit_stock(kept, self._workspace.plan.sites, supplied, before, draft.settings)
         return Edit("depots", kept, "depot_id", list(affected))
 
 

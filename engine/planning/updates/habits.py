@@ -36,7 +36,7 @@ class Habit:
 
 
 def saved_habits(draft: Draft, earlier: Plan) -> dict[DistrictKey, Habit]:
-    """Return the habits of a zone that was just opened. A stop that now lies elsewhere has lost its place in them."""
+    """Return the habits of a zone that was just opened. A stop that moved loses its place, unless it was given."""
     was_at = {stop.stop_id: (stop.x, stop.y) for stop in earlier.stops}
     moved = {
         stop.stop_id
@@ -52,7 +52,8 @@ def saved_habits(draft: Draft, earlier: Plan) -> dict[DistrictKey, Habit]:
     for key in draft.saved_districts:
         if order := draft.last_orders.get(key) or remembered[key]:
             draws = {depot: supplied.get((key, depot.record.depot_id), 0) for depot in depots_in(order)}
-            habits[key] = Habit([one for one in order if one not in moved], draws, key in by_hand)
+            kept = [one for one in order if one not in moved or draft.keeps_order(key)]
+            habits[key] = Habit(kept, draws, key in by_hand)
     return habits
 
 

@@ -20,8 +20,12 @@ RESPELT_LIKENESS = 0.85  # two addresses of one customer that are this alike, wi
 
 def written_address(client: Client, address: str | None = None) -> tuple[str, ...]:
     """Return what is equal for two rows that name a door in the same words."""
-    texts = (client.address if address is None else address, client.locality, client.postcode)
-    return tuple(" ".join(text.casefold().split()) for text in texts)
+    address = client.address if address is None else address
+    return tuple(map(_loosely, (address, client.locality, client.postcode)))
+
+
+def _loosely(text: str) -> str:
+    return text and " ".join(text.casefold().split())
 
 
 def take_place(client: Client, known: Client) -> None:
@@ -61,6 +65,8 @@ class Fixes:
 
     def apply(self, client: Client) -> None:
         """Give a row of a new list its fix, if it has one. A customer who has moved house leaves theirs behind."""
+        if not (self._by_door or self._by_customer):
+            return
         own = (fix for fix in self._by_customer.get(_customer(client), ()) if _is_same_door(client, fix))
         door = _identity(client)
         fix = next(own, None) or self._by_door.get((door, client.name)) or self._by_door.get((door, ""))
