@@ -76,7 +76,7 @@ class _KnownAddresses:
         refused = {row.client_id for row in plan.problems if row.kind in READER_KINDS}
         asked = []
         missed = []
-        methods = {}
+        placed = {}
         for client in plan.clients:
             is_open = client.method != MANUAL and client.client_id not in refused
             same = self._clients.get(_as_listed(client)) if is_open else None
@@ -87,14 +87,14 @@ class _KnownAddresses:
             if same.x is None:
                 missed.append(_of_client(self._missed[same.client_id], client))
             else:  # to the geocoder it is a point that came with the list, which speaks for its new neighbours
-                methods[client.client_id] = client.method
+                placed[client.client_id] = same
                 client.method = GIVEN
                 asked.append(client)
         part = replace(plan, clients=asked)
         locate_clients(part, progress)
         located = {client.client_id: client for client in part.clients}
-        for client_id, method in methods.items():
-            located[client_id].method = method
+        for client_id, same in placed.items():
+            take_place(located[client_id], same)
         plan.clients = [located.get(client.client_id, client) for client in plan.clients]
         plan.problems = part.problems + missed
 

@@ -129,6 +129,15 @@ def test_only_new_addresses_are_geocoded(monkeypatch):
     assert {one.method for one in updated.clients if one.stop_id} == {"address_point"}
 
 
+def test_a_known_address_on_a_street_that_the_map_lacks_stays_as_it_is():
+    points = [AddressPoint(10.0 * k, 6, street="Hidden Mews", number=str(k)) for k in range(1, 4)]
+    plan = town([line((0, 0), (100, 0), name="Elm Street")], [], address_points=points)
+    clients = [Client(k, k, address=f"{k} Hidden Mews") for k in (1, 2, 3)]
+    plan.clients = copy.deepcopy(clients[:2])
+    planned(plan).clients[0].street = ""
+    assert sorted(night(plan, clients=clients)[1].clients, key=lambda one: one.client_id)[:2] == plan.clients
+
+
 def test_placing_the_clients_again_keeps_the_rounds_in_order(usual):
     plan = copy.deepcopy(usual)
     plan.clients[0].copies += 5
