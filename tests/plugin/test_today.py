@@ -108,3 +108,9 @@ def test_bad_input_is_named_and_nothing_is_written(tmp_path, parameters, words):
     with pytest.raises(QgsProcessingException, match=words):
         run("importrounds", **town(CLIENTS=grid_clients(2), PLAN=tmp_path / "a.gpkg", **parameters))
     assert not (tmp_path / "a.gpkg").exists()
+
+
+def test_a_district_that_breaks_rules_is_handed_out_under_its_name(imported, tmp_path):
+    results = run("exportrounds", PLAN=imported[0], FOLDER=tmp_path, PDF=False)
+    assert (results["DISTRICT_COUNT"], results["SKIPPED"]) == (2, "")
+    assert any(WEST in path.read_text(encoding="utf-8-sig") for path in tmp_path.glob("*.csv"))
