@@ -83,8 +83,8 @@ class Assignments:
                 found.append(Range(street, None, None, "", own[0][1]))
                 continue
             at_number = defaultdict(set)
-            for number, district in own:
-                at_number[number].add(district)
+            for number, name in own:
+                at_number[number].add(name)
             clear = {
                 number: min(names) for number, names in at_number.items() if number is not None and len(names) == 1
             }

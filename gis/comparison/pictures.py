@@ -45,7 +45,7 @@ def plan_map(side: Side, box: QgsRectangle, colours: Mapping[int, int], marked: 
         return round((x - box.xMinimum()) * scale, 1), round((box.yMaximum() - y) * scale, 1)
 
     def outline(shape: QgsGeometry) -> str:
-        lines = []
+        lines: list[list] = []
         for part in shape.simplify(0.4 / scale).asGeometryCollection():
             lines += part.asPolygon() if part.area() else [list(part.vertices())]
         return "".join("M" + " ".join("{},{}".format(*place(at.x(), at.y())) for at in line) for line in lines if line)

@@ -157,7 +157,7 @@ def _districts(comparison: Comparison) -> str:
         losses[old.district_id].append((old, after.districts[new.district_id or 0]))
     rows = []
     for was, now in comparison.district_pairs():
-        cells: list[Any] = [_both(*(row and district_name(row) for row in (was, now)))]
+        cells: list[Any] = [_both(*(district_name(row) if row else None for row in (was, now)))]
         cells.append(" → ".join(dict.fromkeys(row.carrier for row in (was, now) if row and row.carrier)))
         cells.append(change(was.stops if was else None, now.stops if now else None))
         cells.append(change(day_minutes(was) if was else None, day_minutes(now) if now else None))

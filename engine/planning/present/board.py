@@ -61,6 +61,10 @@ class Board:
         """Return each unit's district in the draft."""
         return np.concatenate([region.labels for region in self._regions])
 
+    def moved(self, labels: np.ndarray) -> int:
+        """Return how many stops these labels take from today's district."""
+        return int(self.stops[:-1][labels != self.home].sum())
+
     def relabel(self, labels: np.ndarray) -> None:
         """Give the draft these districts. One that changes loses its round."""
         for region, first, last in zip(self._regions, self._firsts, self._firsts[1:]):

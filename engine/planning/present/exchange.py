@@ -67,7 +67,7 @@ class Exchange:
 
     def moved(self) -> int:
         """Return how many stops are not in today's district."""
-        return int(self.board.stops[:-1][self.labels != self.board.home].sum())
+        return self.board.moved(self.labels)
 
     def cost(self) -> float:
         """Return what all the districts weigh."""
@@ -199,8 +199,8 @@ class Exchange:
         taking = self.loads[taker]
         left, gained = self._days(giver, taker, offers, lengths)
         is_emptied = (offers < self.board.size).sum(axis=1) == len(giving.units)
-        gain = burden(giving.day, giving.workday) - np.where(is_emptied, 0.0, burden(left, giving.workday))
-        # An empty district is paid for as a whole, by whoever opens it.
+        gain = burden(giving.day, giving.workday) - np.where(is_emptied, CARRIER_MINUTES, burden(left, giving.workday))
+        # A carrier is no part of a move's gain. Whoever opens or closes a district weighs that.
         gain -= burden(gained, taking.workday) - burden(taking.day, taking.workday)
         if giver == self.closing:
             gain += CLOSING_WEIGHT * (self.work[offers].sum(axis=1) + 1)

@@ -70,6 +70,7 @@ class Improver:
             for trial in sorted(trials, key=Exchange.cost):
                 if self._try(trial, most_moved):
                     break
+            self._cure_the_rest(most_moved)
         self.restore(self.best)
 
     def restore(self, state: State) -> None:
@@ -125,7 +126,7 @@ class Improver:
         best = start.branch()
         best.trade(most_moved)
         opened = start.branch()
-        while _needs_a_carrier(best, most_moved) and self._open(opened, most_moved):
+        while _cannot_fit(best) and self._open(opened, most_moved):
             trial = opened.branch()
             trial.trade(most_moved)
             if trial.cost() >= best.cost():
@@ -181,12 +182,29 @@ class Improver:
                 continue
             self._route(exchange)
             state = self._state()
-            # No saving makes up for a longer overflow.
-            if state.cost < self.best.cost and state.overflow <= self.best.overflow:
-                self.best = state
+            self._keep_if_better(state)
             if not state.overflow:
                 break
         return self.best is not before
+
+    def _keep_if_better(self, state: State) -> None:
+        """No saving makes up for a longer overflow, and ending the last of it is worth any cost."""
+        ends_overflow = self.best.overflow and not state.overflow
+        if ends_overflow or (state.cost < self.best.cost and state.overflow <= self.best.overflow):
+            self.best = state
+
+    def _cure_the_rest(self, most_moved: int) -> None:
+        """If no move is left and rounds still overflow, search those in full, or else add a district."""
+        self.restore(self.best)
+        if not self.best.overflow or self._board.moved(self.best.labels) >= STUCK_SHARE * most_moved:
+            return
+        self._router.route([key for key, day in self.best.days.items() if day > self.best.workdays[key]])
+        self._keep_if_better(self._state())
+        self.restore(self.best)
+        trial = self._exchange()
+        if self.best.overflow and self._open(trial, most_moved):
+            trial.trade(most_moved)
+            self._try(trial, most_moved)
 
     def _route(self, exchange: Exchange) -> None:
         """Search the rounds of the districts that changed, from their tours and their last depots."""
@@ -200,10 +218,9 @@ class Improver:
         self._router.route(waiting, REVISE_EFFORT)
 
 
-def _needs_a_carrier(exchange: Exchange, most_moved: int) -> bool:
-    """Say whether an overflow is left that moving more stops would not cure."""
-    cannot_fit = -exchange.spare() > SHORT_SHARE * sum(load.day for load in exchange.loads.values())
-    return bool(exchange.overflow()) and (cannot_fit or exchange.moved() < STUCK_SHARE * most_moved)
+def _cannot_fit(exchange: Exchange) -> bool:
+    """Say whether there is more work than the workdays hold, however it is shared."""
+    return -exchange.spare() > SHORT_SHARE * sum(load.day for load in exchange.loads.values())
 
 
 def _with_depots(order: list, last_order: list) -> list:
