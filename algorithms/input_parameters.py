@@ -237,3 +237,12 @@ def add_present_inputs(algorithm: Algorithm) -> None:
         "It is for clients that have no district in the list."
     )
     _Adder(algorithm, "RANGES").layer(tr("Number ranges"), help_text, ANY)
+
+
+def add_times_input(algorithm: Algorithm) -> None:
+    """Add the table of time sheets."""
+    help_text = tr(
+        "A table with the columns district, date and minutes (or h:mm), and a row for each day that a round was "
+        "timed. The minutes are of the whole day, preparation included and breaks left out."
+    )
+    _Adder(algorithm, "TIMES").layer(tr("Time sheets"), help_text, ANY, optional=False)

@@ -25,6 +25,7 @@ from ..gis.reading.values import text
 
 MOST_ROWS = {
     "CARRIER_TABLE": 10_000,
+    "TIMES": 100_000,
     "ROSTER": 10_000,
     "STREETS": 500_000,
     "TURNS": 500_000,

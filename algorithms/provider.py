@@ -10,10 +10,12 @@ from ..gis.shown_files import ProjectWatcher
 from .assessplan import AssessPlan
 from .base import ICON, Algorithm
 from .compareplans import ComparePlans
+from .coverround import CoverRound
 from .dailyrun import DailyRun
 from .district import District
 from .exportclients import ExportClients
 from .exportrounds import ExportRounds
+from .fittimes import FitTimes
 from .geocodeclients import GeocodeClients
 from .importrounds import ImportRounds
 from .improveplan import ImprovePlan
@@ -47,6 +49,8 @@ ALGORITHMS: list[type[Algorithm]] = [
     AssessPlan,
     RepairPlan,
     DailyRun,
+    CoverRound,
+    FitTimes,
     InstallEngine,
 ]
 

@@ -21,7 +21,7 @@ from .base import Algorithm
 
 TIMES = (
     *("SIDES", "QUIET_CROSSING_SECONDS", "MAIN_CROSSING_SECONDS", "DRIVING_SIDE", "DOOR_WALK", "LONGEST_DOOR_WALK"),
-    *("HILLS", "AVOID_STEPS", "WEIGH_RELOADS"),
+    *("HILLS", "AVOID_STEPS", "WEIGH_RELOADS", "COUNT_COMMUTE"),
 )
 WORK = (
     *("VEHICLE", "WORKDAY", "CAPACITY", "PREPARATION", "WALK_EVERY_STREET", "TRUE_WORKDAYS", "SPEED", "STOP_MINUTES"),
@@ -169,6 +169,11 @@ def _times() -> dict[str, Setting]:
             tr("Longest walk to a door (metres)"),
             tr("No more is counted. Lower it if your points are the middles of plots, and raise it for farms."),
             (0.0, 1e4),
+        ),
+        "COUNT_COMMUTE": Setting(
+            "count_commute",
+            tr("Count the way from each carrier's start"),
+            tr("The ways from the roster's start to the round, and from the round to its end, are part of the day."),
         ),
         "HILLS": Setting(
             "hills", tr("Hills and steps"), tr("Slopes and steps change the speed. Slopes need an elevation raster.")

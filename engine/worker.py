@@ -33,6 +33,8 @@ JOBS = {
     "zones": ("planning.jobs.zones", "plan_zones"),
     "import": ("planning.jobs.importing", "import_rounds"),
     "improve": ("planning.jobs.improve", "improve"),
+    "cover": ("planning.jobs.cover", "cover"),
+    "fit": ("planning.jobs.fit", "fit_times"),
     "assess": ("planning.jobs.assess", "assess"),
     "repair": ("planning.jobs.repair", "repair"),
 }

@@ -11,12 +11,30 @@ from .graph import Graph
 from .problem import Places
 from .reshape import half, mend, skeleton
 
+ANCHOR_PRICE = 4.0  # in what a typical stretch costs
 ANCHOR_COST = 4.0  # of anchors that lie a part's radius outside their side, against a cut straight across it
 
 
 def cut_to_size(graph: Graph, places: Places, tries: int, dice: np.random.Generator) -> np.ndarray:
     """Return a connected district for each place, by halving a connected graph again and again."""
     return _Cutter(graph, places, dice).run(tries)
+
+
+def held_at_anchors(graph: Graph, places: Places) -> Graph:
+    """Put a price on the stretch at each anchor, for being in another district. Anchors that share one get none."""
+    anchored = np.flatnonzero(np.isfinite(places.anchor[:, 0]))
+    nearest = np.array([np.hypot(graph.x - x, graph.y - y).argmin() for x, y in places.anchor[anchored]], np.int64)
+    is_alone = np.bincount(nearest)[nearest] == 1
+    stretches = nearest[is_alone]
+    districts = anchored[is_alone]
+    home = graph.home.copy()
+    price = graph.price.copy()
+    if (home >= 0).any():  # every stretch has its price for leaving the start already
+        price[stretches[home[stretches] == districts]] *= ANCHOR_PRICE
+    else:
+        home[stretches] = districts
+        price[stretches] = ANCHOR_PRICE * math.sqrt(len(home) / len(places.size))
+    return graph._replace(home=home, price=price)
 
 
 def fill_places(graph: Graph, places: Places, start: np.ndarray, random: np.ndarray) -> np.ndarray:

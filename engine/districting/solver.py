@@ -20,7 +20,7 @@ from .counts import share_out
 from .graph import SLACK, Graph, build, components, members_of, radius, subgraph
 from .grasp import grasp
 from .piece import Piece, lower_bound
-from .placing import cut_to_size, fill_places
+from .placing import cut_to_size, fill_places, held_at_anchors
 from .problem import Districting, DistrictProblem, Places
 from .reshape import mend, skeleton
 from .search import Rules
@@ -109,6 +109,7 @@ def _solve_places(
         first = fill_places(graph, places, start, random_state(seed))
     else:
         first = cut_to_size(graph, places, FIRST_CUT_TRIES, np.random.default_rng(seed % 2**64))
+    graph = held_at_anchors(graph, places)
     rules = Rules(float(problem.max_load), problem.tolerance, warm, warm and problem.move_cost is not None, places)
     with ThreadPoolExecutor(threads) if threads > 1 else nullcontext() as pool:
         district = Piece(graph, first, rules, budget, seed, pool).with_count(len(np.unique(first)), count)

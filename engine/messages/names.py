@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from typing import Callable
 
 from .records import District
 from .text import tr
@@ -18,6 +20,18 @@ def district_title(district: District) -> str:
     title = tr("District {district}")
     has_the_word = district.name.casefold().startswith(title.format(district="").casefold())
     return district.name if has_the_word else title.format(district=district_name(district))
+
+
+def district_finder(districts: Sequence[District]) -> Callable[[str], District | None]:
+    """Return what finds a district by its name, or else by its id. Case and leading zeros do not matter."""
+
+    def plain(name: str) -> str:
+        return name.strip().casefold().lstrip("0")
+
+    loosely = {str(row.district_id): row for row in districts}
+    loosely.update({plain(row.name): row for row in districts if row.name})
+    exactly = {row.name: row for row in districts if row.name}
+    return lambda name: exactly.get(name) or (loosely.get(plain(name)) if name else None)
 
 
 def house_number(number: str) -> int | None:

@@ -82,6 +82,7 @@ class Settings:
     hills: bool = True  # slopes and steps change the speed
     avoid_steps: bool = False
     weigh_reloads: bool = True  # the searches count a reload's minutes, and not only the way to it
+    count_commute: bool = False  # the ways from a carrier's start and to their end are a part of the workday
     method: str = "search"
     seed: int = 1
     seconds: float = 0.0  # for one search; 0 is no limit

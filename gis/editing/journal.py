@@ -1,4 +1,4 @@
-"""What the planner writes down: notes, carriers' names and reports from the field. None puts anything out of date."""
+"""What the planner writes down: notes, carriers' names and reports from the field."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from ...engine.messages.text import tr
 from . import shapes
 from .amendment import Amendment, one
 from .limits import street_at
+from .roster import outdate_commutes
 from .store import Store
 
 REPORT_METRES = 30.0  # how near to its street a repair wants a report
@@ -36,7 +37,10 @@ def remove_note(store: Store, note_id: int) -> Amendment:
 def assign_carrier(store: Store, district_id: int, carrier: str) -> Amendment:
     """Name who serves a district."""
     amendment = Amendment(tr("Assign a carrier"))
-    amendment.change("districts", one(store.by_id("districts", [district_id])), carrier=carrier.strip())
+    district = one(store.by_id("districts", [district_id]))
+    amendment.change("districts", district, carrier=carrier.strip())
+    if amendment.patches:
+        outdate_commutes(amendment, store, [district])
     return amendment
 
 

@@ -33,6 +33,8 @@ def of(round_: Round) -> dict[str, str]:
     figures = tr("{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.")
     figures = figures.format(**facts)
     start = tr("Start and finish at depot {start}.").format(**facts)
+    if round_.workday:
+        start += " " + tr("Workday: {workday}.").format(workday=words.duration(round_.workday))
     return {**facts, "figures": figures, "summary": f"{figures}\n{start}"}
 
 

@@ -14,7 +14,7 @@ from ...engine.messages.legs import PathPiece, node_at, read_leg
 from ...engine.messages.names import district_name, district_title
 from ...engine.messages.plan import Plan
 from ...engine.messages.records import Client, District, Visit
-from ...engine.messages.rules import Fault, PlanRules
+from ...engine.messages.rules import Fault, PlanRules, on_roster
 from ...engine.messages.settings import Settings
 from ...engine.messages.subscriptions import when_text
 from ...engine.messages.text import tr
@@ -26,7 +26,7 @@ from .streets import StreetMap
 from .time_sheet import TimeSheet, time_sheet
 from .words import LEFT, RIGHT, as_walked, plain
 
-TABLES = (*PlanRules.TABLES, "reports", "problems", "sites")
+TABLES = (*PlanRules.TABLES, "reports", "problems", "sites", "roster")
 STILL_METRES = 0.05  # a shorter move has no direction
 SIDES = {"L": LEFT, "R": RIGHT}
 
@@ -142,6 +142,7 @@ class Round:
     district: str  # such as "District 3"
     has_sides: bool  # it was planned with a side for each street
     time_sheet: TimeSheet
+    workday: float | None = None  # the carrier's own, if they are on the roster
 
     @property
     def title(self) -> str:
@@ -214,6 +215,7 @@ class Rounds:
         self._clients = _grouped(plan.clients, "stop_id")
         self._visits = _grouped(sorted(plan.visits, key=lambda visit: visit.sequence), "district_id")
         self._rules = PlanRules(plan)
+        self._roster = plan.roster
         usual = next((entry.value for entry in plan.plan if entry.key == "settings"), "")
         self._settings = {zone.zone_id: Settings.from_json(zone.settings or usual) for zone in plan.zones}
 
@@ -228,6 +230,7 @@ class Rounds:
         row = self._rounds[district.district_id]
         settings = self._settings.get(district.zone_id, Settings())
         stops = [self._stops[stop_id] for stop_id in stop_numbers(visits)]
+        carrier = on_roster(self._roster, district.carrier)
         return Round(
             district.district_id,
             plain(zone.name) if zone and zone.shape else "",
@@ -240,6 +243,7 @@ class Rounds:
             district=plain(district_title(district)),
             has_sides=any(visit.sides for visit in visits),
             time_sheet=time_sheet(row, stops, settings),
+            workday=carrier.workday if carrier else None,
         )
 
     def _calls(self, visits: list[Visit]) -> list[Call]:

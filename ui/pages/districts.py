@@ -1,4 +1,4 @@
-"""The district step: the present districts, and alternatives to them."""
+"""The district step: the present districts, alternatives to them, and the roster."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from ...engine.messages.text import tr
 from .. import widgets
 from .alternatives import AlternativesTab
 from .base import Desk, Page, Tabs
+from .roster import RosterTab
 from .savings import SavingsTab
 from .stretches import StretchesTab
 
@@ -23,6 +24,7 @@ class DistrictsPage(Page):
                 tr("Present districts"): self._present,
                 tr("Alternatives"): self._alternatives,
                 tr("Savings"): self._savings,
+                tr("Roster"): RosterTab(desk),
             },
         )
         self._tabs.setObjectName("district_tabs")

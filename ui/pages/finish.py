@@ -15,6 +15,7 @@ from ...gis.editing import journal, progress, shapes
 from ...gis.editing.view import ZoneView
 from ...gis.handouts import export
 from .. import widgets
+from ..cover import CoverDialog
 from ..overlay import Mark
 from ..running import Outcome
 from ..table import Row, Table
@@ -41,7 +42,12 @@ class FinishPage(Page):
         self._one = widgets.tool(
             "export_carrier", "mActionSaveAsPDF", tip, self._export_one, tr("Export the selected…")
         )
-        rows = widgets.row(self._one, self._files_button(), None), widgets.row(self._zone, self._plan, None)
+        tip = tr("Share the selected district's round among others for one day. The plan stays as it is.")
+        self._cover = widgets.tool("cover", "mActionSplitParts", tip, self._ask_for_cover, tr("Cover…"))
+        rows = (
+            widgets.row(self._one, self._files_button(), self._cover, None),
+            widgets.row(self._zone, self._plan, None),
+        )
         self.setLayout(widgets.column(hint, self._table, self._sign, *rows))
 
     def _files_button(self) -> QToolButton:
@@ -105,6 +111,13 @@ class FinishPage(Page):
             parameters = {"PLAN": str(store.path), "FOLDER": folder, **scope, **switches}
             self.desk.runner.run(tr("Export the hand-outs"), [("exportrounds", parameters)], report)
 
+    def _ask_for_cover(self) -> None:
+        away = self.view.districts.get(self._table.key())
+        if away and self.session.store:
+            dialog = CoverDialog(self, self.desk, self.view, self.session.store.path, away)
+            dialog.finished.connect(dialog.deleteLater)
+            dialog.open()
+
     def _assign(self, key: int, column: int, text: str) -> None:
         self.session.edit(lambda store: journal.assign_carrier(store, key, text))
 
@@ -113,6 +126,7 @@ class FinishPage(Page):
         self._one.setEnabled(
             self.idle and district is not None and district.district_id not in progress.unrouted(self.view)
         )
+        self._cover.setEnabled(self.idle and district is not None and len(self.view.districts) > 1)
         self.overlay.show("chosen", Mark(shapes.geometry(district.shape if district else None), width=2))
         if reveal and district and district.shape:
             self.overlay.reveal(shapes.geometry(district.shape).boundingBox())

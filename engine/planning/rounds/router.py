@@ -15,6 +15,7 @@ from ..depots.shortage import shortage_error
 from ..zone.draft import Contents, Draft
 from ..zone.keys import DistrictKey
 from ..zone.visits import UNLIMITED, DraftRound, DraftVisit, PlacedDepot, Stock, StopId, VisitKey
+from .commuting import begun_near_start
 from .effort import Workers
 from .kept_order import round_in_kept_order
 from .problem import RoundProblem, depots_in, required_visits
@@ -102,7 +103,7 @@ class Router:
             return self._search(district, contents[district], quota, effort * self.workers.effort, seed, keep_depots)
 
         for done, (district, found) in enumerate(zip(districts, self.workers.pool.map(search, districts, seeds)), 1):
-            draft.set_round(district, found)
+            draft.set_round(district, begun_near_start(draft, district, found))
             progress(done / len(districts))
 
     def _shortage_among(self, districts: Iterable[DistrictKey], allotment: Allotment) -> InfeasibleError | None:

@@ -10,6 +10,7 @@ from ..roads.path_times import path_times
 from ..zone.doors import bags, door_minutes, minutes_at
 from ..zone.draft import Contents, Draft
 from ..zone.visits import DraftRound, DraftVisit
+from .commuting import counted_ways
 from .timing import is_measured, measured_minutes
 
 
@@ -20,9 +21,10 @@ def with_time_sheet(row: Round, draft: Draft, contents: Contents, found: DraftRo
     walked_to = [stop for stop in contents.stops if not is_measured(draft, stop)]
     doors = sum(door_minutes(stop, settings) for stop in walked_to)
     at_stops = sum(minutes_at(stop, settings, is_measured(draft, stop)) for stop in contents.stops)
+    from_start, to_end = counted_ways(draft, contents, found)
     items = {
         "preparation_minutes": settings.preparation,
-        "travel_minutes": way.travel,
+        "travel_minutes": way.travel + from_start + to_end,
         "crossing_minutes": way.crossing,
         "climb_minutes": way.climb,
         "door_minutes": doors,
@@ -32,6 +34,8 @@ def with_time_sheet(row: Round, draft: Draft, contents: Contents, found: DraftRo
     return replace(
         row,
         **_adding_up(items, row.minutes),  # type: ignore[arg-type]
+        from_start_minutes=round(from_start, 2),
+        to_end_minutes=round(to_end, 2),
         pushed_metres=round(way.pushed_metres, 1),
         quiet_crossings=way.quiet_crossings,
         main_crossings=way.main_crossings,
@@ -54,6 +58,7 @@ def elapsed_minutes(draft: Draft, contents: Contents, found: DraftRound) -> list
     measured = measured_minutes(draft, contents)
     visits_on = Counter(visit.segment_id for visit in found.visits)
     clock = draft.settings.preparation - draft.settings.pace.reload_minutes  # the first pick-up is preparation
+    clock += counted_ways(draft, contents, found)[0]
     elapsed = []
     for visit, leg in zip(found.visits, found.legs):
         clock += _minutes_of(draft, visit) + measured.get(visit.segment_id or 0, 0.0) / visits_on[visit.segment_id]

@@ -10,15 +10,17 @@ from ..roads.places import street_index
 from ..zone.doors import minutes_at
 from ..zone.draft import Contents, Draft
 from ..zone.visits import DraftRound
+from .commuting import counted_ways
 
 
 def minutes_by_segment(draft: Draft, contents: Contents, found: DraftRound) -> dict[int, float]:
     """Divide a round's minutes, less preparation, among its segments.
 
-    A leg between two stops is shared by both. Reloads and the legs to and from depots are shared by copies.
+    A leg between two stops is shared by both. Reloads, the legs to and from depots and any way from home
+    are shared by copies.
     """
     minutes: dict[int, float] = defaultdict(float)
-    hauling = found.reloads * draft.settings.pace.reload_minutes
+    hauling = found.reloads * draft.settings.pace.reload_minutes + sum(counted_ways(draft, contents, found))
     for visit, onward, leg in zip(found.visits, found.visits[1:] + found.visits[:1], found.legs):
         if visit.segment_id and onward.segment_id:
             minutes[visit.segment_id] += leg / 2

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...messages.names import district_title
 from ...messages.records import Carrier, DepotOption, District, Notice, Segment, Stop, Zone
 from ...messages.rules import on_roster, own_settings
 from ...messages.settings import Settings
+from ..roads.commutes import Commutes
 from ..roads.network import Network
 from .crew import Crew
 from .keys import NO_DISTRICT, DistrictKey, district_of, is_saved, new_key
@@ -59,6 +61,11 @@ class Draft:
     def as_given(self) -> bool:
         """Whether its districts are held as they were imported, so that no stop may change district unasked."""
         return any(district.as_given for district in self.saved_districts.values())
+
+    @cached_property
+    def commutes(self) -> Commutes:
+        """The ways from and to the carriers' starts and ends."""
+        return Commutes(self.network, self.settings.pace)
 
     def keeps_order(self, district: DistrictKey) -> bool:
         """Say whether a district's stops must stay in the order that they were given in."""

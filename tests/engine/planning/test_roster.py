@@ -9,7 +9,7 @@ import shapely
 from made_towns import grid_town, planned, run, started
 from roundsman.engine.messages.errors import InfeasibleError, InputError
 from roundsman.engine.messages.jobs import DepotsOptions, DistrictOptions, RepairOptions, RouteOptions
-from roundsman.engine.messages.records import Carrier, Zone
+from roundsman.engine.messages.records import Carrier, Depot, Zone
 
 
 def roster(*workdays):
@@ -105,3 +105,20 @@ def test_what_a_roster_cannot_do_is_refused_by_name():
         planned(town(roster(400, 400)), method="grasp")
     with pytest.raises(InputError, match="has 2 carriers"):
         run(started(town(roster(400, 400))), DistrictOptions(count=3))
+
+
+@pytest.mark.parametrize("vehicle", ["foot", "bicycle"])
+def test_the_ways_from_the_start_and_to_the_end_count_if_that_is_wanted(vehicle):
+    carriers = [Carrier(1, "A", 200, x=-900, y=0), Carrier(2, "B", 400, x=600, y=500, end_x=600, end_y=1100)]
+    depots = [Depot(1, 0, 200), Depot(2, 600, 200)]
+    plain = {"sides": False, "vehicle": vehicle, "speed": 6}  # 100 metres a minute
+    plan = planned(town(carriers, depots=depots), count_commute=True, **plain)
+    assert_fair(plan, "AB")
+    carrier = {row.district_id: row.carrier for row in plan.districts}
+    ways = {carrier[row.district_id]: (row.from_start_minutes, row.to_end_minutes) for row in plan.rounds}
+    assert ways == {"A": (11, 11), "B": (3, 9)}
+    for row in plan.rounds:
+        items = ("preparation", "travel", "crossing", "climb", "door", "service", "reload")
+        assert sum(getattr(row, f"{item}_minutes") for item in items) == pytest.approx(row.minutes)
+        assert row.travel_minutes == pytest.approx(row.metres / 100 + sum(ways[carrier[row.district_id]]), abs=0.05)
+    assert not any(row.from_start_minutes for row in planned(town(carriers, depots=depots), **plain).rounds)

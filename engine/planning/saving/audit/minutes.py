@@ -23,9 +23,11 @@ def check_minutes(saved: SavedRound) -> None:
     main = sum(street.road_class == MAIN for street in crossed)
     seconds = main * settings.main_crossing_seconds + (len(crossed) - main) * settings.quiet_crossing_seconds
     doors, service = _at_the_stops(saved)
+    commute = saved.row.from_start_minutes + saved.row.to_end_minutes
+    require(settings.count_commute or not commute, f"{saved.name} counts the way from home only if that is wanted")
     items = {
         "preparation_minutes": settings.preparation,
-        "travel_minutes": sum(_level_minutes(move.street, move.metres, settings) for move in saved.moves),
+        "travel_minutes": sum(_level_minutes(move.street, move.metres, settings) for move in saved.moves) + commute,
         "crossing_minutes": seconds / 60,
         "climb_minutes": sum(_climb_minutes(move, settings) for move in saved.moves) if settings.hills else 0.0,
         "door_minutes": doors,
