@@ -13,6 +13,7 @@ from ..depots.siting import Sites, choose_sites
 from ..zone.visits import DraftRound, VisitKey
 from .effort import round_budget
 from .problem import RoundProblem, depots_in
+from .tidying import served_when_first_passed
 
 ORDER_EFFORT = 0.15  # of a district's first search, spent on the order that its depots are chosen along
 TWICE_EFFORT = 0.1  # from which depots are chosen a second time, along the round that the first ones gave
@@ -26,7 +27,8 @@ def search_round(problem: RoundProblem, start: Sequence[VisitKey], effort: float
     settings = problem.draft.settings
     budget = round_budget(settings, effort, len(problem.required))
     nodes = problem.nodes_of(start) if settings.method == "search" else []
-    return problem.as_round(_solve(problem, budget, seed, settings.method, nodes))
+    walk = _solve(problem, budget, seed, settings.method, nodes)
+    return problem.as_round(served_when_first_passed(problem, walk) if settings.sides else walk)
 
 
 def complete_round(problem: RoundProblem, order: Sequence[VisitKey]) -> routing.Walk:

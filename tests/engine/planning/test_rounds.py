@@ -40,6 +40,12 @@ def test_a_street_that_is_walked_both_ways_is_served_one_side_each_way(vehicle, 
     assert 0 < plan.rounds[0].crossing_minutes <= (1 if road_class == MAIN else 0.2)
 
 
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_a_door_that_is_passed_twice_is_served_the_first_time(seed):
+    plan = town([line((0, 0), (400, 0))], [(20 * k, 9) for k in range(2, 19)], depots=[Depot(1, 10, 5)])
+    assert stop_order(planned(plan, seed=seed)) == list(range(1, 18))
+
+
 def test_a_quiet_street_on_the_way_round_a_block_is_zigzagged():
     block = [(0, 0), (400, 0), (400, 60), (0, 60), (0, 0)]
     lines = [line(a, b, name=str(a)) for a, b in zip(block, block[1:])]
