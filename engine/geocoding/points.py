@@ -192,7 +192,11 @@ class Numbering:
         if low.axis is high.axis and abs(high.along - low.along) <= 4 * span + NEXT_DOOR:
             if span <= NEXT_DOOR and abs(high.along - low.along) < span / 2:  # one behind the other
                 return straight
-            return low.axis.beside(low.along + share * (high.along - low.along), math.copysign(setback, nearer.offset))
+            x, y = low.axis.beside(low.along + share * (high.along - low.along), math.copysign(setback, nearer.offset))
+            if self.disorder:  # a house past the street's end may then be a stray
+                return x, y
+            (ax, ay), (bx, by) = _overhang(low), _overhang(high)
+            return x + ax + share * (bx - ax), y + ay + share * (by - ay)
         axis, along, offset = self._course.project([straight])[0]
         if math.dist(axis.on(along), straight) > abs(offset) + NEXT_DOOR / 2:  # in a gap between two pieces
             return straight
@@ -244,18 +248,25 @@ class Numbering:
         """Return 1 if the number lies further along the house's axis, -1 if back, and 0 if nothing tells."""
         key = end.value, end.point
         if key not in self._rising:
-            own = self._near_on_axis(end, end.value % self._sides)
-            # The other side may have drifted far from this one, and is asked only when this one says too little.
-            near = own if len(own) > 1 else [a for side in range(self._sides) for a in self._near_on_axis(end, side)]
-            near = sorted(near, key=lambda anchor: abs(anchor.value - end.value))[:6]
+            near = sorted(self._near_on_axis(end), key=lambda anchor: abs(anchor.value - end.value))[:6]
             self._rising[key] = sum((anchor.value - end.value) * (anchor.along - end.along) for anchor in near)
         rising = self._rising[key]
         return 0 if rising == 0 else 1 if rising * (value - end.value) > 0 else -1
 
-    def _near_on_axis(self, end: Anchor, side: int) -> list[Anchor]:
-        at = bisect_left(self._values[side], end.value)
-        near = self._rows[side][max(at - WITNESSES, 0) : at + WITNESSES]
+    def _near_on_axis(self, end: Anchor) -> list[Anchor]:
+        near: list[Anchor] = []
+        for row, values in zip(self._rows, self._values):
+            at = bisect_left(values, end.value)
+            near += row[max(at - WITNESSES, 0) : at + WITNESSES]
         return [anchor for anchor in near if anchor.axis is end.axis and anchor.value != end.value]
+
+
+def _overhang(anchor: Anchor) -> Point:
+    """Return how far a house stands past the end of its street, as round a turning circle."""
+    if anchor.axis is None or 0.01 < anchor.along < anchor.axis.length - 0.01:
+        return 0.0, 0.0
+    x, y = anchor.axis.beside(anchor.along, anchor.offset)
+    return (anchor.point[0] - x, anchor.point[1] - y) if math.dist(anchor.point, (x, y)) <= 1.5 * NEXT_DOOR else (0, 0)
 
 
 def _near_pairs(count: int) -> list[tuple[int, int]]:
