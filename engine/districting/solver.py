@@ -90,6 +90,9 @@ def warm_up(method: str = "search") -> None:
     line = np.arange(6)
     problem = DistrictProblem(3.0, np.ones(6), np.column_stack([line[:-1], line[1:]]), np.column_stack([line, line]))
     solve(problem, Budget(iterations=1), method=method)
+    if method == "search":
+        places = Places(np.ones(2), np.zeros(2), np.full((2, 2), np.nan))
+        solve(replace(problem, places=places), Budget(iterations=1))
 
 
 def _solve_places(

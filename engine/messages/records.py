@@ -409,8 +409,8 @@ class Round:
     steps_metres: float = 0.0  # the part of `metres` on steps
     door_metres: float = 0.0  # to the doors and back; not a part of `metres`
     lower_bound_minutes: float | None = None  # from the exact solver
-    from_start_minutes: float = 0.0  # parts of `travel_minutes` that are not in `metres`: see `Settings.count_commute`
-    to_end_minutes: float = 0.0
+    minutes_from_start: float = 0.0  # parts of `travel_minutes` that are not in `metres`: see `Settings.count_commute`
+    minutes_to_end: float = 0.0
 
 
 @dataclass

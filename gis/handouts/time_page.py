@@ -35,7 +35,7 @@ def checkpoints(round_: Round) -> Iterator[tuple[str, int, float]]:
             place = text.format(depot=call.depot_title, number=call.number, address=call.address)
             yield place.rstrip(", "), served, call.elapsed
             told = call.elapsed
-    way_home = round_.time_sheet.to_end_minutes
+    way_home = round_.time_sheet.minutes_to_end
     yield tr("Back at depot {depot}").format(depot=round_.calls[0].depot_title), served, round_.minutes - way_home
     if way_home:
         yield tr("End of the day"), served, round_.minutes

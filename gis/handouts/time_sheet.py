@@ -43,7 +43,7 @@ class TimeSheet(NamedTuple):
 
     totals: dict[str, float]
     items: list[Item]
-    to_end_minutes: float = 0.0  # that are left of the day once the round is back at its depot
+    minutes_to_end: float = 0.0  # that are left of the day once the round is back at its depot
 
 
 def field_names() -> dict[str, str]:
@@ -64,7 +64,7 @@ def time_sheet(row: Round, stops: Sequence[Stop], settings: Settings) -> TimeShe
         explains = abs(_sum(worked_out[name]) - totals[name]) <= ROUNDING
         items += worked_out[name] if explains else [Item(label, totals[name])]
     lines = _adding_up([item for item in items if item.quantity or item.minutes], row.minutes)
-    return TimeSheet(totals, lines, row.to_end_minutes)
+    return TimeSheet(totals, lines, row.minutes_to_end)
 
 
 def _worked_out(row: Round, stops: Sequence[Stop], settings: Settings) -> dict[str, list[Item]]:
@@ -77,8 +77,8 @@ def _worked_out(row: Round, stops: Sequence[Stop], settings: Settings) -> dict[s
                 tr("Walking") if settings.vehicle == "foot" else tr("Riding"), row.metres - row.pushed_metres, pace
             ),
             _at_speed(tr("Pushing"), row.pushed_metres, settings.walking),
-            Item(tr("From the carrier's start"), row.from_start_minutes),
-            Item(tr("To the carrier's end"), row.to_end_minutes),
+            Item(tr("From the carrier's start"), row.minutes_from_start),
+            Item(tr("To the carrier's end"), row.minutes_to_end),
         ],
         "crossing_minutes": [
             _in_seconds(tr("Crossing quiet streets"), row.quiet_crossings, settings.quiet_crossing_seconds),

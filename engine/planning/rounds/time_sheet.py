@@ -34,8 +34,8 @@ def with_time_sheet(row: Round, draft: Draft, contents: Contents, found: DraftRo
     return replace(
         row,
         **_adding_up(items, row.minutes),  # type: ignore[arg-type]
-        from_start_minutes=round(from_start, 2),
-        to_end_minutes=round(to_end, 2),
+        minutes_from_start=round(from_start, 2),
+        minutes_to_end=round(to_end, 2),
         pushed_metres=round(way.pushed_metres, 1),
         quiet_crossings=way.quiet_crossings,
         main_crossings=way.main_crossings,

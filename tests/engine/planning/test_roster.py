@@ -115,10 +115,10 @@ def test_the_ways_from_the_start_and_to_the_end_count_if_that_is_wanted(vehicle)
     plan = planned(town(carriers, depots=depots), count_commute=True, **plain)
     assert_fair(plan, "AB")
     carrier = {row.district_id: row.carrier for row in plan.districts}
-    ways = {carrier[row.district_id]: (row.from_start_minutes, row.to_end_minutes) for row in plan.rounds}
+    ways = {carrier[row.district_id]: (row.minutes_from_start, row.minutes_to_end) for row in plan.rounds}
     assert ways == {"A": (11, 11), "B": (3, 9)}
     for row in plan.rounds:
         items = ("preparation", "travel", "crossing", "climb", "door", "service", "reload")
         assert sum(getattr(row, f"{item}_minutes") for item in items) == pytest.approx(row.minutes)
         assert row.travel_minutes == pytest.approx(row.metres / 100 + sum(ways[carrier[row.district_id]]), abs=0.05)
-    assert not any(row.from_start_minutes for row in planned(town(carriers, depots=depots), **plain).rounds)
+    assert not any(row.minutes_from_start for row in planned(town(carriers, depots=depots), **plain).rounds)

@@ -23,7 +23,7 @@ def check_minutes(saved: SavedRound) -> None:
     main = sum(street.road_class == MAIN for street in crossed)
     seconds = main * settings.main_crossing_seconds + (len(crossed) - main) * settings.quiet_crossing_seconds
     doors, service = _at_the_stops(saved)
-    commute = saved.row.from_start_minutes + saved.row.to_end_minutes
+    commute = saved.row.minutes_from_start + saved.row.minutes_to_end
     require(settings.count_commute or not commute, f"{saved.name} counts the way from home only if that is wanted")
     items = {
         "preparation_minutes": settings.preparation,
