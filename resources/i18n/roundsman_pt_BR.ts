@@ -10,16 +10,21 @@
     </message>
     <message>
       <location filename="../../algorithms/assessplan.py" />
-      <source>Compares a plan with a new client list, a corrected map and its field reports. For each district the report says what broke and by how much, and advises keeping it, repairing it locally or planning afresh. The plan is not changed.</source>
-      <translation>Compara um plano com uma nova lista de clientes, um mapa corrigido e suas ocorrências de campo. Para cada distrito, o relatório diz o que foi afetado e quanto, e recomenda manter, reparar localmente ou planejar de novo. O plano não é alterado.</translation>
+      <source>Compares a plan with a new client list, a corrected map and its field reports. For each district the report says what broke and by how much, and advises keeping it, repairing it locally or planning afresh. It also says what a new order would save in each round. The plan is not changed.</source>
+      <translation>Compara um plano com uma nova lista de clientes, um mapa corrigido e seus relatos de campo. Para cada distrito, o relatório diz o que deixou de valer e em quanto, e recomenda mantê-lo, repará-lo localmente ou planejar de novo. Também diz o que uma nova ordem pouparia em cada rota. O plano não é alterado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/assessplan.py" />
+      <location filename="../../algorithms/compareplans.py" />
+      <location filename="../../algorithms/fittimes.py" />
+      <location filename="../../algorithms/improveplan.py" />
       <source>Report</source>
       <translation>Relatório</translation>
     </message>
     <message>
       <location filename="../../algorithms/assessplan.py" />
+      <location filename="../../algorithms/compareplans.py" />
+      <location filename="../../algorithms/fittimes.py" />
       <source>The web page to write. It works offline.</source>
       <translation>A página web a gravar. Funciona sem internet.</translation>
     </message>
@@ -27,6 +32,254 @@
       <location filename="../../algorithms/assessplan.py" />
       <source>Advice: keep, repair or afresh</source>
       <translation>Recomendação: keep (manter), repair (reparar) ou afresh (planejar de novo)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <source>Minutes a day that re-ordering would save</source>
+      <translation>Minutos por dia que a reordenação pouparia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/assessplan.py" />
+      <location filename="../../algorithms/compareplans.py" />
+      <location filename="../../algorithms/coverround.py" />
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../algorithms/fittimes.py" />
+      <location filename="../../algorithms/improveplan.py" />
+      <location filename="../../algorithms/repairplan.py" />
+      <location filename="../../algorithms/routeexact.py" />
+      <source>The result in words</source>
+      <translation>O resultado em palavras</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/compareplans.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Compare two plans</source>
+      <translation>Comparar dois planos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/compareplans.py" />
+      <source>Writes a report on any two plans: carriers, minutes, kilometres, the longest day and the cost, a map of each, and the streets that each carrier gains and loses. Neither plan is changed.</source>
+      <translation>Escreve um relatório sobre dois planos quaisquer: entregadores, minutos, quilômetros, a jornada mais longa e o custo, um mapa de cada um e as ruas que cada entregador ganha e perde. Nenhum dos planos é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/compareplans.py" />
+      <source>Other plan</source>
+      <translation>Outro plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/compareplans.py" />
+      <source>The plan that the report shows as after.</source>
+      <translation>O plano que o relatório mostra como depois.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/compareplans.py" />
+      <location filename="../../algorithms/improveplan.py" />
+      <location filename="../../gis/comparison/pictures.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <source>Stops that change district</source>
+      <translation>Pontos que mudam de distrito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>Cover for a carrier who is away</source>
+      <translation>Cobrir um entregador ausente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>Shares one round among neighbours for a day. Each takes one unbroken run of its usual order, and keeps the order of their own stops. The result is a plan for that day, and the standing plan is not changed.</source>
+      <translation>Divide uma rota entre os vizinhos por um dia. Cada um assume um trecho contínuo da ordem habitual e mantém a ordem dos próprios pontos de entrega. O resultado é um plano para esse dia, e o plano permanente não é alterado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>Who is away</source>
+      <translation>Quem está ausente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>The carrier's name, or the name or id of their district.</source>
+      <translation>O nome do entregador, ou o nome ou id do seu distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>Who may help</source>
+      <translation>Quem pode ajudar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>Carriers or districts of the same zone, such as Ann, Bo or 2, 5. Leave it empty for the neighbours.</source>
+      <translation>Entregadores ou distritos da mesma zona, como Ana, Beto ou 2, 5. Deixe vazio para usar os vizinhos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>The plan for the day. It must be another file than the standing plan.</source>
+      <translation>O plano do dia. Deve ser um arquivo diferente do plano permanente.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>The districts whose rounds changed</source>
+      <translation>Os distritos cujas rotas mudaram</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>OUTPUT is the standing plan, which a day's cover must not change. Name another file.</source>
+      <translation>OUTPUT é o plano permanente, que a cobertura de um dia não pode alterar. Indique outro arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <location filename="../../ui/pages/stretches.py" />
+      <source>Over the workday: district {districts}.</source>
+      <translation>Acima da jornada: distrito {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>{parameter}: the plan has no district or carrier "{name}". Take one from its districts table.</source>
+      <translation>{parameter}: o plano não tem distrito nem entregador "{name}". Use um da tabela districts.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/coverround.py" />
+      <source>{parameter}: "{name}" has several districts. Name the district instead.</source>
+      <translation>{parameter}: "{name}" tem vários distritos. Indique o distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <location filename="../../ui/pages/daily.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>Daily run</source>
+      <translation>Rotina diária</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Takes the standing plan, tonight's client list and a date. Writes that day's rounds in the standing order, a slip for each carrier with the starts, stops and changes since their last run, the van's loading list, bundle labels and a one-page summary. Use the same folder every night, since it remembers the last runs.</source>
+      <translation>Recebe o plano permanente, a lista de clientes desta noite e uma data. Grava as rotas desse dia na ordem permanente, um boletim para cada entregador com as inclusões, suspensões e alterações desde sua última saída, a lista de carga da van, as etiquetas dos pacotes e um resumo de uma página. Use a mesma pasta todas as noites, pois ela guarda as últimas saídas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../gis/fit_report.py" />
+      <location filename="../../ui/pages/daily.py" />
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>The day of delivery, such as 2027-01-04.</source>
+      <translation>O dia da entrega, como 2027-01-04.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../ui/pages/daily.py" />
+      <source>Bag today (copies)</source>
+      <translation>Bolsa de hoje (exemplares)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>A smaller bag, for a thick edition. Left empty, it is the plan's.</source>
+      <translation>Uma bolsa menor, para uma edição grossa. Se ficar vazio, vale a do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Most subscribers lost (percent)</source>
+      <translation>Máximo de assinantes perdidos (por cento)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>A list that has lost more of the plan's subscribers stops the run. 100 allows any list.</source>
+      <translation>Uma lista que perdeu mais assinantes do plano interrompe a execução. 100 permite qualquer lista.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../algorithms/exportrounds.py" />
+      <location filename="../../ui/pages/daily.py" />
+      <source>Folder</source>
+      <translation>Pasta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Where the papers go, in place of those of the last run. Other files are kept.</source>
+      <translation>Onde ficam os documentos, no lugar dos da última execução. Outros arquivos são mantidos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>The day's plan</source>
+      <translation>O plano do dia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>That day's rounds as a plan, from which maps can be exported.</source>
+      <translation>As rotas desse dia como um plano, do qual se podem exportar mapas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>The standing plan, up to date</source>
+      <translation>O plano permanente, atualizado</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Name the input plan itself to update it in place.</source>
+      <translation>Indique o próprio plano de entrada para atualizá-lo no lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../algorithms/plans.py" />
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../gis/plan_layers.py" />
+      <location filename="../../ui/pages/zones.py" />
+      <location filename="../../ui/step_bar.py" />
+      <source>Districts</source>
+      <translation>Distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Clients on no round</source>
+      <translation>Clientes fora das rotas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <source>Overflows</source>
+      <translation>Excessos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Tonight's whole list, which is read with the plan's own fields. Left empty, the plan's clients serve.</source>
+      <translation>A lista completa desta noite, lida com os campos do próprio plano. Se ficar vazio, valem os clientes do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>OUTPUT names the standing plan, which would lose the other days. Choose another file.</source>
+      <translation>OUTPUT indica o plano permanente, que perderia os outros dias. Escolha outro arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>FOLDER is empty. Choose a folder for the hand-outs.</source>
+      <translation>FOLDER está vazio. Escolha uma pasta para os materiais de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/dailyrun.py" />
+      <source>Give DATE, the day of delivery, such as 2027-01-04.</source>
+      <translation>Informe DATE, o dia da entrega, como 2027-01-04.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/destinations.py" />
+      <source>{one} and {other} both name {path}, so one would be lost. Give each a file of its own.</source>
+      <translation>{one} e {other} indicam o mesmo arquivo, {path}, e um deles se perderia. Dê a cada um o seu arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/destinations.py" />
+      <source>{output} would replace {path}, which is the input {input}. Choose another name for it.</source>
+      <translation>{output} substituiria {path}, que é a entrada {input}. Escolha outro nome para a saída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/destinations.py" />
+      <source>{output} would destroy the plan in {path}. Choose another name for it.</source>
+      <translation>{output} destruiria o plano em {path}. Escolha outro nome para a saída.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/destinations.py" />
+      <source>{output} would destroy the layers in {path}. Choose another name for it.</source>
+      <translation>{output} destruiria as camadas em {path}. Escolha outro nome para a saída.</translation>
     </message>
     <message>
       <location filename="../../algorithms/district.py" />
@@ -97,14 +350,135 @@
       <translation>Informe PLAN, ou então STREETS e CLIENTS.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/district.py" />
+      <source>A plan keeps its own roster. Edit that in the panel, or start a plan with ROSTER.</source>
+      <translation>Um plano guarda a sua própria escala. Edite-a no painel, ou inicie um plano com ROSTER.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Export districts for the subscription system</source>
+      <translation>Exportar distritos para o sistema de assinaturas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Writes your own client list with each row's district, order and carrier added, and a table of the streets and number ranges of each district. Both can be imported again.</source>
+      <translation>Escreve a sua lista de clientes com o distrito, a ordem e o entregador de cada linha, e uma tabela das ruas e faixas de numeração de cada distrito. Ambas podem ser importadas de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Clients with their districts</source>
+      <translation>Clientes com seus distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Every row of your list, with rm_district, rm_order and rm_carrier. Name a CSV file for a plain list.</source>
+      <translation>Cada linha da sua lista, com rm_district, rm_order e rm_carrier. Indique um arquivo CSV para uma lista simples.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Number ranges</source>
+      <translation>Faixas de numeração</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>A row for each street, or for each run of odd or even numbers where districts share it.</source>
+      <translation>Uma linha para cada rua, ou para cada sequência de números ímpares ou pares onde distritos a dividem.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Clients with no district: {count}.</source>
+      <translation>Clientes sem distrito: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Districts with no valid round, and so no order: {districts}.</source>
+      <translation>Distritos sem rota válida e, portanto, sem ordem: {districts}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportclients.py" />
+      <source>Clients whose street and number do not tell their district, and are in no range: {count}.</source>
+      <translation>Clientes cuja rua e número não indicam o distrito, e que não estão em nenhuma faixa: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write sheets (PDF)</source>
+      <translation>Gravar as folhas de rota (PDF)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Maps, directions and a time sheet, one file for each district.</source>
+      <translation>Mapas, itinerário e folha de tempos, um arquivo para cada distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write compact lists (PDF)</source>
+      <translation>Gravar listas compactas (PDF)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>The stops without maps or directions, for carriers who know the way.</source>
+      <translation>Os pontos sem mapas nem itinerário, para entregadores que conhecem o caminho.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write pages for the phone</source>
+      <translation>Gravar páginas para o celular</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>A map and stops to tick off. It needs no network.</source>
+      <translation>Um mapa e pontos para marcar. Não precisa de rede.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write GPX files</source>
+      <translation>Gravar arquivos GPX</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Waypoints and the track, one file for each district.</source>
+      <translation>Os pontos e a trilha, um arquivo por distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write the stop list</source>
+      <translation>Gravar a lista de pontos de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Every stop in the order of its round, as CSV.</source>
+      <translation>Todos os pontos de entrega, na ordem da rota, em CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write the loading list</source>
+      <translation>Gravar a lista de carga</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>The copies to leave at each depot, as CSV.</source>
+      <translation>Os exemplares a deixar em cada depósito, em CSV.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Write the workbook of times</source>
+      <translation>Gravar a planilha de tempos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>Every district's minutes, item by item, for payroll.</source>
+      <translation>Os minutos de cada distrito, item por item, para a folha de pagamento.</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/exportrounds.py" />
       <source>Export rounds</source>
       <translation>Exportar rotas</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Writes what carriers take with them: for each district a PDF with maps and directions, and a GPX file. It also writes a stop list, and a loading list for the van that stocks the depots. A district whose round is missing or outdated is named and left out.</source>
-      <translation>Grava o que os entregadores levam: para cada distrito, um PDF com mapas e itinerário e um arquivo GPX. Grava também uma lista de pontos de entrega e uma lista de carga para a van que abastece os depósitos. Um distrito sem rota ou com rota desatualizada é indicado e fica de fora.</translation>
+      <source>Writes what carriers take with them: for each district a PDF with maps, directions and a time sheet, a page for the phone, and a GPX file. It also writes a stop list, a loading list for the van that stocks the depots, and a workbook of times for payroll. A district whose round is missing or outdated is named and left out. Clients that are on no round are counted, and listed in unserved.csv.</source>
+      <translation>Grava o que os entregadores levam: para cada distrito, um PDF com mapas, itinerário e folha de tempos, uma página para o celular e um arquivo GPX. Grava também uma lista de pontos de entrega, uma lista de carga para a van que abastece os depósitos e uma planilha de tempos para a folha de pagamento. Um distrito sem rota ou com rota desatualizada é indicado e fica de fora. Os clientes que não estão em nenhuma rota são contados e listados em unserved.csv.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -114,8 +488,8 @@
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Printed under every map. Give the credit that the licence of your street map asks for.</source>
-      <translation>Impressos sob cada mapa. Informe os créditos exigidos pela licença do seu mapa de ruas.</translation>
+      <source>Printed under every map, in place of the plan's credit. That of OpenStreetMap is always kept.</source>
+      <translation>Impressos sob cada mapa, no lugar dos créditos do plano. Os do OpenStreetMap são sempre mantidos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -124,13 +498,8 @@
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Your edited copy of resources/layouts/round.qpt in the plugin's folder. It needs maps with the item ids overview_map and detail_map, and a label with the id directions, each on a page of its own.</source>
-      <translation>Sua cópia editada de resources/layouts/round.qpt, da pasta do complemento. Precisa de mapas com os ids de item overview_map e detail_map e de um rótulo com o id directions, cada um em sua própria página.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/exportrounds.py" />
-      <source>Folder</source>
-      <translation>Pasta</translation>
+      <source>Your edited copy of resources/layouts/round.qpt in the plugin's folder. It needs maps with the item ids overview_map and detail_map, and a label with the id directions.</source>
+      <translation>Sua cópia editada de resources/layouts/round.qpt, da pasta do complemento. Precisa de mapas com os ids de item overview_map e detail_map e de um rótulo com o id directions.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -149,8 +518,10 @@
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
+      <location filename="../../gis/comparison/report.py" />
       <location filename="../../ui/dialogs.py" />
       <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/savings.py" />
       <source>Carriers</source>
       <translation>Entregadores</translation>
     </message>
@@ -191,43 +562,29 @@
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Write sheets (PDF)</source>
-      <translation>Gravar as folhas de rota (PDF)</translation>
+      <source>If it is not set, it follows PDF.</source>
+      <translation>Se não for definido, acompanha PDF.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Maps and directions, one file for each district.</source>
-      <translation>Mapas e itinerário, um arquivo por distrito.</translation>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Large type</source>
+      <translation>Letras grandes</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Write GPX files</source>
-      <translation>Gravar arquivos GPX</translation>
+      <source>Larger letters on the sheets and the compact lists, which then take more pages.</source>
+      <translation>Letras maiores nas folhas de rota e nas listas compactas, que então ocupam mais páginas.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Waypoints and the track, one file for each district.</source>
-      <translation>Os pontos e a trilha, um arquivo por distrito.</translation>
+      <source>Work begins at</source>
+      <translation>O trabalho começa às</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>Write the stop list</source>
-      <translation>Gravar a lista de pontos de entrega</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/exportrounds.py" />
-      <source>Every stop in the order of its round, as CSV.</source>
-      <translation>Todos os pontos de entrega, na ordem da rota, em CSV.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/exportrounds.py" />
-      <source>Write the loading list</source>
-      <translation>Gravar a lista de carga</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/exportrounds.py" />
-      <source>The copies to leave at each depot, as CSV.</source>
-      <translation>Os exemplares a deixar em cada depósito, em CSV.</translation>
+      <source>A time of day, such as 4:30, for the time sheets. Left empty, they count from 0:00.</source>
+      <translation>Um horário, como 4:30, para as folhas de tempos. Se ficar vazio, elas contam a partir de 0:00.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
@@ -256,18 +613,39 @@
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
-      <source>FOLDER is empty. Choose a folder for the hand-outs.</source>
-      <translation>FOLDER está vazio. Escolha uma pasta para os materiais de entrega.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/exportrounds.py" />
-      <source>There is nothing to write. Turn on PDF, GPX, STOP_LIST or LOADING_LIST.</source>
-      <translation>Não há nada a gravar. Ative PDF, GPX, STOP_LIST ou LOADING_LIST.</translation>
+      <source>There is nothing to write. Turn on a kind of file, such as PDF or STOP_LIST.</source>
+      <translation>Não há nada para gravar. Ative um tipo de arquivo, como PDF ou STOP_LIST.</translation>
     </message>
     <message>
       <location filename="../../algorithms/exportrounds.py" />
       <source>Both CARRIERS and CARRIER_TABLE are given. Clear one of them.</source>
       <translation>CARRIERS e CARRIER_TABLE foram ambos informados. Limpe um deles.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/exportrounds.py" />
+      <source>START_TIME is "{text}". Give a time of day, such as 4:30.</source>
+      <translation>START_TIME é "{text}". Informe um horário, como 4:30.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/fittimes.py" />
+      <source>Fit the times to time sheets</source>
+      <translation>Ajustar os tempos às folhas de tempos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/fittimes.py" />
+      <source>Fits the speed and the minutes for a stop, a copy and a reload to how long the rounds really took, as far as the sheets can tell them apart. The resulting plan has the same rounds at the fitted times. The report shows observed against predicted minutes, the error on districts left out, and the outliers.</source>
+      <translation>Ajusta a velocidade e os minutos por ponto de entrega, por exemplar e por recarga à duração real das rotas, até onde as folhas permitem distingui-los. O plano resultante tem as mesmas rotas com os tempos ajustados. O relatório mostra os minutos observados e os previstos, o erro nos distritos deixados de fora e os valores atípicos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/fittimes.py" />
+      <location filename="../../algorithms/inputs.py" />
+      <source>Choose a layer for {parameter}.</source>
+      <translation>Escolha uma camada para {parameter}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/fittimes.py" />
+      <source>Fitted times of {plan}</source>
+      <translation>Tempos ajustados de {plan}</translation>
     </message>
     <message>
       <location filename="../../algorithms/geocodeclients.py" />
@@ -336,8 +714,86 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/geocodeclients.py" />
+      <source>Addresses were read in: {languages}.</source>
+      <translation>Os endereços foram lidos em: {languages}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/geocodeclients.py" />
       <source>Placed {placed} of {clients} clients, {doubtful} of them with a doubt. Problems: {problems}.</source>
       <translation>Clientes localizados: {placed} de {clients}, {doubtful} com dúvida. Problemas: {problems}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/importrounds.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <source>Import today's rounds</source>
+      <translation>Importar as rotas de hoje</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/importrounds.py" />
+      <source>Makes a plan of the districts that you have today, exactly as they are, and works out what they cost. They come from a field of the client list, from areas, or from a table of number ranges. With an order field the rounds keep their order, and otherwise one is found. A district that is in pieces or over the workday is marked, and no later step changes it unless you ask.</source>
+      <translation>Faz um plano dos distritos que você tem hoje, exatamente como são, e calcula quanto custam. Eles vêm de um campo da lista de clientes, de áreas ou de uma tabela de faixas de numeração. Com um campo de ordem, as rotas mantêm sua ordem; sem ele, uma ordem é encontrada. Um distrito em pedaços ou acima da jornada é marcado, e nenhuma etapa posterior o altera sem que você peça.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/importrounds.py" />
+      <source>The district or round that serves the client today, such as 7 or 0412-B.</source>
+      <translation>O distrito ou a rota que atende o cliente hoje, como 7 ou 0412-B.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/importrounds.py" />
+      <location filename="../../algorithms/plans.py" />
+      <source>The GeoPackage to write.</source>
+      <translation>O GeoPackage a gravar.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/importrounds.py" />
+      <source>Say where today's districts are: choose DISTRICT_FIELD, DISTRICTS or RANGES.</source>
+      <translation>Diga onde estão os distritos de hoje: escolha DISTRICT_FIELD, DISTRICTS ou RANGES.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>Improve a plan</source>
+      <translation>Melhorar um plano</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>Writes a better plan in which at most a given share of the stops change district. It cures overflows first, then saves minutes, and drops a district where it can. Districts keep their ids, names and carriers, and locked stretches stay. The report shows both plans, and what more or less change would save.</source>
+      <translation>Escreve um plano melhor, em que no máximo uma dada parcela dos pontos muda de distrito. Primeiro corrige os excessos de jornada, depois poupa minutos, e elimina um distrito onde pode. Os distritos mantêm ids, nomes e entregadores, e os trechos travados ficam. O relatório mostra os dois planos e quanto mais ou menos mudança pouparia.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>Most stops that may change district (%)</source>
+      <translation>Máximo de pontos que podem mudar de distrito (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>In each zone. At 0, only orders and depots change.</source>
+      <translation>Em cada zona. Com 0, só mudam ordens e depósitos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <location filename="../../algorithms/repairplan.py" />
+      <source>The GeoPackage to write. The input plan stays as it is.</source>
+      <translation>O GeoPackage a gravar. O plano de entrada fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>The web page to write. Without it the run is quicker, and the plan is the same.</source>
+      <translation>A página web a escrever. Sem ela a execução é mais rápida, e o plano é o mesmo.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>Curve</source>
+      <translation>Curva</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>The points of the report's chart, with the stops that move at each.</source>
+      <translation>Os pontos do gráfico do relatório, com os pontos de entrega que mudam em cada um.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/improveplan.py" />
+      <source>OUTPUT names the plan itself. Choose another file, so that the old plan is kept.</source>
+      <translation>OUTPUT indica o próprio plano. Escolha outro arquivo, para que o plano antigo seja mantido.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
@@ -403,13 +859,33 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
-      <source>Who may use the street: yes or blank for everyone, no or private for nobody, or a list of foot, bicycle and motorcycle. OpenStreetMap data needs none.</source>
-      <translation>Quem pode usar a rua: yes ou vazio para todos, no ou private para ninguém, ou uma lista com foot, bicycle e motorcycle. Desnecessário com dados do OpenStreetMap.</translation>
+      <source>Who may use the street: yes or blank for everyone, no for nobody, private for deliveries there only, or a list of foot, bicycle and motorcycle. OpenStreetMap data needs none.</source>
+      <translation>Quem pode usar a rua: sim ou em branco para todos, não para ninguém, privada para apenas entregas no local, ou uma lista de foot, bicycle e motorcycle. Dados do OpenStreetMap não precisam dele.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
       <source>Access field</source>
       <translation>Campo de acesso</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Tells main roads, which take longer to cross, from quiet streets, paths and steps: words such as arterial and local, the US Census's MTFCC codes, or yes and no. OpenStreetMap data needs none.</source>
+      <translation>Distingue as vias principais, que levam mais tempo para atravessar, de ruas calmas, caminhos e escadarias: palavras como arterial e local, os códigos MTFCC do censo dos EUA, ou sim e não. Dados do OpenStreetMap não precisam dele.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Street class field</source>
+      <translation>Campo de classe da rua</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Classes that are main roads</source>
+      <translation>Classes que são vias principais</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The values of the street class field that mean a main road, parted by commas, such as 1, 2, 3.</source>
+      <translation>Os valores do campo de classe da rua que indicam uma via principal, separados por vírgulas, como 1, 2, 3.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
@@ -481,6 +957,8 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <location filename="../../algorithms/input_parameters.py" />
       <location filename="../../gis/handouts/lists.py" />
       <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/pages/clients.py" />
+      <location filename="../../ui/pages/gaps.py" />
       <location filename="../../ui/pages/zones.py" />
       <location filename="../../ui/step_bar.py" />
       <source>Clients</source>
@@ -518,8 +996,18 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
-      <source>Tells apart streets of the same name, if the reference or the zones name neighbourhoods too.</source>
-      <translation>Distingue ruas de mesmo nome, se a referência ou as zonas também indicarem bairros.</translation>
+      <source>Minutes that this client takes beyond the usual, such as for stairs or a signature.</source>
+      <translation>Minutos que este cliente leva além do normal, por exemplo por escadas ou por uma assinatura.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Extra minutes field</source>
+      <translation>Campo de minutos extras</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The neighbourhood or town. It tells apart streets of the same name.</source>
+      <translation>O bairro ou a cidade. Distingue ruas de mesmo nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
@@ -528,13 +1016,23 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
-      <source>Tells apart streets of the same name, if the reference has postcodes too.</source>
-      <translation>Distingue ruas de mesmo nome, se a referência também tiver CEP.</translation>
+      <source>The postcode. It tells apart streets of the same name.</source>
+      <translation>O CEP. Distingue ruas de mesmo nome.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
       <source>Client postcode field</source>
       <translation>Campo do CEP do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The district or round that serves the client today. It tells apart streets of the same name.</source>
+      <translation>O distrito ou a rota que atende o cliente hoje. Distingue ruas de mesmo nome.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client district field</source>
+      <translation>Campo do distrito do cliente</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
@@ -565,6 +1063,86 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <location filename="../../algorithms/input_parameters.py" />
       <source>Left empty, degrees are taken as WGS 84, and other coordinates as in the CRS of the streets.</source>
       <translation>Se ficar vazio, graus são lidos como WGS 84, e outras coordenadas, no SRC das ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Identifies a client from list to list. It is kept as text, and printed on the hand-outs.</source>
+      <translation>Identifica um cliente de uma lista para outra. É guardado como texto e impresso no material dos entregadores.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Customer number field</source>
+      <translation>Campo do código do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Delivery note field</source>
+      <translation>Campo da observação de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Words for the carrier, such as "dog" or "key 14".</source>
+      <translation>Palavras para o entregador, como "cachorro" ou "chave 14".</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Title field</source>
+      <translation>Campo do título</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The paper that the row is for, in a list that holds several.</source>
+      <translation>O jornal a que a linha se refere, numa lista que tem vários.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The days of delivery, such as Mon-Sat, Mo-Fr, seg a sex or 1111100. Blank is every day.</source>
+      <translation>Os dias de entrega, como seg a sex, Mon-Sat, Mo-Fr ou 1111100. Em branco são todos os dias.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Weekdays field</source>
+      <translation>Campo dos dias da semana</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>First day field</source>
+      <translation>Campo do primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The date of the first delivery, such as 2027-01-04.</source>
+      <translation>A data da primeira entrega, como 2027-01-04.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Last day field</source>
+      <translation>Campo do último dia</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The date of the last delivery.</source>
+      <translation>A data da última entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Pause from field</source>
+      <translation>Campo do início da pausa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The first date of a pause in the deliveries.</source>
+      <translation>A primeira data de uma pausa nas entregas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Pause to field</source>
+      <translation>Campo do fim da pausa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>The last date of that pause. Blank is until further notice.</source>
+      <translation>A última data dessa pausa. Em branco é até novo aviso.</translation>
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
@@ -690,6 +1268,8 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/depot_trade.py" />
       <location filename="../../gis/plan_layers.py" />
       <location filename="../../ui/pages/depots.py" />
       <location filename="../../ui/pages/other_rounds.py" />
@@ -749,7 +1329,65 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <translation>O nome de cada local nas folhas de rota.</translation>
     </message>
     <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A table with the columns carrier and workday (minutes or h:mm). Carriers are taken in its order until the work fits, and each gets a like share of their hours. A point, or start_x and start_y, draws a carrier's district near.</source>
+      <translation>Uma tabela com as colunas entregador e jornada (minutos ou h:mm). Os entregadores são chamados nessa ordem até o trabalho caber, e cada um recebe uma parcela semelhante das suas horas. Um ponto, ou start_x e start_y, atrai o distrito do entregador para perto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/pages/districts.py" />
+      <source>Roster</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A number that rises along each round. Without it, an order is found.</source>
+      <translation>Um número que cresce ao longo de cada rota. Sem ele, uma ordem é encontrada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Client order field</source>
+      <translation>Campo da ordem do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>District areas</source>
+      <translation>Áreas dos distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Today's districts as areas, for clients that have none otherwise.</source>
+      <translation>Os distritos de hoje como áreas, para clientes que não têm outro.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>What each district is called. Areas with the same name are one district.</source>
+      <translation>O nome de cada distrito. Áreas com o mesmo nome são um só distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>District name field</source>
+      <translation>Campo do nome do distrito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A table with the columns street and district, and perhaps from, to and side (odd or even). It is for clients that have no district in the list.</source>
+      <translation>Uma tabela com as colunas rua e distrito, e talvez de, até e lado (ímpar ou par). Serve para clientes sem distrito na lista.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>A table with the columns district, date and minutes (or h:mm), and a row for each day that a round was timed. The minutes are of the whole day, preparation included and breaks left out.</source>
+      <translation>Uma tabela com as colunas distrito, data e minutos (ou h:mm), e uma linha para cada dia em que uma rota foi cronometrada. Os minutos são do dia inteiro, com a preparação e sem as pausas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/input_parameters.py" />
+      <source>Time sheets</source>
+      <translation>Folhas de tempos</translation>
+    </message>
+    <message>
       <location filename="../../algorithms/input_tables.py" />
+      <location filename="../../gis/daily/run.py" />
       <location filename="../../gis/handouts/export.py" />
       <location filename="../../gis/launcher.py" />
       <location filename="../../gis/planning.py" />
@@ -758,6 +1396,7 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/input_tables.py" />
+      <location filename="../../algorithms/terrain.py" />
       <source>Reading {input}</source>
       <translation>Lendo {input}</translation>
     </message>
@@ -770,11 +1409,6 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <location filename="../../algorithms/input_tables.py" />
       <source>No feature of "{layer}" is selected, or passes its filter. Select some, or use them all.</source>
       <translation>Nenhuma feição de "{layer}" está selecionada ou passa pelo filtro. Selecione algumas, ou use todas.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/inputs.py" />
-      <source>Choose a layer for {parameter}.</source>
-      <translation>Escolha uma camada para {parameter}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/inputs.py" />
@@ -803,8 +1437,8 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
-      <source>A 64-bit Python, 3.9 to 3.13. Leave it empty to use QGIS's own, or else one that is found.</source>
-      <translation>Um Python de 64 bits, de 3.9 a 3.13. Deixe vazio para usar o do QGIS ou outro que for encontrado.</translation>
+      <source>A 64-bit Python, 3.9 to 3.14. Leave it empty to use QGIS's own, or else one that is found.</source>
+      <translation>Um Python de 64 bits, de 3.9 a 3.14. Deixe em branco para usar o do QGIS ou outro que for encontrado.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
@@ -818,13 +1452,23 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
+      <source>Download a private Python</source>
+      <translation>Baixar um Python exclusivo</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/installengine.py" />
+      <source>For a computer with no Python that can run the engine. It is kept in your QGIS profile, and changes nothing else on the computer.</source>
+      <translation>Para um computador sem nenhum Python capaz de executar o motor. Ele fica no seu perfil do QGIS e não altera mais nada no computador.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/installengine.py" />
       <source>Install engine</source>
       <translation>Instalar o motor</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
-      <source>Roundsman plans in a Python environment of its own. This builds it in your QGIS profile, downloads its libraries and compiles its search kernels. It takes a few minutes and about 1 GB of disk. Run it again to update or mend the engine.</source>
-      <translation>O Roundsman planeja em um ambiente Python próprio. Esta etapa o cria no seu perfil do QGIS, baixa as bibliotecas e compila as rotinas de busca. Leva alguns minutos e ocupa cerca de 1 GB de disco. Execute de novo para atualizar ou consertar o motor.</translation>
+      <source>Roundsman plans in a Python environment of its own. This builds it in your QGIS profile, downloads its libraries and compiles its search kernels. It takes a minute or two and about 1 GB of disk. Run it again to update or mend the engine.</source>
+      <translation>O Roundsman planeja em um ambiente Python próprio. Esta etapa o cria no seu perfil do QGIS, baixa as bibliotecas e compila as rotinas de busca. Leva um ou dois minutos e ocupa cerca de 1 GB de disco. Execute de novo para atualizar ou consertar o motor.</translation>
     </message>
     <message>
       <location filename="../../algorithms/installengine.py" />
@@ -833,8 +1477,13 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/outputs.py" />
-      <source>"{file}" could not be written in full ({cause}). Choose another place, or a GeoPackage.</source>
-      <translation>Não foi possível gravar "{file}" por inteiro ({cause}). Escolha outro local, ou um GeoPackage.</translation>
+      <source>the disk is full or failing</source>
+      <translation>o disco está cheio ou com defeito</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/outputs.py" />
+      <source>"{file}" could not be written in full ({cause}). Free some space, or choose another place or format.</source>
+      <translation>Não foi possível gravar "{file}" por inteiro ({cause}). Libere espaço, ou escolha outro local ou formato.</translation>
     </message>
     <message>
       <location filename="../../algorithms/outputs.py" />
@@ -848,8 +1497,8 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/placeclients.py" />
-      <source>Geocodes a plan's clients again, keeping those that were placed by hand, and gathers them into stops. Only the districts whose stops change lose their rounds.</source>
-      <translation>Geocodifica de novo os clientes de um plano, mantendo os localizados à mão, e os agrupa em pontos de entrega. Só os distritos cujos pontos mudam perdem a rota.</translation>
+      <source>Geocodes a plan's clients again, keeping those that were placed by hand, and gathers them into stops. It also takes in what you edited in the plan's layers. Rounds keep their order, and take in new stops.</source>
+      <translation>Geocodifica de novo os clientes de um plano, mantendo os localizados à mão, e os reúne em pontos. Também incorpora o que você editou nas camadas do plano. As rotas mantêm sua ordem e recebem os novos pontos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/placedepots.py" />
@@ -889,13 +1538,8 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
-      <source>Who the map data is from. The plan keeps it, and prints it on hand-outs.</source>
-      <translation>De quem são os dados do mapa. O plano guarda os créditos e os imprime nos materiais de entrega.</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/plans.py" />
-      <source>The GeoPackage to write.</source>
-      <translation>O GeoPackage a gravar.</translation>
+      <source>Who the map data is from, for the hand-outs. OpenStreetMap's credit is added without asking.</source>
+      <translation>De quem são os dados do mapa, para os materiais de entrega. Os créditos do OpenStreetMap são incluídos automaticamente.</translation>
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
@@ -929,14 +1573,6 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
       <location filename="../../algorithms/plans.py" />
       <source>Resulting plan</source>
       <translation>Plano resultante</translation>
-    </message>
-    <message>
-      <location filename="../../algorithms/plans.py" />
-      <location filename="../../gis/plan_layers.py" />
-      <location filename="../../ui/pages/zones.py" />
-      <location filename="../../ui/step_bar.py" />
-      <source>Districts</source>
-      <translation>Distritos</translation>
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
@@ -975,6 +1611,11 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
+      <source>The layer "{layer}" has unsaved edits, which are not used.</source>
+      <translation>A camada "{layer}" tem edições não salvas, que não são usadas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/plans.py" />
       <source>{name} is empty. Give the name of a GeoPackage to write.</source>
       <translation>{name} está vazio. Informe o nome do GeoPackage a gravar.</translation>
     </message>
@@ -985,7 +1626,7 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
-      <source>Clients placed with a doubt: {count}. The dock lists them, and so does the clients table.</source>
+      <source>Clients placed with a doubt: {count}. The panel lists them, and so does the clients table.</source>
       <translation>Clientes localizados com dúvida: {count}. Estão listados no painel e na tabela clients.</translation>
     </message>
     <message>
@@ -995,6 +1636,7 @@ Confira os clientes localizados com dúvida e mova os que estiverem errados. Dep
     </message>
     <message>
       <location filename="../../algorithms/plans.py" />
+      <location filename="../../ui/dock.py" />
       <source>Clients with a stop: {served}. Clients in the problems: {problems}.</source>
       <translation>Clientes com ponto de entrega: {served}. Clientes com problemas: {problems}.</translation>
     </message>
@@ -1059,7 +1701,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/preparestreets.py" />
-      <location filename="../../engine/planning/start.py" />
+      <location filename="../../engine/planning/jobs/start.py" />
       <source>Joining the streets</source>
       <translation>Unindo as ruas</translation>
     </message>
@@ -1075,13 +1717,29 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/repairplan.py" />
-      <source>Writes a new plan for a new client list, a corrected map and the field reports, changing as little as it can. Districts keep their ids and carriers, and untouched ones their rounds. The changes table lists what differs.</source>
-      <translation>Grava um novo plano para uma nova lista de clientes, um mapa corrigido e as ocorrências de campo, mudando o mínimo possível. Os distritos mantêm seus ids e entregadores, e os não afetados, suas rotas. A tabela changes lista as diferenças.</translation>
+      <source>Writes a new plan for a new client list, a corrected map and the field reports, changing as little as it can. Districts keep their ids and carriers, and rounds their order, direction and start. The changes table lists what differs for each carrier.</source>
+      <translation>Grava um novo plano para uma nova lista de clientes, um mapa corrigido e os relatos de campo, mudando o mínimo possível. Os distritos mantêm seus ids e entregadores, e as rotas sua ordem, seu sentido e seu início. A tabela changes lista o que muda para cada entregador.</translation>
     </message>
     <message>
       <location filename="../../algorithms/repairplan.py" />
-      <source>The GeoPackage to write. The input plan stays as it is.</source>
-      <translation>O GeoPackage a gravar. O plano de entrada fica como está.</translation>
+      <source>Gaps to link</source>
+      <translation>Lacunas a ligar</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Ids from the plan's gaps table, such as 3 or 1, 4, 7. Each becomes a field report of a missing link.</source>
+      <translation>Ids da tabela gaps do plano, como 3 ou 1, 4, 7. Cada um vira um relato de campo de ligação faltante.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>Re-order rounds where that pays</source>
+      <translation>Reordenar as rotas onde compensa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Give a new order to each round for which the assessment advises one. Its start may change too.</source>
+      <translation>Dá uma nova ordem a cada rota para a qual a avaliação a recomenda. O início também pode mudar.</translation>
     </message>
     <message>
       <location filename="../../algorithms/repairplan.py" />
@@ -1092,6 +1750,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../algorithms/repairplan.py" />
       <source>Stops: {joined} new, {left} gone, {moved} in another district. Rounds: {kept} kept, {changed} changed.</source>
       <translation>Pontos de entrega: {joined} novos, {left} removidos, {moved} em outro distrito. Rotas: {kept} mantidas, {changed} alteradas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/repairplan.py" />
+      <source>Rounds with a new order: {reordered}. With a new start: {new_starts}.</source>
+      <translation>Rotas com nova ordem: {reordered}. Com novo início: {new_starts}.</translation>
     </message>
     <message>
       <location filename="../../algorithms/route.py" />
@@ -1140,8 +1803,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
-      <source>Runs a branch and cut on each district. It proves the round optimal, finds a shorter one, or gives a length that no round can beat, with the depots near the district and the stock that other districts leave. The time limit and Cancel both keep the best round and bound so far.</source>
-      <translation>Executa um branch-and-cut em cada distrito. Prova que a rota é ótima, encontra uma mais curta ou dá um comprimento que nenhuma rota pode bater, com os depósitos próximos do distrito e o estoque que sobra dos outros distritos. Tanto o limite de tempo quanto Cancelar mantêm a melhor rota e o melhor limitante obtidos.</translation>
+      <source>Runs a branch and cut on each district. It proves the round optimal, finds a quicker one, or gives minutes and metres that no round can beat, with the depots near the district and the stock that other districts leave. The time limit and Cancel both keep the best round and bound so far.</source>
+      <translation>Executa um branch and cut em cada distrito. Prova que a rota é ótima, acha uma mais rápida ou dá os minutos e os metros que nenhuma rota consegue bater, com os depósitos próximos ao distrito e o estoque que os outros distritos deixam. Tanto o limite de tempo quanto Cancelar mantêm a melhor rota e o melhor limite até então.</translation>
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
@@ -1170,13 +1833,28 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
-      <source>The thesis's set-up uses its own model, cuts and schedule, and is much slower.</source>
-      <translation>A configuração da dissertação usa modelo, cortes e estratégia próprios, e é bem mais lenta.</translation>
+      <source>MIP solver</source>
+      <translation>Resolvedor MIP</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>The thesis's set-up uses its own model, cuts and schedule. The MIP solver gives a second opinion on a small round. Both are much slower.</source>
+      <translation>A configuração da dissertação usa modelo, cortes e estratégia próprios. O resolvedor MIP dá uma segunda opinião sobre uma rota pequena. Os dois são bem mais lentos.</translation>
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
       <source>Largest gap (per cent)</source>
       <translation>Maior folga (%)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>District {district}: {minutes:.0f} minutes is proven to be the quickest round.</source>
+      <translation>Distrito {district}: está provado que {minutes:.0f} minutos é a rota mais rápida.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/routeexact.py" />
+      <source>District {district}: {minutes:.0f} minutes is within {gap:.1f}% of the best possible.</source>
+      <translation>Distrito {district}: {minutes:.0f} minutos está a até {gap:.1f}% do melhor possível.</translation>
     </message>
     <message>
       <location filename="../../algorithms/routeexact.py" />
@@ -1190,7 +1868,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
-      <location filename="../../gis/handouts/sheets.py" />
+      <location filename="../../gis/handouts/facts.py" />
       <source>On foot</source>
       <translation>A pé</translation>
     </message>
@@ -1277,6 +1955,17 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <source>Languages of the addresses</source>
+      <translation>Idiomas dos endereços</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Their codes, such as "fr, nl". Left empty, they are told from the names of the streets.</source>
+      <translation>Seus códigos, como "pt, es". Em branco, são deduzidos dos nomes das ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <location filename="../../gis/fit_report.py" />
       <source>Speed (km/h)</source>
       <translation>Velocidade (km/h)</translation>
     </message>
@@ -1287,16 +1976,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <location filename="../../gis/fit_report.py" />
       <source>Minutes for each stop</source>
       <translation>Minutos por ponto de entrega</translation>
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
-      <source>The time at each door.</source>
-      <translation>O tempo em cada porta.</translation>
+      <source>The time at each door. If you set it and leave DOOR_WALK unset, it includes the walk to the door.</source>
+      <translation>O tempo em cada porta. Se você o definir sem definir DOOR_WALK, ele inclui a caminhada até a porta.</translation>
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <location filename="../../gis/fit_report.py" />
       <source>Minutes for each copy</source>
       <translation>Minutos por exemplar</translation>
     </message>
@@ -1307,6 +1998,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <location filename="../../gis/fit_report.py" />
       <source>Minutes for each reload</source>
       <translation>Minutos por recarga</translation>
     </message>
@@ -1367,6 +2059,116 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <source>Sides and crossings</source>
+      <translation>Lados e travessias</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Streets have two sides, and crossing takes time. Main roads are crossed at junctions and crossings.</source>
+      <translation>As ruas têm dois lados, e atravessar leva tempo. Vias principais são atravessadas em cruzamentos e faixas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Seconds to cross a quiet street</source>
+      <translation>Segundos para atravessar rua calma</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>From kerb to kerb.</source>
+      <translation>De meio-fio a meio-fio.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Seconds to cross a main road</source>
+      <translation>Segundos para atravessar via principal</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>From kerb to kerb, with the wait for a gap or a green light.</source>
+      <translation>De meio-fio a meio-fio, com a espera por uma brecha ou pelo sinal verde.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Traffic keeps to the</source>
+      <translation>Mão de direção</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Riders serve a main road only from this side.</source>
+      <translation>Ciclistas e motociclistas atendem uma via principal só por este lado.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Right</source>
+      <translation>Direita</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Left</source>
+      <translation>Esquerda</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Count the walk to each door</source>
+      <translation>Contar a ida a cada porta</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>From the kerb to the door and back. It is counted unless you set the minutes for each stop.</source>
+      <translation>Do meio-fio à porta e de volta. É contada, a menos que você defina os minutos por ponto de entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Longest walk to a door (metres)</source>
+      <translation>Maior ida a uma porta (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>No more is counted. Lower it if your points are the middles of plots, and raise it for farms.</source>
+      <translation>Não se conta mais que isso. Reduza se os seus pontos são centros de lotes, e aumente para sítios.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Count the way from each carrier's start</source>
+      <translation>Contar o trajeto desde o início de cada entregador</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>The ways from the roster's start to the round, and from the round to its end, are part of the day.</source>
+      <translation>Os trajetos do início indicado na escala até a rota, e da rota até o fim indicado, fazem parte da jornada.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Hills and steps</source>
+      <translation>Ladeiras e escadas</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Slopes and steps change the speed. Slopes need an elevation raster.</source>
+      <translation>Ladeiras e escadas mudam a velocidade. As ladeiras exigem um raster de elevação.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Avoid steps (trolley)</source>
+      <translation>Evitar escadas (carrinho)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Rounds take steps only to reach a door that has no other way to it.</source>
+      <translation>As rotas só usam escadas para chegar a uma porta que não tem outro acesso.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Weigh reloads against walking</source>
+      <translation>Pesar recargas contra o percurso</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A round reloads less often wherever that is quicker. Otherwise it only seeks the shortest way.</source>
+      <translation>A rota recarrega menos vezes sempre que isso for mais rápido. Do contrário, busca só o caminho mais curto.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
       <source>Where depots come from</source>
       <translation>Origem dos depósitos</translation>
     </message>
@@ -1419,6 +2221,16 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../algorithms/settings.py" />
       <source>A further depot is chosen only if it shortens a round by this much. Raise it for fewer depots.</source>
       <translation>Mais um depósito só é escolhido se encurtar uma rota neste tanto. Aumente para ter menos depósitos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>Share depots between districts</source>
+      <translation>Compartilhar depósitos entre distritos</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/settings.py" />
+      <source>A district takes a neighbour's depot, unless one of its own saves enough minutes.</source>
+      <translation>Um distrito usa o depósito de um vizinho, a menos que um próprio poupe minutos suficientes.</translation>
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
@@ -1504,12 +2316,14 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <location filename="../../algorithms/typed_values.py" />
       <location filename="../../ui/pages/notes.py" />
       <source>No</source>
       <translation>Não</translation>
     </message>
     <message>
       <location filename="../../algorithms/settings.py" />
+      <location filename="../../algorithms/typed_values.py" />
       <location filename="../../ui/pages/notes.py" />
       <source>Yes</source>
       <translation>Sim</translation>
@@ -1523,6 +2337,98 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../algorithms/startplan.py" />
       <source>Makes a plan with the street network, the zones, and the clients gathered into stops, for the later steps to work on. The plan keeps its own copy of all that it needs.</source>
       <translation>Cria um plano com a rede de ruas, as zonas e os clientes agrupados em pontos de entrega, para as etapas seguintes. O plano guarda uma cópia própria de tudo de que precisa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>Elevation</source>
+      <translation>Elevação</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>A raster of ground heights, in any CRS, so that hills count. The plan keeps the part around its streets.</source>
+      <translation>Um raster de altitudes do terreno, em qualquer SRC, para que as ladeiras contem. O plano guarda a parte em torno das suas ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>As the raster says</source>
+      <translation>Como o raster informa</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>Feet</source>
+      <translation>Pés</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>Unit of the heights</source>
+      <translation>Unidade das altitudes</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>A raster that does not say is taken to be in metres, or in feet if its CRS is.</source>
+      <translation>Um raster que não informa a unidade é lido em metros, ou em pés se o seu SRC estiver em pés.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>Link islands across gaps of up to (metres)</source>
+      <translation>Ligar ilhas por lacunas de até (metros)</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>Adds a path across the narrowest gap of each cut-off group of streets, but never over a river, railway or main road that the map shows. The sheets mark these paths as not on the map.</source>
+      <translation>Cria um caminho na menor lacuna de cada grupo isolado de ruas, mas nunca sobre um rio, ferrovia ou via principal que o mapa mostre. As folhas de rota indicam que esses caminhos não estão no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/terrain.py" />
+      <source>{input}: "{layer}" cannot be opened. Check that it exists and is a raster.</source>
+      <translation>{input}: "{layer}" não pode ser aberto. Verifique se existe e se é um raster.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" was read as {number}.</source>
+      <translation>"{value}" foi lido como {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" is out of range. Give a number from {least} to {most}.</source>
+      <translation>"{value}" está fora dos limites. Informe um número de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" could hold thousands or decimals. Write {thousands} or {decimals}.</source>
+      <translation>"{value}" pode ter milhares ou decimais. Escreva {thousands} ou {decimals}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{value}" is not a time. Write minutes, such as 90, or hours and minutes, such as 1:30.</source>
+      <translation>"{value}" não é um tempo. Escreva minutos, como 90, ou horas e minutos, como 1:30.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" is not a number. Write one number in digits.</source>
+      <translation>"{value}" não é um número. Escreva um só número, em algarismos.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" is not a choice. Give one of: {choices}.</source>
+      <translation>"{value}" não é uma opção. Informe uma destas: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" is neither yes nor no. Write true or false.</source>
+      <translation>"{value}" não é nem sim nem não. Escreva true ou false.</translation>
+    </message>
+    <message>
+      <location filename="../../algorithms/typed_values.py" />
+      <source>"{value}" is not a known CRS. Write it like EPSG:4326.</source>
+      <translation>"{value}" não é um SRC conhecido. Escreva-o como EPSG:4326.</translation>
     </message>
     <message>
       <location filename="../../engine/districting/checks.py" />
@@ -1560,14 +2466,34 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Os trechos travados de um distrito, entre eles o trecho {stretch}, não podem ser unidos: nenhuma rua os liga, ou há outros trechos travados no caminho. Destrave alguns.</translation>
     </message>
     <message>
+      <location filename="../../engine/districting/solver.py" />
+      <source>Districts with places of their own need a connected graph. Solve each piece alone.</source>
+      <translation>Distritos com lugares próprios exigem um grafo conexo. Resolva cada parte separadamente.</translation>
+    </message>
+    <message>
       <location filename="../../engine/exact/solver.py" />
-      <source>There is no set-up called {setup}. Choose default or thesis.</source>
-      <translation>Não existe a configuração {setup}. Escolha default ou thesis.</translation>
+      <source>There is no set-up called {setup}. Choose default, thesis or mip.</source>
+      <translation>Não existe a configuração {setup}. Escolha default, thesis ou mip.</translation>
     </message>
     <message>
       <location filename="../../engine/exact/solver.py" />
       <source>The round has {size} stops and depots, and the exact method's {setup} set-up takes at most {limit}. Use smaller districts, or the search.</source>
       <translation>A rota tem {size} pontos de entrega e depósitos, e a configuração {setup} do método exato aceita no máximo {limit}. Use distritos menores, ou a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/first_use.py" />
+      <source>Still compiling. Routines done: {count}.</source>
+      <translation>Ainda compilando. Rotinas prontas: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/first_use.py" />
+      <source>Compiling this method for its first use. That takes up to a minute, once.</source>
+      <translation>Compilando este método para o primeiro uso. Leva até um minuto, uma única vez.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/clients.py" />
+      <source>These addresses go by {system}, which Roundsman does not read. Give the clients coordinates.</source>
+      <translation>Estes endereços usam {system}, que o Roundsman não lê. Dê coordenadas aos clientes.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/clients.py" />
@@ -1585,14 +2511,14 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Não é possível achar endereços sem numeração conhecida. Escolha uma camada de pontos de endereço ou os quatro campos de faixa da camada de ruas, ou dê coordenadas aos clientes.</translation>
     </message>
     <message>
-      <location filename="../../engine/geocoding/geocoder.py" />
-      <source>Its street was taken to be {street}.</source>
-      <translation>A rua foi entendida como {street}.</translation>
+      <location filename="../../engine/geocoding/context.py" />
+      <source>It fits {count} places, and this one is nearest to the clients that are listed with it.</source>
+      <translation>Corresponde a {count} lugares, e este é o mais próximo dos clientes listados com ele.</translation>
     </message>
     <message>
-      <location filename="../../engine/geocoding/geocoder.py" />
-      <source>It has two numbers, and {number} was taken.</source>
-      <translation>Há dois números, e foi usado o {number}.</translation>
+      <location filename="../../engine/geocoding/context.py" />
+      <source>It fits {count} places, and you placed another client of its street at this one.</source>
+      <translation>Corresponde a {count} lugares, e você localizou neste outro cliente da mesma rua.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
@@ -1601,13 +2527,48 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../engine/geocoding/geocoder.py" />
+      <source>It names "{place}", but the reference has {street} in {town}.</source>
+      <translation>O endereço cita "{place}", mas na referência {street} fica em {town}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
       <source>It fits {count} places, and this one was chosen by its house number alone.</source>
       <translation>Corresponde a {count} lugares, e este foi escolhido só pelo número.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
+      <source>"{written}" was taken to be {street}.</source>
+      <translation>"{written}" foi entendido como {street}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
+      <source>"{words}" was taken to be no part of the name {street}.</source>
+      <translation>"{words}" não foi considerado parte do nome {street}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
+      <source>It has two numbers, and {number} was taken.</source>
+      <translation>Há dois números, e foi usado o {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
+      <source>It can be read in several ways, and was taken as {street} {number}.</source>
+      <translation>Pode ser lido de várias formas, e foi entendido como {street} {number}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/geocoder.py" />
+      <source>Its only number, {number}, may be a flat's.</source>
+      <translation>Seu único número, {number}, pode ser o de um apartamento.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/jobs.py" />
       <source>Geocoding was cancelled.</source>
       <translation>A geocodificação foi cancelada.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/vocabulary.py" />
+      <source>LANGUAGES: there is no language "{code}". Leave it blank, or choose from: {codes}.</source>
+      <translation>LANGUAGES: não há o idioma "{code}". Deixe em branco, ou escolha entre: {codes}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
@@ -1651,6 +2612,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
+      <source>"{address}" goes by {detail}, which Roundsman does not read. Give the client coordinates, or place it by hand.</source>
+      <translation>"{address}" usa {detail}, que o Roundsman não lê. Dê coordenadas ao cliente, ou localize-o à mão.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
       <source>The number in "{address}" is far outside every range of {detail}. Correct it, or place the client by hand.</source>
       <translation>O número de "{address}" está muito fora de todas as faixas de {detail}. Corrija-o, ou localize o cliente à mão.</translation>
     </message>
@@ -1658,6 +2624,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../engine/geocoding/wording.py" />
       <source>Similar names: {names}.</source>
       <translation>Nomes parecidos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>The reference tells apart the buildings of this number on {street}, and has no {number}.</source>
+      <translation>A referência distingue os prédios deste número em {street}, e não tem o {number}.</translation>
     </message>
     <message>
       <location filename="../../engine/geocoding/wording.py" />
@@ -1690,420 +2661,817 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Os números conhecidos perto do {number} em {street} estão distantes entre si ou fora de ordem.</translation>
     </message>
     <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>blocks, as in Japan</source>
+      <translation>quarteirões, como no Japão</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>numbered lanes, as in Taiwan</source>
+      <translation>vielas numeradas, como em Taiwan</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>It goes by {system}, which Roundsman does not read. The reference has the same words here.</source>
+      <translation>O endereço usa {system}, que o Roundsman não lê. A referência tem as mesmas palavras aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>near {street}</source>
+      <translation>perto de {street}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>{km:.1f} km east of the map's middle</source>
+      <translation>{km:.1f} km a leste do centro do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>{km:.1f} km north of the map's middle</source>
+      <translation>{km:.1f} km ao norte do centro do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>{km:.1f} km west of the map's middle</source>
+      <translation>{km:.1f} km a oeste do centro do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../engine/geocoding/wording.py" />
+      <source>{km:.1f} km south of the map's middle</source>
+      <translation>{km:.1f} km ao sul do centro do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/names.py" />
+      <source>District {district}</source>
+      <translation>Distrito {district}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round is outdated</source>
+      <translation>a rota está desatualizada</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>there is no round yet</source>
+      <translation>ainda não há rota</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>clients or their copies have changed since the round was made</source>
+      <translation>clientes ou seus exemplares mudaram depois que a rota foi feita</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>a client has moved, or has another address or other copies</source>
+      <translation>um cliente mudou de lugar, de endereço ou de número de exemplares</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round no longer matches the stops</source>
+      <translation>a rota já não corresponde aos pontos de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>a depot of the round is gone</source>
+      <translation>um depósito da rota foi removido</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>a depot holds fewer copies than the rounds take from it</source>
+      <translation>um depósito tem menos exemplares do que as rotas retiram dele</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round takes a forbidden leg</source>
+      <translation>a rota usa um arco proibido</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>a stop has moved since the round was made</source>
+      <translation>um ponto de entrega mudou de lugar depois que a rota foi feita</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>a depot has moved since the round was made</source>
+      <translation>um depósito mudou de lugar depois que a rota foi feita</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round no longer matches the streets</source>
+      <translation>a rota não corresponde mais às ruas</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round uses a closed street</source>
+      <translation>a rota usa uma rua interditada</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round uses a street that is not open to its vehicle in that direction</source>
+      <translation>a rota usa uma rua que não está aberta ao seu veículo nesse sentido</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round makes a forbidden turn</source>
+      <translation>a rota faz uma conversão proibida</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round crosses a street that is walked one side at a time</source>
+      <translation>a rota atravessa uma rua que é percorrida um lado por vez</translation>
+    </message>
+    <message>
+      <location filename="../../engine/messages/rules.py" />
+      <source>the round leaves out a street that it must walk</source>
+      <translation>a rota deixa de fora uma rua que deve percorrer</translation>
+    </message>
+    <message>
       <location filename="../../engine/messages/settings.py" />
       <source>The workday of {workday:g} minutes leaves no time after {preparation:g} minutes of preparation. Give WORKDAY in minutes, or lower PREPARATION.</source>
       <translation>A jornada de {workday:g} minutos não deixa tempo após {preparation:g} minutos de preparação. Informe WORKDAY em minutos, ou reduza PREPARATION.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/alternatives.py" />
-      <source>Alternative {number} is out of date, because its clients have changed. Make a new one.</source>
-      <translation>A alternativa {number} está desatualizada, porque seus clientes mudaram. Crie outra.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Mon</source>
+      <translation>seg</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/alternatives.py" />
-      <source>The plan has no alternative {number} for this step. Take an id from its alternatives table.</source>
-      <translation>O plano não tem a alternativa {number} para esta etapa. Use um id da tabela alternatives.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Tue</source>
+      <translation>ter</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>{zone} has no rounds yet, so there is nothing to assess in it.</source>
-      <translation>{zone} ainda não tem rotas, por isso não há o que avaliar.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Wed</source>
+      <translation>qua</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <location filename="../../ui/pages/field.py" />
-      <source>New</source>
-      <translation>Novo</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Thu</source>
+      <translation>qui</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>New stops: {count}.</source>
-      <translation>Pontos de entrega novos: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Fri</source>
+      <translation>sex</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops gone: {count}.</source>
-      <translation>Pontos de entrega removidos: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Sat</source>
+      <translation>sáb</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops that can no longer be served: {count}.</source>
-      <translation>Pontos de entrega que não podem mais ser atendidos: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>Sun</source>
+      <translation>dom</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops no longer connected to it: {count}.</source>
-      <translation>Pontos de entrega que perderam a ligação com o distrito: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>from {day}</source>
+      <translation>a partir de {day}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops taken over from other districts: {count}.</source>
-      <translation>Pontos de entrega vindos de outros distritos: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>until {day}</source>
+      <translation>até {day}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops with other copies: {count}.</source>
-      <translation>Pontos de entrega com outro número de exemplares: {count}.</translation>
+      <location filename="../../engine/messages/subscriptions.py" />
+      <source>paused {first} to {last}</source>
+      <translation>em pausa de {first} a {last}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Stops that have moved: {count}.</source>
-      <translation>Pontos de entrega que mudaram de lugar: {count}.</translation>
+      <location filename="../../engine/messages/wire.py" />
+      <location filename="../../engine/worker.py" />
+      <location filename="../../gis/launcher.py" />
+      <source>The engine is broken ({cause}). Install it again with Plugins &gt; Roundsman &gt; Install engine.</source>
+      <translation>O motor está com defeito ({cause}). Reinstale-o em Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Its round can no longer be walked or stocked as it is.</source>
-      <translation>A rota não pode mais ser percorrida ou abastecida como está.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Its round changes by {metres:+.0f} m.</source>
-      <translation>A rota varia em {metres:+.0f} m.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>It is {minutes:.1f} minutes over the workday.</source>
-      <translation>Excede a jornada em {minutes:.1f} minutos.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>In {zone}, the stops that are gone or new come to {share:.0%} of those it had.</source>
-      <translation>Em {zone}, os pontos de entrega removidos ou novos somam {share:.0%} dos que havia.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>{zone} now has work for {needed} carriers, and the plan has {count}.</source>
-      <translation>{zone} agora tem trabalho para {needed} entregadores, e o plano tem {count}.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>closed street</source>
-      <translation>rua interditada</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>link that does not exist</source>
-      <translation>ligação inexistente</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>missing link</source>
-      <translation>ligação faltante</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>one-way street</source>
-      <translation>rua de mão única</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>two-way street</source>
-      <translation>rua de mão dupla</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>misplaced client</source>
-      <translation>cliente mal localizado</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>Field report {report}, {kind}, near district {district}. {text}</source>
-      <translation>Ocorrência {report}, {kind}, perto do distrito {district}. {text}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/assess_job.py" />
-      <source>remark</source>
-      <translation>observação</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/audit.py" />
-      <source>A result broke a rule of the plan and was not saved ({rule}). Try another seed.</source>
-      <translation>Um resultado violou uma regra do plano e não foi salvo ({rule}). Tente outra semente.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/course.py" />
-      <source>A district would have {calls} calls, and the limit is {limit}. Ask for more districts.</source>
-      <translation>Um distrito teria {calls} visitas, e o limite é {limit}. Peça mais distritos.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/depot_job.py" />
-      <source>Stretches changed district, so that every district is connected.</source>
-      <translation>Alguns trechos mudaram de distrito, para que todos os distritos fiquem conexos.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/depot_job.py" />
-      <source>{zone} has no depot near a street. Place its depots first.</source>
-      <translation>{zone} não tem depósito perto de uma rua. Defina os depósitos primeiro.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/depots.py" />
-      <source>Depot {name} cannot be used. {reason}</source>
-      <translation>O depósito {name} não pode ser usado. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/index.py" />
       <source>The plan has no candidate sites. Give CANDIDATES, or change DEPOT_SOURCE.</source>
       <translation>O plano não tem locais candidatos. Informe CANDIDATES, ou altere DEPOT_SOURCE.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/index.py" />
       <source>There is no usable depot. Add one near a street, or let Roundsman propose them.</source>
       <translation>Não há depósito utilizável. Adicione um perto de uma rua, ou deixe o Roundsman propô-los.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
-      <source>No street leads here from a depot. Add a depot on this island.</source>
-      <translation>Nenhuma rua leva de um depósito até aqui. Adicione um depósito nesta ilha.</translation>
+      <location filename="../../engine/planning/depots/index.py" />
+      <source>Depot {name} cannot be used. {reason}</source>
+      <translation>O depósito {name} não pode ser usado. {reason}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/reach.py" />
       <source>Serving it from the depots takes more than a workday. Add a depot near it, or use a faster vehicle.</source>
       <translation>Atendê-lo a partir dos depósitos leva mais que uma jornada. Adicione um depósito por perto, ou use um veículo mais rápido.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/reach.py" />
+      <source>No street leads here from a depot. Add a depot on this island.</source>
+      <translation>Nenhuma rua leva de um depósito até aqui. Adicione um depósito nesta ilha.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/depots/shortage.py" />
       <source>{area} around {street}</source>
       <translation>{area}, perto de {street}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/shortage.py" />
       <source>{copies} in {place}</source>
       <translation>{copies} em {place}</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/shortage.py" />
       <source>{copies} elsewhere</source>
       <translation>{copies} em outros lugares</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/depots.py" />
+      <location filename="../../engine/planning/depots/shortage.py" />
       <source>The depots' stock falls short by {copies} copies: {places}. Raise the stock, or add a depot there.</source>
       <translation>Faltam {copies} exemplares no estoque dos depósitos: {places}. Aumente o estoque, ou adicione um depósito ali.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/district_job.py" />
-      <source>The thesis's method takes no number of districts, locks or start. Use the search.</source>
-      <translation>O método da dissertação não aceita número de distritos, travas nem distritos iniciais. Use a busca.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/district_job.py" />
-      <source>{zone} can have from {least} to {most} districts, not {count}. Change COUNT.</source>
-      <translation>{zone} pode ter de {least} a {most} distritos, não {count}. Altere COUNT.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/exact_job.py" />
-      <source>The exact solver cannot bound a round that walks every street. Use the search.</source>
-      <translation>O método exato não calcula limitante para uma rota que percorre todas as ruas. Use a busca.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/exact_job.py" />
-      <source>District {district}: best round {metres:.0f} m, none shorter than {bound:.0f} m</source>
-      <translation>Distrito {district}: melhor rota com {metres:.0f} m, nenhuma menor que {bound:.0f} m</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/new_clients.py" />
-      <source>Field report {report} names no client of the plan. Set its client_id, or delete it.</source>
-      <translation>A ocorrência {report} não indica nenhum cliente do plano. Defina seu client_id, ou exclua-a.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/new_map.py" />
-      <source>Field report {report} lacks a point within {metres:g} m of a street. Move it, or delete it.</source>
-      <translation>A ocorrência {report} não tem um ponto a até {metres:g} m de uma rua. Mova-a ou exclua-a.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>Stop {stop} is gone.</source>
-      <translation>O ponto de entrega {stop} foi removido.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>Stop {stop} is new. Copies: {copies}.</source>
-      <translation>O ponto de entrega {stop} é novo. Exemplares: {copies}.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>Stop {stop} goes from district {old} to {district}.</source>
-      <translation>O ponto de entrega {stop} passa do distrito {old} para o {district}.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>Stop {stop} gets {copies} copies instead of {old}.</source>
-      <translation>O ponto de entrega {stop} recebe {copies} exemplares em vez de {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>District {district} is gone.</source>
-      <translation>O distrito {district} foi removido.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>District {district} is new, and needs a carrier.</source>
-      <translation>O distrito {district} é novo e precisa de um entregador.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>District {district} has a new round, of {metres:.0f} m instead of {old:.0f} m.</source>
-      <translation>O distrito {district} tem nova rota, de {metres:.0f} m em vez de {old:.0f} m.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/repair_job.py" />
-      <source>Depot {depot} supplies {copies} copies instead of {old}.</source>
-      <translation>O depósito {depot} fornece {copies} exemplares em vez de {old}.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/route_job.py" />
-      <source>{stops} stops changed district, so that the workdays hold.</source>
-      <translation>{stops} pontos de entrega mudaram de distrito, para cumprir as jornadas.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/route_job.py" />
-      <source>An ORDER is for one district. Name it in DISTRICTS.</source>
-      <translation>ORDER vale para um só distrito. Indique-o em DISTRICTS.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/route_job.py" />
-      <source>District {district} has no stops left. Make the districts again.</source>
-      <translation>O distrito {district} ficou sem pontos de entrega. Crie os distritos de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/route_job.py" />
-      <source>ORDER names {word}, which is no stop (s12) of district {district} and no depot (d3) open to it.</source>
-      <translation>ORDER cita {word}, que não é ponto de entrega (s12) do distrito {district} nem depósito (d3) disponível para ele.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/route_job.py" />
-      <source>The order has no depot to start from. Add one, such as d3.</source>
-      <translation>A ordem não tem depósito de partida. Adicione um, como d3.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/router.py" />
-      <source>{district} needs {copies} copies, which {limit} depots cannot hold. Raise MAX_DEPOTS or DEPOT_SIZE.</source>
-      <translation>{district} precisa de {copies} exemplares, que não cabem em {limit} depósitos. Aumente MAX_DEPOTS ou DEPOT_SIZE.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/router.py" />
-      <location filename="../../gis/handouts/export.py" />
-      <location filename="../../gis/handouts/rounds.py" />
-      <location filename="../../ui/pages/base.py" />
-      <location filename="../../ui/pages/notes.py" />
-      <source>District {district}</source>
-      <translation>Distrito {district}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/rows.py" />
-      <source>District {district} is {copies} copies short. Raise the stock, or add a depot.</source>
-      <translation>Faltam {copies} exemplares ao distrito {district}. Aumente o estoque, ou adicione um depósito.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/rows.py" />
-      <source>District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. Use more districts, or turn on TRUE_WORKDAYS.</source>
-      <translation>O distrito {district} leva {minutes:.0f} minutos, e a jornada é de {workday:g}. Use mais distritos, ou ative TRUE_WORKDAYS.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/rows.py" />
-      <source>District {district} has only {minutes:.0f} minutes of work. Check whether its streets are cut off or far from the rest.</source>
-      <translation>O distrito {district} tem só {minutes:.0f} minutos de trabalho. Verifique se suas ruas estão isoladas ou longe das demais.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/rows.py" />
-      <source>The workdays in {zone} are {minutes:.0f} minutes apart.</source>
-      <translation>As jornadas em {zone} diferem em {minutes:.0f} minutos.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/snapping.py" />
-      <source>No street is open to this vehicle. Choose another vehicle.</source>
-      <translation>Nenhuma rua é liberada para este veículo. Escolha outro veículo.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/snapping.py" />
-      <source>It is {metres:.0f} m from the nearest street, and the limit is {limit:g} m. Correct its position, add the street, or raise MAX_DISTANCE.</source>
-      <translation>Está a {metres:.0f} m da rua mais próxima, e o limite é {limit:g} m. Corrija a posição, adicione a rua ou aumente MAX_DISTANCE.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/snapping.py" />
-      <source>Its street ({street}, feature {row}) is on an island of {island:.0f} m that is cut off from the other streets. Join the island, raise TOLERANCE, or lower MIN_ISLAND to give it a district.</source>
-      <translation>Sua rua ({street}, feição {row}) fica em uma ilha de {island:.0f} m, isolada das outras ruas. Ligue a ilha, aumente TOLERANCE, ou reduza MIN_ISLAND para lhe dar um distrito.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/snapping.py" />
-      <source>Its street ({street}, feature {row}) cannot be both reached and left by this vehicle. Correct the one-way streets or forbidden turns there, or deliver on foot.</source>
-      <translation>Este veículo não consegue entrar em sua rua ({street}, feição {row}) e sair dela. Corrija ali a mão das ruas ou as conversões proibidas, ou entregue a pé.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/snapping.py" />
-      <source>unnamed</source>
-      <translation>sem nome</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/start.py" />
-      <source>Locating the clients</source>
-      <translation>Localizando os clientes</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/start.py" />
-      <source>Whole area</source>
-      <translation>Área inteira</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/start.py" />
-      <source>STREETS holds no line with any length. Choose a layer of street centrelines.</source>
-      <translation>STREETS não tem nenhuma linha com comprimento. Escolha uma camada de eixos de ruas.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/start.py" />
-      <source>It has neither a position nor an address. Give it one.</source>
-      <translation>Não tem posição nem endereço. Informe um dos dois.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/stops.py" />
-      <source>It lies outside every zone. Correct its position, or extend a zone over it.</source>
-      <translation>Está fora de todas as zonas. Corrija a posição, ou estenda uma zona até lá.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/stops.py" />
-      <source>The {copies} copies at this address take {minutes:.0f} minutes, more than one workday holds. Check the copies, lengthen the workday, or deliver them by van.</source>
-      <translation>Os {copies} exemplares deste endereço levam {minutes:.0f} minutos, mais que uma jornada. Confira os exemplares, aumente a jornada ou entregue-os de van.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/trial.py" />
+      <location filename="../../engine/planning/districts/dividing.py" />
       <source>{street} is too far from the depots to be walked in a workday. Add a depot near it.</source>
       <translation>{street} fica longe demais dos depósitos para caber em uma jornada. Adicione um depósito por perto.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/workspace.py" />
-      <source>The plan has no zone {zone}. Take an id from its zones table.</source>
-      <translation>O plano não tem a zona {zone}. Use um id da tabela zones.</translation>
+      <location filename="../../engine/planning/districts/dividing.py" />
+      <source>{zone} can have from {least} to {most} districts, not {count}. Change COUNT.</source>
+      <translation>{zone} pode ter de {least} a {most} distritos, não {count}. Altere COUNT.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/workspace.py" />
-      <source>The plan has no district {district}. Take an id from its districts table.</source>
-      <translation>O plano não tem o distrito {district}. Use um id da tabela districts.</translation>
+      <location filename="../../engine/planning/districts/regions.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/handouts/wording.py" />
+      <source>an unnamed street</source>
+      <translation>uma rua sem nome</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/workspace.py" />
-      <source>There are no districts here yet. Make the districts first.</source>
-      <translation>Ainda não há distritos aqui. Crie os distritos primeiro.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/zones_job.py" />
-      <source>Gathering stops and cutting stretches</source>
-      <translation>Agrupando pontos de entrega e dividindo trechos</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/zones_job.py" />
-      <source>Making districts, depots and rounds</source>
-      <translation>Criando distritos, depósitos e rotas</translation>
-    </message>
-    <message>
-      <location filename="../../engine/planning/zones_job.py" />
+      <location filename="../../engine/planning/districts/regions.py" />
       <source>{stops} stops around {street} are cut off or far from the rest of {zone}, and get a district of their own.</source>
       <translation>{stops} pontos de entrega perto de {street} estão isolados ou longe do resto de {zone}, e ganham um distrito próprio.</translation>
     </message>
     <message>
-      <location filename="../../engine/planning/zones_job.py" />
-      <location filename="../../gis/handouts/directions.py" />
-      <source>an unnamed street</source>
-      <translation>uma rua sem nome</translation>
+      <location filename="../../engine/planning/districts/staffing.py" />
+      <source>The thesis's method gives every carrier the same workday. With a roster, use the search.</source>
+      <translation>O método da tese dá a mesma jornada a todos os entregadores. Com uma escala, use a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/districts/staffing.py" />
+      <source>The roster has {most} carriers for {zone}, not {count}. Lower COUNT, or add carriers.</source>
+      <translation>A escala tem {most} entregadores para {zone}, e não {count}. Diminua COUNT ou acrescente entregadores.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/districts/staffing.py" />
+      <source>The roster is too short for {zone}: about {minutes} minutes are missing. Lengthen some workdays by that much in all, or add a carrier, who also needs {preparation:g} minutes of preparation.</source>
+      <translation>A escala não basta para {zone}: faltam cerca de {minutes} minutos. Aumente algumas jornadas nesse total, ou acrescente um entregador, que também precisa de {preparation:g} minutos de preparação.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/assess.py" />
+      <source>{zone} has no rounds yet, so there is nothing to assess in it.</source>
+      <translation>{zone} ainda não tem rotas, por isso não há o que avaliar.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>Only carriers of the same zone can cover for each other. Choose other HELPERS.</source>
+      <translation>Só entregadores da mesma zona podem cobrir uns aos outros. Escolha outros em HELPERS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>{district} has no round to share. Route it first.</source>
+      <translation>{district} não tem rota para dividir. Roteirize-o primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>At most {most} carriers can share a round. Choose fewer.</source>
+      <translation>No máximo {most} entregadores podem dividir uma rota. Escolha menos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>{helper} cannot cover for {away}. Choose another district, with a round that is up to date and a street that leads there.</source>
+      <translation>{helper} não pode cobrir {away}. Escolha outro distrito, com rota atualizada e uma rua que leve até lá.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>No other round of its zone can reach {district}. Give it a stand-in as its carrier.</source>
+      <translation>Nenhuma outra rota da zona alcança {district}. Dê a ele um substituto como entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/cover.py" />
+      <source>{helper} takes {stops} stops of {away}, from {first} to {last}. The day is {minutes:.0f} minutes, and the workday {workday:g}.</source>
+      <translation>{helper} assume {stops} pontos de entrega de {away}, de {first} a {last}. O dia tem {minutes:.0f} minutos, e a jornada, {workday:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/daily.py" />
+      <location filename="../../engine/planning/jobs/start.py" />
+      <source>Locating the clients</source>
+      <translation>Localizando os clientes</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/daily.py" />
+      <source>Fitting the changes into the rounds</source>
+      <translation>Encaixando as alterações nas rotas</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/district.py" />
+      <source>The thesis's method takes no number of districts, locks or start. Use the search.</source>
+      <translation>O método da dissertação não aceita número de distritos, travas nem distritos iniciais. Use a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/exact.py" />
+      <source>District {district}: no round is more than {minutes:.1f} minutes quicker than the best so far</source>
+      <translation>Distrito {district}: nenhuma rota é mais de {minutes:.1f} minutos mais rápida que a melhor até agora</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/exact.py" />
+      <source>The exact solver cannot bound a round that walks every street. Use the search.</source>
+      <translation>O método exato não calcula limitante para uma rota que percorre todas as ruas. Use a busca.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/fit.py" />
+      <source>Row {row} of the time sheets is of a district whose round is out of date. Route it first.</source>
+      <translation>A linha {row} das folhas de tempos é de um distrito com rota desatualizada. Roteirize-o primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/fit.py" />
+      <source>The time sheets have about {observed:.0f} minutes a day, and the plan {planned:.0f}. Check that they are of this plan, and in minutes for one day.</source>
+      <translation>As folhas de tempos têm cerca de {observed:.0f} minutos por dia, e o plano, {planned:.0f}. Verifique se são deste plano e se estão em minutos de um só dia.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/importing.py" />
+      <source>No client that could be placed has a district. Check the district field, the areas or the ranges.</source>
+      <translation>Nenhum cliente localizado tem distrito. Verifique o campo do distrito, as áreas ou as faixas.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/importing.py" />
+      <source>Scoring today's rounds</source>
+      <translation>Avaliando as rotas de hoje</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/importing.py" />
+      <source>No client in {zone} has a district, so its districts are new.</source>
+      <translation>Nenhum cliente em {zone} tem distrito, por isso seus distritos são novos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/improve.py" />
+      <source>Looking for changes that save most</source>
+      <translation>Procurando as mudanças que mais poupam</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/improve.py" />
+      <source>Stop {stop} goes from district {old} to {district}.</source>
+      <translation>O ponto de entrega {stop} passa do distrito {old} para o {district}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/route.py" />
+      <source>{stops} stops changed district, so that the workdays hold.</source>
+      <translation>{stops} pontos de entrega mudaram de distrito, para cumprir as jornadas.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/route.py" />
+      <source>An ORDER is for one district. Name it in DISTRICTS.</source>
+      <translation>ORDER vale para um só distrito. Indique-o em DISTRICTS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/route.py" />
+      <source>District {district} has no stops left. Make the districts again.</source>
+      <translation>O distrito {district} ficou sem pontos de entrega. Crie os distritos de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/start.py" />
+      <source>Whole area</source>
+      <translation>Área inteira</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/zones.py" />
+      <source>Gathering stops and cutting stretches</source>
+      <translation>Agrupando pontos de entrega e dividindo trechos</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/jobs/zones.py" />
+      <source>Making districts, depots and rounds</source>
+      <translation>Criando distritos, depósitos e rotas</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/as_given.py" />
+      <source>{district}: no street leads to {stops} of its stops from the others, so another district serves them. If there is a way, correct the map.</source>
+      <translation>{district}: nenhuma rua liga {stops} de seus pontos aos demais, por isso outro distrito os atende. Se houver caminho, corrija o mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/crews.py" />
+      <source>The roster gives {carrier} {workday:g} minutes, which leaves no time after {preparation:g} minutes of preparation. Give the workday in minutes or as h:mm, or lower PREPARATION.</source>
+      <translation>A escala dá a {carrier} {workday:g} minutos, o que não deixa tempo após {preparation:g} minutos de preparação. Informe a jornada em minutos ou como h:mm, ou diminua PREPARATION.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/locating.py" />
+      <source>Gaps that were linked: {count}, of up to {metres:.1f} m. Check that a carrier can pass there.</source>
+      <translation>Lacunas que foram ligadas: {count}, de até {metres:.1f} m. Verifique se um entregador consegue passar ali.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/locating.py" />
+      <source>It has neither a position nor an address. Give it one.</source>
+      <translation>Não tem posição nem endereço. Informe um dos dois.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/locating.py" />
+      <source>It lies outside every zone. Correct its position, or extend a zone over it.</source>
+      <translation>Está fora de todas as zonas. Corrija a posição, ou estenda uma zona até lá.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/workspace.py" />
+      <source>The plan has no zone {zone}. Take an id from its zones table.</source>
+      <translation>O plano não tem a zona {zone}. Use um id da tabela zones.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/workspace.py" />
+      <source>The plan has no district {district}. Take an id from its districts table.</source>
+      <translation>O plano não tem o distrito {district}. Use um id da tabela districts.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/workspace.py" />
+      <source>There are no districts here yet. Make the districts first.</source>
+      <translation>Ainda não há distritos aqui. Crie os distritos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/opening/workspace.py" />
+      <source>{zone} has no depot near a street. Place its depots first.</source>
+      <translation>{zone} não tem depósito perto de uma rua. Defina os depósitos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/plan_zone.py" />
+      <source>Stretches changed district, so that every district is connected.</source>
+      <translation>Alguns trechos mudaram de distrito, para que todos os distritos fiquem conexos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/board.py" />
+      <source>{zone} has {stops} stops, and at most {limit} are improved together. Divide it with ZONES.</source>
+      <translation>{zone} tem {stops} pontos, e no máximo {limit} são melhorados juntos. Divida-a com ZONES.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/naming.py" />
+      <source>Row {row} of the number ranges names "{street}", which is not on the map. Check its spelling.</source>
+      <translation>A linha {row} das faixas de numeração cita "{street}", que não está no mapa. Verifique a grafia.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/naming.py" />
+      <source>The roster gives {carrier} the district "{district}", which has no clients.</source>
+      <translation>A escala dá a {carrier} o distrito "{district}", que não tem clientes.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>{district} came with no order, so Roundsman found one. Today's round may take longer.</source>
+      <translation>{district} veio sem ordem, e o Roundsman encontrou uma. A rota de hoje pode demorar mais.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>{district}: stops with no place in its order were put where they add least: {count}.</source>
+      <translation>{district}: pontos sem lugar na ordem foram postos onde menos acrescentam: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>Districts in {zone} that got a carrier by their hours alone: {count}. To say who has which, add a district column to the roster.</source>
+      <translation>Distritos em {zone} que receberam um entregador só pelas horas: {count}. Para dizer quem tem qual, acrescente uma coluna distrito à escala.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>District {district} lies in {count} zones, and has a round in each. Without zones it would have one.</source>
+      <translation>O distrito {district} fica em {count} zonas e tem uma rota em cada uma. Sem zonas, teria uma só.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>Row {row} has no district, and is served with its neighbours: {district}.</source>
+      <translation>A linha {row} não tem distrito e é atendida com seus vizinhos: {district}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>Row {row} is in {district}, and {other} comes to the same door. Both are kept.</source>
+      <translation>A linha {row} está em {district}, e {other} vai à mesma porta. Ambos são mantidos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/present/oddities.py" />
+      <source>Row {row} is in {district}, but lies far inside {other}. Check its district and its address.</source>
+      <translation>A linha {row} está em {district}, mas fica bem dentro de {other}. Verifique seu distrito e seu endereço.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/roads/snapping.py" />
+      <source>No street is open to this vehicle. Choose another vehicle.</source>
+      <translation>Nenhuma rua é liberada para este veículo. Escolha outro veículo.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/roads/snapping.py" />
+      <source>It is {metres:.0f} m from the nearest street, and the limit is {limit:g} m. Correct its position, add the street, or raise MAX_DISTANCE.</source>
+      <translation>Está a {metres:.0f} m da rua mais próxima, e o limite é {limit:g} m. Corrija a posição, adicione a rua ou aumente MAX_DISTANCE.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/roads/snapping.py" />
+      <location filename="../../ui/pages/gaps.py" />
+      <source>unnamed</source>
+      <translation>sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/roads/snapping.py" />
+      <source>Its street ({street}, feature {row}) is on an island of {island:.0f} m that is cut off from the other streets. Link it in the panel or with LINK_GAPS, or lower MIN_ISLAND to give it a district.</source>
+      <translation>Sua rua ({street}, feição {row}) fica em uma ilha de {island:.0f} m, isolada das outras ruas. Ligue-a no painel ou com LINK_GAPS, ou reduza MIN_ISLAND para lhe dar um distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/roads/snapping.py" />
+      <source>Its street ({street}, feature {row}) cannot be both reached and left by this vehicle. Correct the one-way streets or forbidden turns there, or deliver on foot.</source>
+      <translation>Este veículo não consegue entrar em sua rua ({street}, feição {row}) e sair dela. Corrija ali a mão das ruas ou as conversões proibidas, ou entregue a pé.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/fixed_order.py" />
+      <source>The round from {address} needs {copies} copies, and the depots open to it hold {stock}. Raise their stock or MAX_DEPOTS, or add a depot.</source>
+      <translation>A rota a partir de {address} precisa de {copies} exemplares, e os depósitos abertos a ela têm {stock}. Aumente o estoque ou MAX_DEPOTS, ou acrescente um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/given_order.py" />
+      <source>The order has no depot to start from. Add one, such as d3.</source>
+      <translation>A ordem não tem depósito de partida. Adicione um, como d3.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/given_order.py" />
+      <source>ORDER names {word}, which is no stop (s12) of district {district} and no depot (d3) open to it.</source>
+      <translation>ORDER cita {word}, que não é ponto de entrega (s12) do distrito {district} nem depósito (d3) disponível para ele.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/given_order.py" />
+      <source>The order visits {count} depots, and the limit is {limit}. Leave some out, or raise MAX_DEPOTS.</source>
+      <translation>A ordem visita {count} depósitos, e o limite é {limit}. Tire alguns ou aumente MAX_DEPOTS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/problem.py" />
+      <source>A district would have {visits} visits, and the limit is {limit}. Ask for more districts.</source>
+      <translation>Um distrito teria {visits} visitas, e o limite é {limit}. Peça mais distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/rounds/router.py" />
+      <source>{district} needs {copies} copies, which {limit} depots cannot hold. Raise MAX_DEPOTS or DEPOT_SIZE.</source>
+      <translation>{district} precisa de {copies} exemplares, que não cabem em {limit} depósitos. Aumente MAX_DEPOTS ou DEPOT_SIZE.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/alternatives.py" />
+      <source>Alternative {number} is out of date, because its clients have changed. Make a new one.</source>
+      <translation>A alternativa {number} está desatualizada, porque seus clientes mudaram. Crie outra.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/alternatives.py" />
+      <source>The plan has no alternative {number} for this step. Take an id from its alternatives table.</source>
+      <translation>O plano não tem a alternativa {number} para esta etapa. Use um id da tabela alternatives.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/audit/require.py" />
+      <source>A result broke a rule of the plan and was not saved ({rule}). Try another seed.</source>
+      <translation>Um resultado violou uma regra do plano e não foi salvo ({rule}). Tente outra semente.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/marks.py" />
+      <source>{district} is in pieces, and is kept as it was given.</source>
+      <translation>{district} está em pedaços e é mantido como foi dado.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>The carriers in {zone} work from {least:.0%} to {most:.0%} of their hours.</source>
+      <translation>Os entregadores de {zone} trabalham de {least:.0%} a {most:.0%} das suas horas.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>The workdays in {zone} are {minutes:.0f} minutes apart.</source>
+      <translation>As jornadas em {zone} diferem em {minutes:.0f} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>The roster is too short for {zone}: about {minutes} minutes are missing.</source>
+      <translation>A escala não basta para {zone}: faltam cerca de {minutes} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} is {copies} copies short. Raise the stock, or add a depot.</source>
+      <translation>Faltam {copies} exemplares ao distrito {district}. Aumente o estoque, ou adicione um depósito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. It is kept as it was given. Improve the plan to cure that.</source>
+      <translation>O distrito {district} leva {minutes:.0f} minutos, e a jornada é de {workday:g}. Ele é mantido como foi dado. Melhore o plano para corrigir isso.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} has no carrier for its {minutes:.0f} minutes. Add one to the roster.</source>
+      <translation>O distrito {district} não tem entregador para os seus {minutes:.0f} minutos. Acrescente um à escala.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} takes {minutes:.0f} minutes, and {carrier} has {workday:g}.</source>
+      <translation>O distrito {district} leva {minutes:.0f} minutos, e {carrier} tem {workday:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} takes {minutes:.0f} minutes, and the workday is {workday:g}. Use more districts, or turn on TRUE_WORKDAYS.</source>
+      <translation>O distrito {district} leva {minutes:.0f} minutos, e a jornada é de {workday:g}. Use mais distritos, ou ative TRUE_WORKDAYS.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/saving/notices.py" />
+      <source>District {district} has only {minutes:.0f} minutes of work. Check whether its streets are cut off or far from the rest.</source>
+      <translation>O distrito {district} tem só {minutes:.0f} minutos de trabalho. Verifique se suas ruas estão isoladas ou longe das demais.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Stop {stop} is gone.</source>
+      <translation>O ponto de entrega {stop} foi removido.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Stop {stop} is new. Copies: {copies}.</source>
+      <translation>O ponto de entrega {stop} é novo. Exemplares: {copies}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Stop {stop} comes from district {old}.</source>
+      <translation>O ponto {stop} vem do distrito {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Stop {stop} goes to another carrier.</source>
+      <translation>O ponto {stop} vai para outro entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Stop {stop} gets {copies} copies instead of {old}.</source>
+      <translation>O ponto de entrega {stop} recebe {copies} exemplares em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>District {district} is gone.</source>
+      <translation>O distrito {district} foi removido.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>District {district} is new, and needs a carrier.</source>
+      <translation>O distrito {district} é novo e precisa de um entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>The round is {metres:.0f} m long instead of {old:.0f} m.</source>
+      <translation>A rota tem {metres:.0f} m em vez de {old:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/changes.py" />
+      <source>Depot {depot} supplies {copies} copies instead of {old}.</source>
+      <translation>O depósito {depot} fornece {copies} exemplares em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Its round can no longer be walked or stocked as it is.</source>
+      <translation>A rota não pode mais ser percorrida ou abastecida como está.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Its round changes by {metres:+.0f} m.</source>
+      <translation>A rota varia em {metres:+.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>It is {minutes:.1f} minutes over the workday.</source>
+      <translation>Excede a jornada em {minutes:.1f} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>New stops: {count}.</source>
+      <translation>Pontos de entrega novos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops gone: {count}.</source>
+      <translation>Pontos de entrega removidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops that can no longer be served: {count}.</source>
+      <translation>Pontos de entrega que não podem mais ser atendidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops no longer connected to it: {count}.</source>
+      <translation>Pontos de entrega que perderam a ligação com o distrito: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops taken over from other districts: {count}.</source>
+      <translation>Pontos de entrega vindos de outros distritos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops with other copies: {count}.</source>
+      <translation>Pontos de entrega com outro número de exemplares: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Stops that have moved: {count}.</source>
+      <translation>Pontos de entrega que mudaram de lugar: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>In {zone}, the stops that are gone or new come to {share:.0%} of those it had.</source>
+      <translation>Em {zone}, os pontos de entrega removidos ou novos somam {share:.0%} dos que havia.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>{zone} now has work for {needed} carriers, and the plan has {count}.</source>
+      <translation>{zone} agora tem trabalho para {needed} entregadores, e o plano tem {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>closed street</source>
+      <translation>rua interditada</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>link that does not exist</source>
+      <translation>ligação inexistente</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>missing link</source>
+      <translation>ligação faltante</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>one-way street</source>
+      <translation>rua de mão única</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>two-way street</source>
+      <translation>rua de mão dupla</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>misplaced client</source>
+      <translation>cliente mal localizado</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>Field report {report}, {kind}, near district {district}. {text}</source>
+      <translation>Ocorrência {report}, {kind}, perto do distrito {district}. {text}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/findings.py" />
+      <source>remark</source>
+      <translation>observação</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/habit_changes.py" />
+      <source>The round starts at {new} instead of {old}.</source>
+      <translation>A rota começa em {new} em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/habit_changes.py" />
+      <source>The round uses the depots {new} instead of {old}.</source>
+      <translation>A rota usa os depósitos {new} em vez de {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/habit_changes.py" />
+      <source>The order is new: {count} of {stops} stops are followed by another than before.</source>
+      <translation>A ordem é nova: {count} de {stops} pontos são seguidos por outro que não o de antes.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/habit_changes.py" />
+      <source>The bag is refilled at other points of the round: {new} times, and {old} before.</source>
+      <translation>A bolsa é reabastecida em outros lugares da rota: {new} vezes, e antes {old}.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/habit_changes.py" />
+      <location filename="../../gis/handouts/drawing.py" />
+      <location filename="../../gis/numbering.py" />
+      <source>D{depot}</source>
+      <translation>D{depot}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/losses.py" />
+      <source>Tonight's list has lost {lost} of the plan's {had} subscribers ({share:.0%}), so nothing was written. Check that the list is whole and its rows can be read. If it is right, raise MOST_LOST.</source>
+      <translation>A lista desta noite perdeu {lost} dos {had} assinantes do plano ({share:.0%}), por isso nada foi gravado. Verifique se a lista está completa e se suas linhas podem ser lidas. Se estiver certa, aumente MOST_LOST.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/new_clients.py" />
+      <source>Field report {report} names no client of the plan. Set its client_id, or delete it.</source>
+      <translation>A ocorrência {report} não indica nenhum cliente do plano. Defina seu client_id, ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/reports.py" />
+      <source>Field report {report} lacks a point within {metres:g} m of a street. Move it, or delete it.</source>
+      <translation>A ocorrência {report} não tem um ponto a até {metres:g} m de uma rua. Mova-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/updates/standing.py" />
+      <source>No round comes near it. Repair the plan, which gives it a district.</source>
+      <translation>Nenhuma rota passa perto. Repare o plano, o que lhe dará um distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/planning/zone/stops.py" />
+      <source>The {copies} copies at this address take {minutes:.0f} minutes, more than one workday holds. Check the copies, lengthen the workday, or deliver them by van.</source>
+      <translation>Os {copies} exemplares deste endereço levam {minutes:.0f} minutos, mais que uma jornada. Confira os exemplares, aumente a jornada ou entregue-os de van.</translation>
     </message>
     <message>
       <location filename="../../engine/routing/checking.py" />
@@ -2251,9 +3619,19 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Não existe o método de roteirização {method}. Escolha entre: {methods}.</translation>
     </message>
     <message>
+      <location filename="../../engine/streets/heights.py" />
+      <source>The elevation raster has no heights for {percent:.0f}% of the streets, so hills there do not count.</source>
+      <translation>O raster de elevação não tem altitudes para {percent:.0f}% das ruas, e ali as ladeiras não contam.</translation>
+    </message>
+    <message>
       <location filename="../../engine/streets/islands.py" />
       <source>{count} smaller islands are not listed. The lines of this layer seldom meet: raise the tolerance, or join crossing lines.</source>
       <translation>{count} ilhas menores não estão listadas. As linhas desta camada raramente se tocam: aumente a tolerância, ou una as linhas que se cruzam.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/streets/islands.py" />
+      <source>Islands of streets that are cut off, but have no clients: {count}, of {metres:.0f} m in all.</source>
+      <translation>Ilhas de ruas isoladas, mas sem clientes: {count}, somando {metres:.0f} m.</translation>
     </message>
     <message>
       <location filename="../../engine/streets/islands.py" />
@@ -2292,6 +3670,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../engine/streets/turns.py" />
+      <source>Turn restrictions that span several junctions, and that a round may break: {count}, such as relation {row}. Check the rounds of riders there.</source>
+      <translation>Restrições de conversão que abrangem vários cruzamentos e que uma rota pode violar: {count}, como a relação {row}. Verifique ali as rotas de bicicleta e de moto.</translation>
+    </message>
+    <message>
+      <location filename="../../engine/streets/turns.py" />
       <source>Row {row} of the forbidden turns is not used: no street has the id "{key}".</source>
       <translation>A linha {row} das conversões proibidas não é usada: nenhuma rua tem o id "{key}".</translation>
     </message>
@@ -2299,12 +3682,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../engine/streets/turns.py" />
       <source>Row {row} of the forbidden turns is not used: the streets "{one}" and "{other}" do not meet.</source>
       <translation>A linha {row} das conversões proibidas não é usada: as ruas "{one}" e "{other}" não se encontram.</translation>
-    </message>
-    <message>
-      <location filename="../../engine/worker.py" />
-      <location filename="../../gis/launcher.py" />
-      <source>The engine is broken ({cause}). Install it again with Plugins &gt; Roundsman &gt; Install engine.</source>
-      <translation>O motor está com defeito ({cause}). Reinstale-o em Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
     </message>
     <message>
       <location filename="../../engine/worker.py" />
@@ -2333,6 +3710,28 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <source>Rounds that it would pay to re-order: {count}. That would save {minutes:.0f} minutes a day.</source>
+      <translation>Rotas que compensaria reordenar: {count}. Isso pouparia {minutes:.0f} minutos por dia.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/handouts/words.py" />
+      <source>{minutes} min</source>
+      <translation>{minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>It would pay.</source>
+      <translation>Compensaria.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>New</source>
+      <translation>Novo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
       <source>Keep</source>
       <translation>Manter</translation>
     </message>
@@ -2348,20 +3747,21 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
-      <source>Assessment of {plan}</source>
-      <translation>Avaliação de {plan}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/van_papers.py" />
+      <location filename="../../gis/fit_report.py" />
       <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../gis/handouts/workbook.py" />
       <location filename="../../ui/pages/depots.py" />
-      <location filename="../../ui/pages/field.py" />
+      <location filename="../../ui/pages/roster.py" />
       <source>District</source>
       <translation>Distrito</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
       <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../gis/handouts/workbook.py" />
       <location filename="../../ui/pages/notes.py" />
       <location filename="../../ui/pages/zones.py" />
       <source>Zone</source>
@@ -2369,13 +3769,22 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/van_papers.py" />
       <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../ui/pages/field.py" />
       <location filename="../../ui/pages/finish.py" />
+      <location filename="../../ui/pages/roster.py" />
       <source>Carrier</source>
       <translation>Entregador</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <location filename="../../gis/handouts/workbook.py" />
       <location filename="../../gis/plan_layers.py" />
       <location filename="../../ui/pages/stretches.py" />
       <source>Stops</source>
@@ -2383,16 +3792,27 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/van_papers.py" />
       <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <location filename="../../gis/handouts/workbook.py" />
       <location filename="../../ui/pages/stretches.py" />
+      <location filename="../../ui/pages/subscribers.py" />
       <location filename="../../ui/pages/visits.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
       <source>Copies</source>
       <translation>Exemplares</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/depot_trade.py" />
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../gis/handouts/workbook.py" />
       <location filename="../../ui/pages/finish.py" />
       <location filename="../../ui/pages/other_rounds.py" />
+      <location filename="../../ui/pages/round_times.py" />
       <location filename="../../ui/pages/stretches.py" />
       <source>Minutes</source>
       <translation>Minutos</translation>
@@ -2401,6 +3821,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/assessment.py" />
       <source>What broke</source>
       <translation>O que foi afetado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>A new order saves</source>
+      <translation>Uma nova ordem poupa</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
@@ -2419,19 +3844,27 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <location filename="../../gis/fit_report.py" />
+      <location filename="../../gis/handouts/lists.py" />
       <location filename="../../ui/pages/clients.py" />
       <source>Row</source>
       <translation>Linha</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/summary.py" />
       <location filename="../../gis/handouts/lists.py" />
       <location filename="../../ui/pages/clients.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
       <source>Address</source>
       <translation>Endereço</translation>
     </message>
     <message>
       <location filename="../../gis/assessment.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <location filename="../../gis/handouts/lists.py" />
       <source>Reason</source>
       <translation>Motivo</translation>
     </message>
@@ -2439,6 +3872,531 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/assessment.py" />
       <source>The problems table of a repaired plan lists the rest.</source>
       <translation>A tabela problems de um plano reparado lista os demais.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/assessment.py" />
+      <source>Assessment of {plan}</source>
+      <translation>Avaliação de {plan}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/claims.py" />
+      <source>Another run is writing {path}. Wait for it to end, or choose another name. If none is, delete {lock}.</source>
+      <translation>Outra execução está gravando {path}. Espere que termine, ou escolha outro nome. Se não houver nenhuma, exclua {lock}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/pictures.py" />
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Minutes saved each day</source>
+      <translation>Minutos poupados por dia</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Stops that change district: {moved} ({percent:.1f}%). Carriers: {carriers}. Minutes a day: {minutes}. Districts over the workday: {overfull}.</source>
+      <translation>Pontos que mudam de distrito: {moved} ({percent:.1f}%). Entregadores: {carriers}. Minutos por dia: {minutes}. Distritos acima da jornada: {overfull}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Maps</source>
+      <translation>Mapas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Dots mark the stops that change district.</source>
+      <translation>Os círculos marcam os pontos que mudam de distrito.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>What change saves</source>
+      <translation>O que a mudança poupa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>What each carrier gains and loses</source>
+      <translation>O que cada entregador ganha e perde</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>From {before} to {after}</source>
+      <translation>De {before} para {after}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Minutes a day, of all carriers</source>
+      <translation>Minutos por dia, de todos os entregadores</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Kilometres a day</source>
+      <translation>Quilômetros por dia</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Longest day, in minutes</source>
+      <translation>Jornada mais longa, em minutos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Minutes between the longest and the shortest day</source>
+      <translation>Minutos entre a jornada mais longa e a mais curta</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Districts over the workday</source>
+      <translation>Distritos acima da jornada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Minutes over the workday</source>
+      <translation>Minutos acima da jornada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Daily cost of the carriers and their kilometres</source>
+      <translation>Custo diário dos entregadores e de seus quilômetros</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/fit_report.py" />
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>After</source>
+      <translation>Depois</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/depot_trade.py" />
+      <location filename="../../ui/pages/field.py" />
+      <source>Change</source>
+      <translation>Mudança</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>{plan} has districts without a round, whose minutes are estimates.</source>
+      <translation>{plan} tem distritos sem rota, cujos minutos são estimativas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Stops that only {plan} has: {count}.</source>
+      <translation>Pontos que só {plan} tem: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>A quick fresh plan</source>
+      <translation>Um plano novo rápido</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>At most {percent:g}%</source>
+      <translation>No máximo {percent:g}%</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>New orders only</source>
+      <translation>Só novas ordens</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Fresh</source>
+      <translation>Novo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>This plan</source>
+      <translation>Este plano</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Overflows are cured first, even where that costs minutes or another carrier.</source>
+      <translation>Os excessos de jornada são corrigidos primeiro, mesmo que isso custe minutos ou mais um entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>{street}: {count} from {district}</source>
+      <translation>{street}: {count} de {district}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>{street}: {count} to {district}</source>
+      <translation>{street}: {count} para {district}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Gains</source>
+      <translation>Ganha</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>Loses</source>
+      <translation>Perde</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>{district} (dropped)</source>
+      <translation>{district} (eliminado)</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/report.py" />
+      <source>{district} (new)</source>
+      <translation>{district} (novo)</translation>
+    </message>
+    <message>
+      <location filename="../../gis/comparison/sides.py" />
+      <location filename="../../gis/subscription_tables.py" />
+      <source>{path} has no districts yet. Make the districts first.</source>
+      <translation>{path} ainda não tem distritos. Crie os distritos primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>Changes since {day}:</source>
+      <translation>Alterações desde {day}:</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>No starts or stops since {day}.</source>
+      <translation>Nenhuma inclusão ou suspensão desde {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../ui/pages/limits.py" />
+      <source>Where</source>
+      <translation>Onde</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Client</source>
+      <translation>Cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/van_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>Why</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>{day}. Stops: {stops}. Copies: {copies}. Time: {time}.</source>
+      <translation>{day}. Pontos: {stops}. Exemplares: {copies}. Tempo: {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>START</source>
+      <translation>INICIAR</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>STOP</source>
+      <translation>PARAR</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>CHANGE</source>
+      <translation>ALTERAR</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Customer number</source>
+      <translation>Número do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/daily/summary.py" />
+      <location filename="../../gis/daily/van_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <source>Pick up</source>
+      <translation>Retirar</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Stop</source>
+      <translation>Ponto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>Bag</source>
+      <translation>Bolsa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/carrier_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Filled at</source>
+      <translation>Carregada em</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/history.py" />
+      <source>{path}, which says what the carriers last delivered, cannot be read. Delete it, and run again.</source>
+      <translation>{path}, que diz o que os entregadores entregaram por último, não pode ser lido. Apague-o e execute de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/run.py" />
+      <source>The plan has no rounds yet. Plan them first.</source>
+      <translation>O plano ainda não tem rotas. Planeje-as primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/run.py" />
+      <source>Writing the papers</source>
+      <translation>Gravando os documentos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/run.py" />
+      <location filename="../../gis/handouts/export.py" />
+      <source>These files are yours or were edited, so they were kept, and may be out of date: {files}.</source>
+      <translation>Estes arquivos são seus ou foram editados, por isso foram mantidos e podem estar desatualizados: {files}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/run.py" />
+      <location filename="../../gis/handouts/export.py" />
+      <source>Field reports that these rounds do not yet allow for: {count}. Assess or repair the plan.</source>
+      <translation>Ocorrências que estas rotas ainda não consideram: {count}. Avalie ou repare o plano.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/run.py" />
+      <source>Slips</source>
+      <translation>Boletins</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>at the start</source>
+      <translation>no início</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>after number {number}</source>
+      <translation>depois do número {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>after {address}</source>
+      <translation>depois de {address}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>after stop {number}</source>
+      <translation>depois do ponto {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>There is nothing to deliver today.</source>
+      <translation>Não há nada para entregar hoje.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>This is the round's first run. Use its full list.</source>
+      <translation>Esta é a primeira saída da rota. Use a lista completa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>paused until {day}</source>
+      <translation>em pausa até {day}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>paused</source>
+      <translation>em pausa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>only {days}</source>
+      <translation>só {days}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>no longer on this round</source>
+      <translation>não está mais nesta rota</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>back after a pause</source>
+      <translation>de volta após uma pausa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>{copies} instead of {old}</source>
+      <translation>{copies} em vez de {old}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>the name was {name}</source>
+      <translation>o nome era {name}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>new note</source>
+      <translation>nova observação</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>no longer: {note}</source>
+      <translation>não vale mais: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>Another carrier had this round last time. Use its full list.</source>
+      <translation>Outro entregador fez esta rota da última vez. Use a lista completa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>Start at another depot: {depot}.</source>
+      <translation>Comece em outro depósito: {depot}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>The order is new. Use the round's full list.</source>
+      <translation>A ordem é nova. Use a lista completa da rota.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>Refill at: {places}.</source>
+      <translation>Reabasteça em: {places}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/slips.py" />
+      <source>No refill is needed.</source>
+      <translation>Não é preciso reabastecer.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Its district has no round. Plan the remaining zones.</source>
+      <translation>Seu distrito não tem rota. Planeje as zonas restantes.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>{minutes:.0f} minutes, and the workday is {workday:g}</source>
+      <translation>{minutes:.0f} minutos, e a jornada é de {workday:g}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>{copies} copies, and it holds {stock}</source>
+      <translation>{copies} exemplares, e ele comporta {stock}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Rounds: {rounds}. Deliveries that start: {starts}. That stop: {stops}. Other changes: {changes}. Overflows: {overflows}. Unplaced clients: {unplaced}.</source>
+      <translation>Rotas: {rounds}. Entregas que começam: {starts}. Que param: {stops}. Outras alterações: {changes}. Excessos: {overflows}. Clientes não localizados: {unplaced}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Round or depot</source>
+      <translation>Rota ou depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Today</source>
+      <translation>Hoje</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Unplaced clients, who get nothing</source>
+      <translation>Clientes não localizados, que não recebem nada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>All of them are in {file}.</source>
+      <translation>Todos estão em {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/summary.py" />
+      <source>Also to know</source>
+      <translation>Outros avisos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>{number} of {count}</source>
+      <translation>{number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>Depots: {depots}. Bundles: {bundles}. Copies: {copies}.</source>
+      <translation>Depósitos: {depots}. Pacotes: {bundles}. Exemplares: {copies}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>Loading list</source>
+      <translation>Lista de carga</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>Drop</source>
+      <translation>Descarga</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/pages/depots.py" />
+      <location filename="../../ui/pages/visits.py" />
+      <source>Depot</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>Bundle</source>
+      <translation>Pacote</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <location filename="../../gis/handouts/lists.py" />
+      <source>Titles</source>
+      <translation>Títulos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>The depots are in driving order, so load the last one first.</source>
+      <translation>Os depósitos estão na ordem do trajeto, então carregue o último primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/daily/van_papers.py" />
+      <source>Bundle labels</source>
+      <translation>Etiquetas dos pacotes</translation>
+    </message>
+    <message>
+      <location filename="../../gis/depot_trade.py" />
+      <source>Must save</source>
+      <translation>Deve poupar</translation>
+    </message>
+    <message>
+      <location filename="../../gis/depot_trade.py" />
+      <source>now</source>
+      <translation>agora</translation>
+    </message>
+    <message>
+      <location filename="../../gis/depot_trade.py" />
+      <source>{zone}: the minutes of all carriers together, estimated for fewer or more depots. To take a row, give its last figure as DEPOT_SAVING.</source>
+      <translation>{zone}: os minutos de todos os entregadores juntos, estimados para menos ou mais depósitos. Para adotar uma linha, informe seu último valor em DEPOT_SAVING.</translation>
     </message>
     <message>
       <location filename="../../gis/editing/amendment.py" />
@@ -2452,13 +4410,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/editing/clients.py" />
-      <source>That point is in no zone. Choose one inside the zone that serves the client.</source>
-      <translation>Esse ponto não está em nenhuma zona. Escolha um dentro da zona que atende o cliente.</translation>
+      <source>Place a client</source>
+      <translation>Localizar um cliente</translation>
     </message>
     <message>
       <location filename="../../gis/editing/clients.py" />
-      <source>Place a client</source>
-      <translation>Localizar um cliente</translation>
+      <source>That point is in no zone. Choose one inside the zone that serves the client.</source>
+      <translation>Esse ponto não está em nenhuma zona. Escolha um dentro da zona que atende o cliente.</translation>
     </message>
     <message>
       <location filename="../../gis/editing/clients.py" />
@@ -2499,6 +4457,16 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/editing/depots.py" />
       <source>Name a depot</source>
       <translation>Nomear um depósito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/gaps.py" />
+      <source>The plan has no gap {gap}. Take an id from its gaps table.</source>
+      <translation>O plano não tem a lacuna {gap}. Use um id da sua tabela gaps.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/gaps.py" />
+      <source>A gap of {metres:.1f} m in the map</source>
+      <translation>Uma lacuna de {metres:.1f} m no mapa</translation>
     </message>
     <message>
       <location filename="../../gis/editing/journal.py" />
@@ -2588,6 +4556,43 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Reabrir a zona</translation>
     </message>
     <message>
+      <location filename="../../gis/editing/roster.py" />
+      <location filename="../../ui/pages/roster.py" />
+      <source>Add a carrier</source>
+      <translation>Adicionar um entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <source>Carrier {number}</source>
+      <translation>Entregador {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <location filename="../../ui/pages/roster.py" />
+      <source>Remove a carrier</source>
+      <translation>Remover um entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <source>Rename a carrier</source>
+      <translation>Renomear um entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <source>Change a workday</source>
+      <translation>Alterar uma jornada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <source>Reorder the roster</source>
+      <translation>Reordenar a escala</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/roster.py" />
+      <source>Set a carrier's start or end</source>
+      <translation>Definir o início ou o fim de um entregador</translation>
+    </message>
+    <message>
       <location filename="../../gis/editing/stretches.py" />
       <location filename="../../ui/pages/stretches.py" />
       <source>Move stretches</source>
@@ -2609,6 +4614,34 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Destravar trechos</translation>
     </message>
     <message>
+      <location filename="../../gis/editing/subscribers.py" />
+      <location filename="../../gis/reading/clients.py" />
+      <source>It has neither an address nor a point.</source>
+      <translation>Não tem endereço nem ponto.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/subscribers.py" />
+      <source>This plan has no house numbers to find an address by. Add the client on the map.</source>
+      <translation>Este plano não tem números de casas para encontrar um endereço. Adicione o cliente no mapa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/subscribers.py" />
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Add a client</source>
+      <translation>Adicionar um cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/subscribers.py" />
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Edit a client</source>
+      <translation>Editar um cliente</translation>
+    </message>
+    <message>
+      <location filename="../../gis/editing/subscribers.py" />
+      <source>Remove a client</source>
+      <translation>Remover um cliente</translation>
+    </message>
+    <message>
       <location filename="../../gis/environment.py" />
       <source>The variable ROUNDSMAN_PYTHON names {path}, but there is no Python there. Correct or unset it.</source>
       <translation>A variável ROUNDSMAN_PYTHON indica {path}, mas não há Python ali. Corrija-a ou remova-a.</translation>
@@ -2620,6 +4653,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/environment.py" />
+      <source>The Python that the engine was built with is gone, as happens when QGIS is updated. Mend the engine with Plugins &gt; Roundsman &gt; Install engine, or with the algorithm roundsman:installengine.</source>
+      <translation>O Python de base do motor não existe mais, o que acontece quando o QGIS é atualizado. Conserte o motor em Complementos &gt; Roundsman &gt; Instalar o motor, ou com o algoritmo roundsman:installengine.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/environment.py" />
       <source>The engine was installed for another version of Roundsman. Update it with Plugins &gt; Roundsman &gt; Install engine, or with the algorithm roundsman:installengine.</source>
       <translation>O motor foi instalado para outra versão do Roundsman. Atualize-o em Complementos &gt; Roundsman &gt; Instalar o motor, ou com o algoritmo roundsman:installengine.</translation>
     </message>
@@ -2627,6 +4665,136 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/environment.py" />
       <source>The engine is not installed. Use Plugins &gt; Roundsman &gt; Install engine, or the algorithm roundsman:installengine.</source>
       <translation>O motor não está instalado. Use Complementos &gt; Roundsman &gt; Instalar o motor, ou o algoritmo roundsman:installengine.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Time sheets: {sheets}, of which {outliers} are outliers.</source>
+      <translation>Folhas de tempos: {sheets}, das quais {outliers} são atípicas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>On districts left out of the fit, a sheet is {after:.1%} off the fitted times. It was {before:.1%}.</source>
+      <translation>Nos distritos deixados fora do ajuste, uma folha difere {after:.1%} dos tempos ajustados. Antes eram {before:.1%}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>The sheets are of one district, so the fit could not be tested on another.</source>
+      <translation>As folhas são de um só distrito, e por isso o ajuste não pôde ser testado em outro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Over the workday at the fitted times: district {districts}. Route or improve the plan to cure that.</source>
+      <translation>Acima da jornada com os tempos ajustados: distrito {districts}. Roteirize ou melhore o plano para resolver.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Observed against predicted minutes</source>
+      <translation>Minutos observados e previstos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Remarks on the table: {count}</source>
+      <translation>Observações sobre a tabela: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Figure</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Fitted</source>
+      <translation>Ajustado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Standard error</source>
+      <translation>Erro-padrão</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>What the sheets tell</source>
+      <translation>O que as folhas dizem</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>For a new plan:</source>
+      <translation>Para um novo plano:</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Too little, so it stays as it was.</source>
+      <translation>Muito pouco, e por isso fica como estava.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>They cannot tell it from: {others}. These changed by one factor.</source>
+      <translation>Não permitem distingui-lo de: {others}. Estes mudaram por um mesmo fator.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Fitted on its own.</source>
+      <translation>Ajustado separadamente.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>The times before</source>
+      <translation>Os tempos anteriores</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>The fitted times</source>
+      <translation>Os tempos ajustados</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>The fitted times, on districts left out of the fit</source>
+      <translation>Os tempos ajustados, nos distritos deixados fora do ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Mean error, without outliers</source>
+      <translation>Erro médio, sem os valores atípicos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>One sheet</source>
+      <translation>Uma folha</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>A district's mean</source>
+      <translation>A média de um distrito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Sheets</source>
+      <translation>Folhas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Observed</source>
+      <translation>Observado</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Difference</source>
+      <translation>Diferença</translation>
+    </message>
+    <message>
+      <location filename="../../gis/fit_report.py" />
+      <source>Outliers, which the fit leaves out: {count}</source>
+      <translation>Valores atípicos, que o ajuste deixa de fora: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/hand_made.py" />
+      <source>Districts whose hand-made order was replaced: {ids}. Each order stays among its district's alternatives, unless the districts were made again.</source>
+      <translation>Distritos cuja ordem feita à mão foi substituída: {ids}. Cada ordem continua entre as alternativas do seu distrito, a menos que os distritos tenham sido refeitos.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/bundles.py" />
+      <source>no title</source>
+      <translation>sem título</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/carriers.py" />
@@ -2674,29 +4842,24 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Este ponto recebe {total} exemplares, em várias visitas.</translation>
     </message>
     <message>
+      <location filename="../../gis/handouts/compact.py" />
+      <source>No street name</source>
+      <translation>Rua sem nome</translation>
+    </message>
+    <message>
       <location filename="../../gis/handouts/directions.py" />
       <source>Go on for {distance}.</source>
       <translation>Siga por mais {distance}.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/directions.py" />
-      <source>Turn round and go back {distance}.</source>
-      <translation>Dê meia-volta e retorne {distance}.</translation>
+      <source>Dismount and push.</source>
+      <translation>Desça e empurre.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/directions.py" />
-      <source>{move} ({distance}).</source>
-      <translation>{move} ({distance}).</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>{move} and deliver at {goal}</source>
-      <translation>{move} e entregue no {goal}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>{move} and deliver as far as {goal}</source>
-      <translation>{move} e entregue até o {goal}</translation>
+      <source>Ride on.</source>
+      <translation>Monte de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/directions.py" />
@@ -2736,117 +4899,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/directions.py" />
-      <source>number {number}</source>
-      <translation>número {number}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>stop {number}</source>
-      <translation>ponto {number}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>a path</source>
-      <translation>um caminho</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Head {compass} along {way}</source>
-      <translation>Siga no sentido {compass} por {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Turn round</source>
-      <translation>Dê meia-volta</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Cross over and go back along {way}</source>
-      <translation>Atravesse e volte por {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Carry on along {way}</source>
-      <translation>Continue por {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Go straight on into {way}</source>
-      <translation>Siga em frente por {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Turn left to stay on {way}</source>
-      <translation>Vire à esquerda para continuar em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Turn right to stay on {way}</source>
-      <translation>Vire à direita para continuar em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Bear left into {way}</source>
-      <translation>Vire levemente à esquerda em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Bear right into {way}</source>
-      <translation>Vire levemente à direita em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Turn left into {way}</source>
-      <translation>Vire à esquerda em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>Turn right into {way}</source>
-      <translation>Vire à direita em {way}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>east</source>
-      <translation>leste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>north-east</source>
-      <translation>nordeste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <location filename="../../gis/handouts/drawing.py" />
-      <source>north</source>
-      <translation>norte</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>north-west</source>
-      <translation>noroeste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>west</source>
-      <translation>oeste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>south-west</source>
-      <translation>sudoeste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>south</source>
-      <translation>sul</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
-      <source>south-east</source>
-      <translation>sudeste</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/directions.py" />
       <source>left</source>
       <translation>esquerda</translation>
     </message>
@@ -2854,6 +4906,26 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/handouts/directions.py" />
       <source>right</source>
       <translation>direita</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>main road</source>
+      <translation>via principal</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>steps</source>
+      <translation>escada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>not on the map</source>
+      <translation>fora do mapa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/drawing.py" />
+      <source>the round, on its side</source>
+      <translation>a rota, no seu lado</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/drawing.py" />
@@ -2877,9 +4949,9 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/drawing.py" />
-      <location filename="../../gis/handouts/rounds.py" />
-      <source>D{depot}</source>
-      <translation>D{depot}</translation>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>north</source>
+      <translation>norte</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/export.py" />
@@ -2898,8 +4970,23 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/export.py" />
+      <source>Clients on no round, who will get nothing: {count}. They are listed in {file}.</source>
+      <translation>Clientes fora das rotas, que não receberão nada: {count}. Estão listados em {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>No font on this computer has letters such as {letters}, so the sheets show boxes in their place. Install a font for that script, restart QGIS, and export again.</source>
+      <translation>Nenhuma fonte deste computador tem letras como {letters}, por isso as folhas de rota mostram quadrados no lugar delas. Instale uma fonte para essa escrita, reinicie o QGIS e exporte de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
       <source>The plan's CRS gives no latitude and longitude. Export only PDF, or plan in a known CRS.</source>
       <translation>O SRC do plano não fornece latitude e longitude. Exporte só o PDF, ou planeje em um SRC conhecido.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>The plan has a point at {x:.0f}, {y:.0f}, which is nowhere on Earth in {crs}. Move that stop, depot or street back, or plan again.</source>
+      <translation>O plano tem um ponto em {x:.0f}, {y:.0f}, que não fica em lugar nenhum da Terra em {crs}. Mova de volta esse ponto de entrega, depósito ou rua, ou planeje de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/export.py" />
@@ -2933,8 +5020,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/export.py" />
-      <source>Run Route districts, then export again. Do not use their earlier sheets.</source>
-      <translation>Execute Roteirizar distritos e exporte de novo. Não use as folhas de rota anteriores deles.</translation>
+      <source>Run "Place a plan's clients again", then "Plan the remaining zones". In the panel, click Place again on the Clients page, then follow the blue button.</source>
+      <translation>Execute "Localizar de novo os clientes de um plano" e depois "Planejar as zonas restantes". No painel, clique em Relocalizar na página Clientes e siga o botão azul.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/export.py" />
+      <source>Then export again. Do not use their earlier sheets.</source>
+      <translation>Depois exporte de novo. Não use as folhas de rota anteriores deles.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/export.py" />
@@ -2947,14 +5039,39 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>As listas cobrem {held} dos {districts} distritos do plano.</translation>
     </message>
     <message>
-      <location filename="../../gis/handouts/export.py" />
-      <source>Field reports that these rounds do not yet allow for: {count}. Assess or repair the plan.</source>
-      <translation>Ocorrências que estas rotas ainda não consideram: {count}. Avalie ou repare o plano.</translation>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>By bicycle</source>
+      <translation>De bicicleta</translation>
     </message>
     <message>
-      <location filename="../../gis/handouts/export.py" />
-      <source>These files are yours or were edited, so they were kept, and may be out of date: {files}.</source>
-      <translation>Estes arquivos são seus ou foram editados, por isso foram mantidos e podem estar desatualizados: {files}.</translation>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>By motorcycle</source>
+      <translation>De moto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>Left and right are as you arrive at a stop. × gives its copies.</source>
+      <translation>Esquerda e direita são as de quem chega ao ponto. × indica os exemplares.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.</source>
+      <translation>{vehicle}: {distance}, cerca de {time}. Pontos: {stops}. Exemplares: {copies}. Recargas: {reloads}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>Start and finish at depot {start}.</source>
+      <translation>Início e fim no depósito {start}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>Workday: {workday}.</source>
+      <translation>Jornada: {workday}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/facts.py" />
+      <source>Page {page} of {pages}</source>
+      <translation>Página {page} de {pages}</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/folder.py" />
@@ -2963,24 +5080,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/lists.py" />
-      <source>Stop</source>
-      <translation>Ponto</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/lists.py" />
       <source>Side</source>
       <translation>Lado</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/lists.py" />
-      <location filename="../../ui/pages/visits.py" />
-      <source>Bag</source>
-      <translation>Bolsa</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/lists.py" />
-      <source>Filled at</source>
-      <translation>Carregada em</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/lists.py" />
@@ -2999,15 +5100,14 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/lists.py" />
-      <location filename="../../ui/pages/depots.py" />
-      <source>Depot</source>
-      <translation>Depósito</translation>
+      <source>Customer numbers</source>
+      <translation>Números de cliente</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/lists.py" />
-      <location filename="../../ui/pages/depots.py" />
-      <source>Name</source>
-      <translation>Nome</translation>
+      <location filename="../../ui/pages/notes.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/lists.py" />
@@ -3018,6 +5118,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/handouts/lists.py" />
       <source>Bundles</source>
       <translation>Pacotes</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Locality</source>
+      <translation>Localidade</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/lists.py" />
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Postcode</source>
+      <translation>CEP</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/maps.py" />
@@ -3045,39 +5157,50 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Início e fim: {depot}</translation>
     </message>
     <message>
-      <location filename="../../gis/handouts/rounds.py" />
-      <source>the round is outdated</source>
-      <translation>a rota está desatualizada</translation>
+      <location filename="../../gis/handouts/pairing.py" />
+      <source>From stop {number}, {address}</source>
+      <translation>A partir do ponto {number}, {address}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>Zoom in</source>
+      <translation>Aproximar</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>Zoom out</source>
+      <translation>Afastar</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>The whole round</source>
+      <translation>A rota inteira</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>The next stops</source>
+      <translation>Os próximos pontos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>Clear all ticks?</source>
+      <translation>Apagar todas as marcas?</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/phone.py" />
+      <source>Start again</source>
+      <translation>Recomeçar</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/rounds.py" />
-      <source>there is no round yet</source>
-      <translation>ainda não há rota</translation>
+      <source>{name} ({copies} of {total})</source>
+      <translation>{name} ({copies} de {total})</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/rounds.py" />
-      <source>the round no longer matches the stops and depots</source>
-      <translation>a rota não corresponde mais aos pontos de entrega e depósitos</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/rounds.py" />
-      <source>the round takes a forbidden leg</source>
-      <translation>a rota usa um arco proibido</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/rounds.py" />
-      <source>the round no longer matches the streets</source>
-      <translation>a rota não corresponde mais às ruas</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/rounds.py" />
-      <source>the round uses a closed street</source>
-      <translation>a rota usa uma rua interditada</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/sheets.py" />
-      <source>Page {page} of {pages}</source>
-      <translation>Página {page} de {pages}</translation>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>stop {number}</source>
+      <translation>ponto {number}</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/sheets.py" />
@@ -3106,28 +5229,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/sheets.py" />
-      <source>By bicycle</source>
-      <translation>De bicicleta</translation>
+      <source>Time sheet</source>
+      <translation>Folha de tempos</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/sheets.py" />
-      <source>By motorcycle</source>
-      <translation>De moto</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/sheets.py" />
-      <source>Left and right are as you arrive at a stop. × gives its copies.</source>
-      <translation>Esquerda e direita são as de quem chega ao ponto. × indica os exemplares.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/sheets.py" />
-      <source>{vehicle}: {distance}, about {time}. Stops: {stops}. Copies: {copies}. Reloads: {reloads}.</source>
-      <translation>{vehicle}: {distance}, cerca de {time}. Pontos: {stops}. Exemplares: {copies}. Recargas: {reloads}.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/handouts/sheets.py" />
-      <source>Start and finish at depot {start}.</source>
-      <translation>Início e fim no depósito {start}.</translation>
+      <source>Times are hours and minutes since work began.</source>
+      <translation>Os tempos são horas e minutos desde o início do trabalho.</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/template.py" />
@@ -3156,8 +5264,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/handouts/template.py" />
-      <source>In the template {path}, give "{overview}", "{detail}" and "{directions}" a page each.</source>
-      <translation>No modelo {path}, ponha "{overview}", "{detail}" e "{directions}" em páginas separadas.</translation>
+      <source>In the template {path}, give "{overview}" a page without "{detail}" and "{directions}".</source>
+      <translation>No modelo {path}, dê a "{overview}" uma página sem "{detail}" e "{directions}".</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/template.py" />
@@ -3173,6 +5281,460 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/handouts/template.py" />
       <source>The template {path} has an item that renders HTML. Use labels without "Render as HTML".</source>
       <translation>O modelo {path} tem um item que renderiza HTML. Use rótulos sem "Renderizar como HTML".</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Leave depot {depot}</source>
+      <translation>Sair do depósito {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Leave stop {number}, {address}</source>
+      <translation>Sair do ponto {number}, {address}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Back at depot {depot}</source>
+      <translation>De volta ao depósito {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>End of the day</source>
+      <translation>Fim da jornada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../ui/pages/round_times.py" />
+      <source>Item</source>
+      <translation>Item</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../ui/pages/round_times.py" />
+      <source>Quantity</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../ui/pages/round_times.py" />
+      <source>Rate</source>
+      <translation>Ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>at</source>
+      <translation>a</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>km/h</source>
+      <translation>km/h</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <location filename="../../ui/pages/round_times.py" />
+      <source>In all: {time}</source>
+      <translation>No total: {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Stops done</source>
+      <translation>Pontos feitos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Planned</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Your watch</source>
+      <translation>Seu relógio</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Checkpoint</source>
+      <translation>Ponto de controle</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_page.py" />
+      <source>Begin work</source>
+      <translation>Início do trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Preparation</source>
+      <translation>Preparação</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Travel</source>
+      <translation>Deslocamento</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Crossings</source>
+      <translation>Travessias</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Slopes and steps</source>
+      <translation>Ladeiras e escadas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Walks to the doors</source>
+      <translation>Idas às portas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Service at the stops</source>
+      <translation>Atendimento nos pontos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <location filename="../../ui/pages/other_rounds.py" />
+      <source>Reloads</source>
+      <translation>Recargas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Walking</source>
+      <translation>Caminhando</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Riding</source>
+      <translation>No veículo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Pushing</source>
+      <translation>Empurrando</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>From the carrier's start</source>
+      <translation>Desde o início do entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>To the carrier's end</source>
+      <translation>Até o fim do entregador</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Crossing quiet streets</source>
+      <translation>Travessia de ruas calmas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Crossing main roads</source>
+      <translation>Travessia de vias principais</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>To the doors and back</source>
+      <translation>Ida e volta às portas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Clients' extra minutes</source>
+      <translation>Minutos extras dos clientes</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Extra on steps</source>
+      <translation>Acréscimo em escadas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>s/m</source>
+      <translation>s/m</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>Extra on slopes</source>
+      <translation>Acréscimo em ladeiras</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>m up</source>
+      <translation>m de subida</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/time_sheet.py" />
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/unserved.py" />
+      <source>It has no stop yet. Place the plan's clients again.</source>
+      <translation>Ainda não tem ponto de entrega. Localize de novo os clientes do plano.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross {road} at {junction}.</source>
+      <translation>Atravesse {road} na esquina com {junction}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross {road} at the crossing.</source>
+      <translation>Atravesse {road} na faixa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross {road}.</source>
+      <translation>Atravesse {road}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>the main road</source>
+      <translation>a via principal</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>left side</source>
+      <translation>lado esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>right side</source>
+      <translation>lado direito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and go back {distance} ({side}).</source>
+      <translation>{move} e retorne {distance} ({side}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and go back {distance}.</source>
+      <translation>{move} e retorne {distance}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross over</source>
+      <translation>Atravesse a rua</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross over and carry on</source>
+      <translation>Atravesse a rua e continue</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} ({distance}).</source>
+      <translation>{move} ({distance}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>on the left</source>
+      <translation>do lado esquerdo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>on the right</source>
+      <translation>do lado direito</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and deliver on both sides, crossing as you go, as far as {goal}</source>
+      <translation>{move} e entregue dos dois lados, em zigue-zague, até o {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and deliver {side} at {goal}</source>
+      <translation>{move} e entregue {side} no {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and deliver {side} as far as {goal}</source>
+      <translation>{move} e entregue {side} até o {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and deliver at {goal}</source>
+      <translation>{move} e entregue no {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{move} and deliver as far as {goal}</source>
+      <translation>{move} e entregue até o {goal}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>number {number}</source>
+      <translation>número {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross over, head {compass} along {way}</source>
+      <translation>Atravesse a rua, siga no sentido {compass} por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Head {compass} along {way}</source>
+      <translation>Siga no sentido {compass} por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross over, turn round</source>
+      <translation>Atravesse a rua, dê meia-volta</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Turn round</source>
+      <translation>Dê meia-volta</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Take {way}</source>
+      <translation>Siga por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>On your left, take {way}</source>
+      <translation>À sua esquerda, siga por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>On your right, take {way}</source>
+      <translation>À sua direita, siga por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Go back along {way}</source>
+      <translation>Retorne por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Cross over and go back along {way}</source>
+      <translation>Atravesse e volte por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Carry on along {way}</source>
+      <translation>Continue por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Go straight on into {way}</source>
+      <translation>Siga em frente por {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Turn left to stay on {way}</source>
+      <translation>Vire à esquerda para continuar em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Turn right to stay on {way}</source>
+      <translation>Vire à direita para continuar em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Bear left into {way}</source>
+      <translation>Vire levemente à esquerda em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Bear right into {way}</source>
+      <translation>Vire levemente à direita em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Turn left into {way}</source>
+      <translation>Vire à esquerda em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>Turn right into {way}</source>
+      <translation>Vire à direita em {way}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>a link that is not on the map</source>
+      <translation>uma ligação que não está no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>{way} (private)</source>
+      <translation>{way} (particular)</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>a private way</source>
+      <translation>uma via particular</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>a path</source>
+      <translation>um caminho</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>the steps up</source>
+      <translation>uma escada que sobe</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>the steps down</source>
+      <translation>uma escada que desce</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>the steps</source>
+      <translation>uma escada</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>east</source>
+      <translation>leste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>north-east</source>
+      <translation>nordeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>south-west</source>
+      <translation>sudoeste</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>south</source>
+      <translation>sul</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/wording.py" />
+      <source>south-east</source>
+      <translation>sudeste</translation>
     </message>
     <message>
       <location filename="../../gis/handouts/words.py" />
@@ -3200,14 +5762,55 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>{hours} h {minutes:02d} min</translation>
     </message>
     <message>
-      <location filename="../../gis/handouts/words.py" />
-      <source>{minutes} min</source>
-      <translation>{minutes} min</translation>
+      <location filename="../../gis/handouts/workbook.py" />
+      <source>Items</source>
+      <translation>Itens</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/workbook.py" />
+      <source>Hours</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/workbook.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>km</source>
+      <translation>km</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/workbook.py" />
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <location filename="../../gis/handouts/workbook.py" />
+      <source>Unit of the rate</source>
+      <translation>Unidade do ritmo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/install_process.py" />
+      <source>it stopped with exit code {code}</source>
+      <translation>parou com o código de saída {code}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/install_process.py" />
+      <source>The installation was cancelled. Install again to finish it.</source>
+      <translation>A instalação foi cancelada. Instale de novo para concluí-la.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
-      <source>{path} could not make an environment ({cause}). Name another Python to build with.</source>
-      <translation>{path} não conseguiu criar um ambiente ({cause}). Indique outro Python de base.</translation>
+      <source>{path} could not make an environment ({cause}). {cure}</source>
+      <translation>{path} não conseguiu criar um ambiente ({cause}). {cure}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/install_steps.py" />
+      <source>The libraries were installed, but Windows lacks a DLL that they need ({cause}). Install the Microsoft Visual C++ Redistributable for x64, and install the engine again. The download is kept.</source>
+      <translation>As bibliotecas foram instaladas, mas falta no Windows uma DLL de que elas precisam ({cause}). Instale o Microsoft Visual C++ Redistributable para x64 e instale o motor de novo. O download fica guardado.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/install_steps.py" />
+      <source>The libraries were installed, but {path} cannot load them ({cause}). {cure}</source>
+      <translation>As bibliotecas foram instaladas, mas {path} não consegue carregá-las ({cause}). {cure}</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
@@ -3246,6 +5849,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
+      <source>This Python cannot make secure connections. {cure} Or install from a folder of wheels.</source>
+      <translation>Este Python não faz conexões seguras. {cure} Ou instale de uma pasta de wheels.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/install_steps.py" />
       <source>No secure connection to the package index could be made. If your network inspects traffic, set the variable PIP_CERT to its certificate file. Otherwise install from a folder of wheels.</source>
       <translation>Não foi possível abrir uma conexão segura com o índice de pacotes. Se a sua rede inspeciona o tráfego, aponte a variável PIP_CERT para o arquivo de certificado dela. Senão, instale de uma pasta de wheels.</translation>
     </message>
@@ -3256,23 +5864,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
-      <source>The package index offers no {library} for this Python. Name a 64-bit Python, 3.9 to 3.13, to build with. If your network filters downloads, install from a folder of wheels.</source>
-      <translation>O índice de pacotes não oferece {library} para este Python. Indique um Python de base de 64 bits, de 3.9 a 3.13. Se a sua rede filtra downloads, instale de uma pasta de wheels.</translation>
+      <source>The package index offers no {library} for this Python. {cure} If your network filters downloads, install from a folder of wheels.</source>
+      <translation>O índice de pacotes não oferece {library} para este Python. {cure} Se a sua rede filtra downloads, instale de uma pasta de wheels.</translation>
     </message>
     <message>
       <location filename="../../gis/install_steps.py" />
       <source>The libraries could not be installed ({cause}). Try again, or install from a folder of wheels.</source>
       <translation>Não foi possível instalar as bibliotecas ({cause}). Tente de novo, ou instale de uma pasta de wheels.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/install_steps.py" />
-      <source>it stopped with exit code {code}</source>
-      <translation>parou com o código de saída {code}</translation>
-    </message>
-    <message>
-      <location filename="../../gis/install_steps.py" />
-      <source>The installation was cancelled. Install again to finish it.</source>
-      <translation>A instalação foi cancelada. Instale de novo para concluí-la.</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
@@ -3312,8 +5910,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/installer.py" />
+      <source>Downloading a private Python</source>
+      <translation>Baixando um Python exclusivo</translation>
+    </message>
+    <message>
+      <location filename="../../gis/installer.py" />
       <source>Making an environment with {path}</source>
       <translation>Criando um ambiente com {path}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/installer.py" />
+      <source>Taking over the libraries that are here already</source>
+      <translation>Aproveitando as bibliotecas que já estão aqui</translation>
     </message>
     <message>
       <location filename="../../gis/installer.py" />
@@ -3322,18 +5930,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/installer.py" />
-      <source>The libraries were installed, but {path} cannot load them ({cause}). Install Python 3.9 to 3.13 from python.org, and name it as the Python to build with.</source>
-      <translation>As bibliotecas foram instaladas, mas {path} não consegue carregá-las ({cause}). Instale um Python de 3.9 a 3.13 de python.org e indique-o como Python de base.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/installer.py" />
-      <source>Compiling the search kernels. This takes a few minutes, once.</source>
-      <translation>Compilando as rotinas de busca. Leva alguns minutos, uma única vez.</translation>
+      <source>Compiling the search kernels. This takes about a minute, once.</source>
+      <translation>Compilando as rotinas de busca. Leva cerca de um minuto, uma única vez.</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
-      <source>{path} is older than Python 3.9, or is not a 64-bit Python.</source>
-      <translation>{path} é anterior ao Python 3.9, ou não é um Python de 64 bits.</translation>
+      <source>{path} is only a stand-in for Apple's developer tools.</source>
+      <translation>{path} é apenas um atalho para instalar as ferramentas de desenvolvedor da Apple.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/interpreters.py" />
+      <source>{path} is not a standard 64-bit Python from 3.9 to 3.14.</source>
+      <translation>{path} não é um Python padrão de 64 bits, de 3.9 a 3.14.</translation>
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
@@ -3347,8 +5955,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/interpreters.py" />
-      <source>The engine needs a 64-bit Python, 3.9 to 3.13. Install one, and name it as the Python to build with.</source>
-      <translation>O motor precisa de um Python de 64 bits, de 3.9 a 3.13. Instale um e indique-o como Python de base.</translation>
+      <source>No Python was found that can run the engine. {cure}</source>
+      <translation>Não foi encontrado nenhum Python capaz de executar o motor. {cure}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/interpreters.py" />
+      <source>Let Roundsman download a private Python, or install a 64-bit Python from 3.9 to 3.14 and name it as the Python to build with.</source>
+      <translation>Deixe o Roundsman baixar um Python exclusivo, ou instale um Python de 64 bits, de 3.9 a 3.14, e indique-o como Python de base.</translation>
     </message>
     <message>
       <location filename="../../gis/launcher.py" />
@@ -3359,6 +5972,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/launcher.py" />
       <source>The engine stopped before it finished (exit code {code}). It was killed, or ran out of memory. Run the step again. If this repeats, use Plugins &gt; Roundsman &gt; Install engine.</source>
       <translation>O motor parou antes de terminar (código de saída {code}). Foi encerrado à força ou ficou sem memória. Execute a etapa de novo. Se o erro se repetir, use Complementos &gt; Roundsman &gt; Instalar o motor.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/plan_basis.py" />
+      <source>The table {table} of {path} was changed while this step ran. The change is kept, and the step stopped so as not to write over it. Run it again.</source>
+      <translation>A tabela {table} de {path} foi alterada durante esta etapa. A alteração foi mantida, e a etapa parou para não gravar por cima dela. Execute-a de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/plan_file.py" />
@@ -3372,6 +5990,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/plan_file.py" />
+      <location filename="../../gis/storage/layout.py" />
       <source>{path} is not a Roundsman plan. Choose a GeoPackage that Roundsman made.</source>
       <translation>{path} não é um plano do Roundsman. Escolha um GeoPackage criado pelo Roundsman.</translation>
     </message>
@@ -3392,18 +6011,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/plan_file.py" />
-      <source>{path} is a plan of format {found}, and this Roundsman reads up to {known}. Update the plugin.</source>
-      <translation>{path} é um plano no formato {found}, e este Roundsman lê até o {known}. Atualize o complemento.</translation>
+      <source>The plan was upgraded for this version of Roundsman. It is kept as it was in {path}.</source>
+      <translation>O plano foi atualizado para esta versão do Roundsman. Ele está guardado como era em {path}.</translation>
     </message>
     <message>
       <location filename="../../gis/plan_file.py" />
-      <source>{path} is damaged: its table {table} lacks {field}. Restore a copy, or plan again.</source>
-      <translation>{path} está danificado: falta {field} na tabela {table}. Restaure uma cópia, ou planeje de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/plan_file.py" />
-      <source>A row of table {table} in {path} lacks its id or geometry ({row}). Fill it in, or delete it.</source>
-      <translation>Uma linha da tabela {table} em {path} está sem id ou geometria ({row}). Preencha-a ou exclua-a.</translation>
+      <source>The plan that was replaced held work of yours. It is kept in {path}.</source>
+      <translation>O plano substituído continha trabalho seu. Ele está guardado em {path}.</translation>
     </message>
     <message>
       <location filename="../../gis/plan_file.py" />
@@ -3412,7 +6026,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/plan_layers.py" />
-      <location filename="../../ui/pages/field.py" />
       <source>Field reports</source>
       <translation>Ocorrências</translation>
     </message>
@@ -3431,6 +6044,21 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/planning.py" />
       <source>The finished zones are kept in {path}. Run again to resume.</source>
       <translation>As zonas prontas estão guardadas em {path}. Execute de novo para retomar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/private_python.py" />
+      <source>A private Python cannot be downloaded, since no Python here has pip. Install Python from python.org. On Debian or Ubuntu, run: sudo apt install python3-venv</source>
+      <translation>Não é possível baixar um Python exclusivo, pois nenhum Python daqui tem o pip. Instale o Python de python.org. No Debian ou no Ubuntu, execute: sudo apt install python3-venv</translation>
+    </message>
+    <message>
+      <location filename="../../gis/private_python.py" />
+      <source>The downloaded Python does not match its checksum, and was thrown away. Try again.</source>
+      <translation>O Python baixado não confere com a soma de verificação e foi descartado. Tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/private_python.py" />
+      <source>The private Python could not be downloaded ({cause}). Check the connection and the proxy, or install Python from python.org.</source>
+      <translation>Não foi possível baixar o Python exclusivo ({cause}). Verifique a conexão e o proxy, ou instale o Python de python.org.</translation>
     </message>
     <message>
       <location filename="../../gis/proxy.py" />
@@ -3452,6 +6080,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/addresses.py" />
       <source>Rows with no address or no usable point were left out: {count} ({rows}).</source>
       <translation>Linhas descartadas por falta de endereço ou de ponto utilizável: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/cells.py" />
+      <source>"{layer}" has more than {columns} columns or {cells} cells. Delete the columns that are unused.</source>
+      <translation>"{layer}" tem mais de {columns} colunas ou {cells} células. Exclua as colunas que não são usadas.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/cells.py" />
@@ -3485,13 +6118,44 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/clients.py" />
+      <source>Rows whose very long text was cut short: {count} ({rows}).</source>
+      <translation>Linhas cujo texto muito longo foi cortado: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>It seems to be a total of other rows, and is not delivered.</source>
+      <translation>Parece ser um total de outras linhas, e não recebe entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <location filename="../../gis/reading/streets.py" />
+      <source>"{value}" is not a number of minutes. Write zero or more, or leave it blank.</source>
+      <translation>"{value}" não é um número de minutos. Escreva zero ou mais, ou deixe em branco.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>The copies cannot be used: {cause}</source>
+      <translation>Número de exemplares inválido: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>Its address is far too long. Keep only the address in that cell.</source>
+      <translation>O endereço é longo demais. Deixe só o endereço nessa célula.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
+      <source>A spreadsheet has turned its house number into "{date}". Type it again in a text cell.</source>
+      <translation>Uma planilha transformou o número da casa em "{date}". Digite-o de novo em uma célula de texto.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/clients.py" />
       <source>Clients whose copies are blank get one each: {count} (rows {rows}).</source>
       <translation>Clientes com exemplares em branco recebem um cada: {count} (linhas {rows}).</translation>
     </message>
     <message>
       <location filename="../../gis/reading/clients.py" />
-      <source>Each client gets one copy. If "{field}" holds their copies, choose it as the copies field.</source>
-      <translation>Cada cliente recebe um exemplar. Se "{field}" contém os exemplares, escolha-o como campo de exemplares.</translation>
+      <source>EACH CLIENT GETS ONE COPY, {clients} in all, although the field "{field}" adds up to {copies:.0f}. To deliver those, choose it as the copies field (COPIES_FIELD) and run again.</source>
+      <translation>CADA CLIENTE RECEBE UM EXEMPLAR, {clients} ao todo, embora o campo "{field}" some {copies:.0f}. Para entregar essa quantidade, escolha-o como campo de exemplares (COPIES_FIELD) e execute de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/clients.py" />
@@ -3509,14 +6173,14 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>"{layer}" não tem pontos. Escolha o campo de endereço ou as colunas de coordenadas, entre: {fields}.</translation>
     </message>
     <message>
-      <location filename="../../gis/reading/clients.py" />
-      <source>The copies cannot be used: {cause}</source>
-      <translation>Número de exemplares inválido: {cause}</translation>
+      <location filename="../../gis/reading/dates.py" />
+      <source>"{value}" is not a date. Write it as 2027-01-04.</source>
+      <translation>"{value}" não é uma data. Escreva como 2027-01-04.</translation>
     </message>
     <message>
-      <location filename="../../gis/reading/clients.py" />
-      <source>It has neither an address nor a point.</source>
-      <translation>Não tem endereço nem ponto.</translation>
+      <location filename="../../gis/reading/dates.py" />
+      <source>"{value}" may have its day or its month first. Write it as 2027-01-04.</source>
+      <translation>"{value}" pode ter primeiro o dia ou o mês. Escreva como 2027-01-04.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/delimited.py" />
@@ -3532,6 +6196,22 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/delimited.py" />
       <source>"{layer}", row {row}: a quotation mark is opened and not closed. Close it or remove it.</source>
       <translation>"{layer}", linha {row}: há aspas abertas e não fechadas. Feche-as ou remova-as.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/elevation.py" />
+      <location filename="../../gis/reading/frame.py" />
+      <source>"{layer}" has no CRS, so its place on Earth is unknown. Set one in the layer's properties.</source>
+      <translation>"{layer}" não tem SRC, por isso sua posição na Terra é desconhecida. Defina um nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/elevation.py" />
+      <source>It has no heights where the streets are, so it is not used. Check its extent and its CRS.</source>
+      <translation>Não tem altitudes onde ficam as ruas, e por isso não é usado. Verifique a extensão e o SRC.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/elevation.py" />
+      <source>Its heights were taken to be in feet, like its CRS. If they are not, set ELEVATION_UNIT.</source>
+      <translation>As altitudes foram lidas em pés, como o SRC. Se não forem, defina ELEVATION_UNIT.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/frame.py" />
@@ -3565,11 +6245,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/frame.py" />
-      <source>"{layer}" has no CRS, so its place on Earth is unknown. Set one in the layer's properties.</source>
-      <translation>"{layer}" não tem SRC, por isso sua posição na Terra é desconhecida. Defina um nas propriedades da camada.</translation>
-    </message>
-    <message>
-      <location filename="../../gis/reading/frame.py" />
       <source>"{layer}" has the wrong CRS: {crs} is projected, but coordinates such as {x:.5f}, {y:.5f} look like degrees. Set the right one, probably EPSG:4326, in the layer's properties.</source>
       <translation>"{layer}" tem o SRC errado: {crs} é projetado, mas coordenadas como {x:.5f}, {y:.5f} parecem graus. Defina o correto, provavelmente EPSG:4326, nas propriedades da camada.</translation>
     </message>
@@ -3595,8 +6270,53 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/ogr_files.py" />
+      <source>"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.</source>
+      <translation>Não foi possível abrir "{file}" ({cause}). Feche-o em outros programas e verifique a permissão de leitura.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/ogr_files.py" />
       <source>"{file}" holds more than {most} MB, which is the limit. Cut it down to the part that you plan.</source>
       <translation>"{file}" tem mais de {most} MB, que é o limite. Reduza-o à parte que você vai planejar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm/files.py" />
+      <source>"{file}" is incomplete, as its download ended with "{remark}". Download a smaller area.</source>
+      <translation>"{file}" está incompleto, pois o download terminou com "{remark}". Baixe uma área menor.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_addresses.py" />
+      <source>Addresses that go by blocks, as in Japan, are not read, and were left out: {count} ({rows}).</source>
+      <translation>Endereços por quarteirão, como no Japão, não são lidos e foram descartados: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_addresses.py" />
+      <source>Addresses with no usable point were left out: {count} ({rows}).</source>
+      <translation>Endereços descartados por falta de ponto utilizável: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_addresses.py" />
+      <source>Houses that name no street, and stand clearly by none, were left out: {count} ({rows}).</source>
+      <translation>Casas descartadas por não citarem rua nem ficarem claramente junto a uma: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_file.py" />
+      <source>Ways with no geometry, as the file lacks their nodes, were left out: {count} ({rows}).</source>
+      <translation>Vias sem geometria, pois faltam seus nós no arquivo, foram deixadas de fora: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_file.py" />
+      <source>Ways that stop short or have a gap, as the file lacks some of their nodes: {count} ({rows}).</source>
+      <translation>Vias interrompidas ou com lacuna, pois faltam alguns de seus nós no arquivo: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_file.py" />
+      <source>"{layer}" has ways but not their nodes. Download it again with the nodes, or with "out geom".</source>
+      <translation>"{layer}" tem vias, mas não os seus nós. Baixe-o de novo com os nós, ou com "out geom".</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/osm_file.py" />
+      <source>Lines of interpolated addresses that lack a number at an end were left out: {count} ({rows}).</source>
+      <translation>Linhas de endereços interpolados descartadas por falta de número em uma ponta: {count} ({rows}).</translation>
     </message>
     <message>
       <location filename="../../gis/reading/places.py" />
@@ -3607,6 +6327,21 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/places.py" />
       <source>"{layer}" has no areas. Choose a polygon layer as the zones.</source>
       <translation>"{layer}" não tem áreas. Escolha uma camada de polígonos para as zonas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>District names</source>
+      <translation>Nomes dos distritos</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>Area {number}</source>
+      <translation>Área {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>"{layer}" has no areas. Choose a polygon layer as the districts.</source>
+      <translation>"{layer}" não tem áreas. Escolha uma camada de polígonos como distritos.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/places.py" />
@@ -3622,6 +6357,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/places.py" />
       <source>Depots whose stock is blank hold as much as is needed: {count} ({rows}).</source>
       <translation>Depósitos com estoque em branco guardam o que for necessário: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/places.py" />
+      <source>EACH DEPOT HOLDS AS MUCH AS IS NEEDED, although it has the field "{field}". To keep to that, choose it as the stock field (STOCK_FIELD) and run again.</source>
+      <translation>CADA DEPÓSITO GUARDA O QUANTO FOR PRECISO, embora tenha o campo "{field}". Para respeitá-lo, escolha-o como campo de estoque (STOCK_FIELD) e execute de novo.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/places.py" />
@@ -3675,6 +6415,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/prepared.py" />
+      <source>It is damaged. Clear it, or prepare the streets again.</source>
+      <translation>Está danificado. Limpe-o, ou prepare as ruas de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/prepared.py" />
       <source>The names and ranges of merged lines were cut short, as in a shapefile (rows {rows}). Use a GeoPackage.</source>
       <translation>Os nomes e faixas das linhas mescladas foram truncados, como em um shapefile (linhas {rows}). Use um GeoPackage.</translation>
     </message>
@@ -3691,9 +6436,104 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>"{value}" não é um número.</translation>
     </message>
     <message>
-      <location filename="../../gis/reading/sources.py" />
-      <source>"{file}" cannot be opened ({cause}). Close it in other programs, and check that you may read it.</source>
-      <translation>Não foi possível abrir "{file}" ({cause}). Feche-o em outros programas e verifique a permissão de leitura.</translation>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>"{value}" is not a number. Give the place in the round as a number, or leave it blank.</source>
+      <translation>"{value}" não é um número. Dê a posição na rota como número, ou deixe em branco.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>"{layer}" is empty. Add rows to it, or do not choose it.</source>
+      <translation>"{layer}" está vazia. Acrescente linhas, ou não a escolha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>It needs a street and a district. Give both, or delete the row.</source>
+      <translation>Precisa de uma rua e de um distrito. Dê ambos, ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>{carrier} has this district already. Give each district one carrier.</source>
+      <translation>{carrier} já tem este distrito. Dê a cada distrito um só entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>"{value}" is not a house number. Give one, or leave it blank for an open end.</source>
+      <translation>"{value}" não é um número de casa. Dê um, ou deixe em branco para uma faixa aberta.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/present_rounds.py" />
+      <source>"{value}" is no side. Write odd or even, or leave it blank for both.</source>
+      <translation>"{value}" não é um lado. Escreva ímpar ou par, ou deixe em branco para ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/rasters.py" />
+      <source>"{layer}" is a picture, and not a grid of heights. Choose an elevation model.</source>
+      <translation>"{layer}" é uma imagem, e não uma grade de altitudes. Escolha um modelo de elevação.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/rasters.py" />
+      <source>"{layer}" cannot be read. Check that the file is whole.</source>
+      <translation>"{layer}" não pode ser lido. Verifique se o arquivo está inteiro.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/road_classes.py" />
+      <source>These values of the field "{field}" are not understood, and were taken as quiet streets: {values}. List those that mean a main road in MAIN_VALUES.</source>
+      <translation>Estes valores do campo "{field}" não foram entendidos, e foram tomados como ruas calmas: {values}. Liste em MAIN_VALUES os que indicam uma via principal.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/road_classes.py" />
+      <source>No street has {missing} in the field "{field}". Its values are: {values}.</source>
+      <translation>Nenhuma rua tem {missing} no campo "{field}". Os valores dele são: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{layer}" is empty. Add carriers to it, or do not choose it.</source>
+      <translation>"{layer}" está vazia. Acrescente entregadores, ou não a escolha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{layer}" has no column called {name}. Give one that header. It has: {fields}.</source>
+      <translation>"{layer}" não tem uma coluna chamada {name}. Dê esse cabeçalho a uma delas. Ela tem: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>The carrier has no name. Give one, or delete the row.</source>
+      <translation>O entregador não tem nome. Dê um, ou exclua a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{name}" is on the roster twice. Make the names differ.</source>
+      <translation>"{name}" está duas vezes na escala. Use nomes diferentes.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{value}" is too few minutes for a day. Write hours with their minutes, such as 4:00.</source>
+      <translation>"{value}" são minutos de menos para um dia. Escreva as horas com os minutos, como 4:00.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{value}" is more minutes than a day has. Give the time for one day.</source>
+      <translation>"{value}" são mais minutos do que tem um dia. Informe o tempo de um só dia.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>"{layer}" has the column "{field}", but none for the other coordinate. Add it.</source>
+      <translation>"{layer}" tem a coluna "{field}", mas nenhuma para a outra coordenada. Acrescente-a.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
+      <source>Its point is far from the streets. Correct it, or leave it blank.</source>
+      <translation>O seu ponto está longe das ruas. Corrija-o, ou deixe-o em branco.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/shapefiles.py" />
+      <source>The file does not say its encoding, and was read as Windows-1252. If "{word}" is misspelt, choose the encoding in the layer's properties.</source>
+      <translation>O arquivo não informa sua codificação e foi lido como Windows-1252. Se "{word}" estiver com a grafia errada, escolha a codificação nas propriedades da camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/spreadsheet_marks.py" />
+      <source>Rows that repeat the name and address of an earlier row: {count} ({rows}). Each is delivered, so delete any duplicates.</source>
+      <translation>Linhas que repetem o nome e o endereço de uma linha anterior: {count} ({rows}). Todas recebem entrega, então exclua as duplicadas.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/streets.py" />
@@ -3727,13 +6567,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/streets.py" />
-      <source>A range of house numbers needs both ends. Choose both {first} and {last}, or neither.</source>
-      <translation>Uma faixa de numeração precisa dos dois extremos. Escolha {first} e {last}, ou nenhum.</translation>
+      <source>MAIN_VALUES lists values of the street class field. Choose CLASS_FIELD too.</source>
+      <translation>MAIN_VALUES lista valores do campo de classe da rua. Escolha também CLASS_FIELD.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/streets.py" />
-      <source>"{value}" is not a number of minutes. Write zero or more, or leave it blank.</source>
-      <translation>"{value}" não é um número de minutos. Escreva zero ou mais, ou deixe em branco.</translation>
+      <source>A range of house numbers needs both ends. Choose both {first} and {last}, or neither.</source>
+      <translation>Uma faixa de numeração precisa dos dois extremos. Escolha {first} e {last}, ou nenhum.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/streets.py" />
@@ -3749,6 +6589,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/streets.py" />
       <source>A forbidden turn needs the ids of both streets.</source>
       <translation>Uma conversão proibida precisa dos ids das duas ruas.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/subscriptions.py" />
+      <source>It ends on {last}, before it begins on {first}. Correct the dates.</source>
+      <translation>Termina em {last}, antes de começar em {first}. Corrija as datas.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/table.py" />
@@ -3779,6 +6624,26 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../gis/reading/table.py" />
       <source>"{layer}" has more than {most} rows, which is the limit. Select or clip the part that you plan.</source>
       <translation>"{layer}" tem mais de {most} linhas, que é o limite. Selecione ou recorte a parte que você vai planejar.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/time_sheets.py" />
+      <source>Row {row} is left out. {reason}</source>
+      <translation>A linha {row} foi deixada de fora. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/time_sheets.py" />
+      <source>"{layer}" has no time sheet that can be used.</source>
+      <translation>"{layer}" não tem nenhuma folha de tempos utilizável.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/time_sheets.py" />
+      <source>The plan has no district "{name}".</source>
+      <translation>O plano não tem o distrito "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/time_sheets.py" />
+      <source>Its district has no round that is up to date.</source>
+      <translation>O seu distrito não tem rota atualizada.</translation>
     </message>
     <message>
       <location filename="../../gis/reading/traffic.py" />
@@ -3821,14 +6686,74 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>"{value}" é maior que {most}.</translation>
     </message>
     <message>
-      <location filename="../../gis/reading/workbook.py" />
+      <location filename="../../gis/reading/weekdays.py" />
+      <source>"{value}" leaves no weekday. Mark a day, or delete the row.</source>
+      <translation>"{value}" não deixa nenhum dia da semana. Marque um dia ou apague a linha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/weekdays.py" />
+      <source>"{value}" means different weekdays in different languages. Write the days in full.</source>
+      <translation>"{value}" significa dias diferentes em idiomas diferentes. Escreva os dias por extenso.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/weekdays.py" />
+      <source>"{value}" cannot be read as weekdays. Write them as Mon-Sat, or as 1111110.</source>
+      <translation>"{value}" não pode ser lido como dias da semana. Escreva como seg a sáb, ou como 1111110.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbooks/choice.py" />
+      <source>Only the sheet "{sheet}" was read. To use another, add it to the project and choose that layer.</source>
+      <translation>Só a planilha "{sheet}" foi lida. Para usar outra, adicione-a ao projeto e escolha essa camada.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbooks/choice.py" />
+      <source>The sheet "{sheet}" was read, although it is hidden. Check that it is the right one.</source>
+      <translation>A planilha "{sheet}" foi lida, embora esteja oculta. Confira se é a planilha certa.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbooks/choice.py" />
+      <source>Rows that are hidden or filtered out in the sheet were read too: {count} of {rows}. To leave them out, copy the visible rows to a new sheet.</source>
+      <translation>Linhas ocultas ou filtradas na planilha também foram lidas: {count} de {rows}. Para deixá-las de fora, copie as linhas visíveis para uma nova planilha.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/workbooks/choice.py" />
       <source>"{file}" has no sheet "{sheet}". Choose one of its sheets: {sheets}.</source>
       <translation>"{file}" não tem a planilha "{sheet}". Escolha uma destas: {sheets}.</translation>
     </message>
     <message>
-      <location filename="../../gis/reading/workbook.py" />
-      <source>Only the sheet "{sheet}" was read. To use another, add it to the project and choose that layer.</source>
-      <translation>Só a planilha "{sheet}" foi lida. Para usar outra, adicione-a ao projeto e escolha essa camada.</translation>
+      <location filename="../../gis/shown_files.py" />
+      <source>The layer "{layer}" has unsaved edits, which would be lost. Save or discard them, and try again.</source>
+      <translation>A camada "{layer}" tem edições não salvas, que se perderiam. Salve-as ou descarte-as e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/layout.py" />
+      <source>{path} is a plan of format {found}, and this Roundsman reads up to {known}. Update the plugin.</source>
+      <translation>{path} é um plano no formato {found}, e este Roundsman lê até o {known}. Atualize o complemento.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/rows.py" />
+      <source>{path} is damaged: its table {table} lacks {field}. Restore a copy, or plan again.</source>
+      <translation>{path} está danificado: falta {field} na tabela {table}. Restaure uma cópia, ou planeje de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/rows.py" />
+      <source>A row of table {table} in {path} has a damaged geometry ({row}). Draw it again, or delete it.</source>
+      <translation>Uma linha da tabela {table} em {path} tem a geometria danificada ({row}). Desenhe-a de novo ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/rows.py" />
+      <source>A row of table {table} in {path} lacks its id or geometry ({row}). Fill it in, or delete it.</source>
+      <translation>Uma linha da tabela {table} em {path} está sem id ou geometria ({row}). Preencha-a ou exclua-a.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/upgrade.py" />
+      <source>Your own "{old}" is now called "{new}", because Roundsman needs that name.</source>
+      <translation>O que você chamava de "{old}" agora se chama "{new}", porque o Roundsman precisa desse nome.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/storage/writing.py" />
+      <source>Rows of {table} that are gone had values in your own fields: {count}. See the table {kept}.</source>
+      <translation>Linhas de {table} que deixaram de existir e tinham valores nos seus campos: {count}. Veja a tabela {kept}.</translation>
     </message>
     <message>
       <location filename="../../gis/styles.py" />
@@ -3861,6 +6786,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Concluída</translation>
     </message>
     <message>
+      <location filename="../../gis/transforms.py" />
+      <source>QGIS has lost the definition of a custom CRS. Save your work, and restart QGIS.</source>
+      <translation>O QGIS perdeu a definição de um SRC personalizado. Salve seu trabalho e reinicie o QGIS.</translation>
+    </message>
+    <message>
       <location filename="../../plugin.py" />
       <source>Install engine…</source>
       <translation>Instalar o motor…</translation>
@@ -3879,6 +6809,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/banner.py" />
       <source>Close this message</source>
       <translation>Fechar esta mensagem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts.py" />
+      <source>Share of each carrier's workday</source>
+      <translation>Parcela da jornada de cada entregador</translation>
     </message>
     <message>
       <location filename="../../ui/charts.py" />
@@ -3901,6 +6836,54 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Bolsa: {copies}</translation>
     </message>
     <message>
+      <location filename="../../ui/client_export.py" />
+      <source>{plan} clients</source>
+      <translation>{plan} clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/client_export.py" />
+      <source>Export the client list</source>
+      <translation>Exportar a lista de clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/client_export.py" />
+      <source>{list} by street</source>
+      <translation>{list} por rua</translation>
+    </message>
+    <message>
+      <location filename="../../ui/client_export.py" />
+      <source>{clients} and {ranges} are written.</source>
+      <translation>{clients} e {ranges} foram escritos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cover.py" />
+      <source>Cover for {district}</source>
+      <translation>Cobrir {district}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cover.py" />
+      <source>Tick who may help. Their hand-outs for the day go into a new folder beside the plan, which stays.</source>
+      <translation>Marque quem pode ajudar. Os materiais de entrega do dia vão para uma nova pasta ao lado do plano, que não muda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cover.py" />
+      <source>Cover {number}</source>
+      <translation>Cobertura {number}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cover.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>Export the hand-outs</source>
+      <translation>Exportar os materiais de entrega</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cover.py" />
+      <location filename="../../ui/pages/daily.py" />
+      <location filename="../../ui/pages/finish.py" />
+      <source>Open the folder</source>
+      <translation>Abrir a pasta</translation>
+    </message>
+    <message>
       <location filename="../../ui/dialogs.py" />
       <source>Address points, to match addresses to (optional)</source>
       <translation>Pontos de endereço, para localizar os clientes (opcional)</translation>
@@ -3919,6 +6902,16 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/dialogs.py" />
       <source>Candidate sites for depots</source>
       <translation>Locais candidatos a depósito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>District areas (optional)</source>
+      <translation>Áreas dos distritos (opcional)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Streets and number ranges (optional)</source>
+      <translation>Ruas e faixas de numeração (opcional)</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
@@ -3944,8 +6937,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
-      <source>That file exists. Replace it, and lose the plan that it holds?</source>
-      <translation>Esse arquivo já existe. Substituí-lo e perder o plano que ele contém?</translation>
+      <source>That file exists. Replace the plan in it? If that holds work of yours, a dated copy is kept.</source>
+      <translation>Esse arquivo já existe. Substituir o plano que ele contém? Se houver trabalho seu nele, uma cópia datada será guardada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Start from the rounds that we have today</source>
+      <translation>Partir das rotas que temos hoje</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dialogs.py" />
+      <source>Choose the clients' district field above. If the list has none, give one of these.</source>
+      <translation>Escolha acima o campo do distrito dos clientes. Se a lista não tiver um, dê um destes.</translation>
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
@@ -3954,6 +6957,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/dialogs.py" />
+      <location filename="../../ui/pages/daily.py" />
       <source>Advanced</source>
       <translation>Avançado</translation>
     </message>
@@ -4012,6 +7016,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/dock.py" />
+      <source>Export the client list…</source>
+      <translation>Exportar a lista de clientes…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
       <source>Close the plan</source>
       <translation>Fechar o plano</translation>
     </message>
@@ -4029,6 +7038,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/dock.py" />
       <source>Open a plan</source>
       <translation>Abrir um plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/dock.py" />
+      <source>The pencil above lists what to check.</source>
+      <translation>O lápis acima lista o que verificar.</translation>
     </message>
     <message>
       <location filename="../../ui/footer.py" />
@@ -4068,6 +7082,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/input_form.py" />
+      <location filename="../../ui/raster_input.py" />
       <source>Choose a file</source>
       <translation>Escolher um arquivo</translation>
     </message>
@@ -4088,6 +7103,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
+      <source>The engine has lost its Python, as happens when QGIS is updated. Install again to mend it.</source>
+      <translation>O motor ficou sem o seu Python, como após uma atualização do QGIS. Instale de novo para consertá-lo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/install_dialog.py" />
       <source>The engine that does the planning is not installed yet.</source>
       <translation>O motor que faz o planejamento ainda não está instalado.</translation>
     </message>
@@ -4100,6 +7120,16 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/install_dialog.py" />
       <source>Install the Roundsman engine</source>
       <translation>Instalar o motor do Roundsman</translation>
+    </message>
+    <message>
+      <location filename="../../ui/install_dialog.py" />
+      <source>Copy diagnostic report</source>
+      <translation>Copiar relatório de diagnóstico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/install_dialog.py" />
+      <source>Versions, paths and the installation log. It holds no client data.</source>
+      <translation>Versões, caminhos e o registro da instalação. Não contém dados de clientes.</translation>
     </message>
     <message>
       <location filename="../../ui/install_dialog.py" />
@@ -4117,6 +7147,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Sem internet, ou com outro Python</translation>
     </message>
     <message>
+      <location filename="../../ui/install_dialog.py" />
+      <source>The report is on the clipboard. Paste it into a message to whoever helps you.</source>
+      <translation>O relatório está na área de transferência. Cole-o em uma mensagem para quem lhe dá suporte.</translation>
+    </message>
+    <message>
       <location filename="../../ui/pages/alternatives.py" />
       <source>Fewest</source>
       <translation>Mínimo</translation>
@@ -4128,6 +7163,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/alternatives.py" />
+      <location filename="../../ui/pages/roster.py" />
       <source>Workday</source>
       <translation>Jornada</translation>
     </message>
@@ -4136,6 +7172,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/finish.py" />
       <location filename="../../ui/pages/other_rounds.py" />
       <location filename="../../ui/pages/stretches.py" />
+      <location filename="../../ui/pages/subscribers.py" />
       <location filename="../../ui/pages/visits.py" />
       <source>No.</source>
       <translation>Nº</translation>
@@ -4270,10 +7307,20 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/base.py" />
+      <source>Clients left unserved: {count}.</source>
+      <translation>Clientes não atendidos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/base.py" />
       <location filename="../../ui/pages/depots.py" />
       <location filename="../../ui/step_bar.py" />
       <source>Out of date</source>
       <translation>Desatualizado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Gaps in the map</source>
+      <translation>Lacunas no mapa</translation>
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
@@ -4303,8 +7350,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
-      <source>Click the map where the selected client lives.</source>
-      <translation>Clique no mapa onde mora o cliente selecionado.</translation>
+      <source>Click the map where the selected client lives. Zoom in to see the known house numbers.</source>
+      <translation>Clique no mapa onde mora o cliente selecionado. Aproxime para ver os números conhecidos.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
@@ -4328,12 +7375,14 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
+      <location filename="../../ui/pages/subscribers.py" />
       <source>Place again</source>
       <translation>Relocalizar</translation>
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
       <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/subscribers.py" />
       <source>Place the clients</source>
       <translation>Localizar os clientes</translation>
     </message>
@@ -4351,6 +7400,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/clients.py" />
       <source>The first {rows} show</source>
       <translation>Exibindo os {rows} primeiros</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/clients.py" />
+      <source>Answer for the rest of its street too: {clients}</source>
+      <translation>Responder também pelo resto da rua: {clients}</translation>
     </message>
     <message>
       <location filename="../../ui/pages/clients.py" />
@@ -4376,6 +7430,51 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/clients.py" />
       <source>Doubtful</source>
       <translation>Duvidoso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>The plan's own clients</source>
+      <translation>Os clientes do próprio plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>Take the list into the plan</source>
+      <translation>Incorporar a lista ao plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>The list replaces the plan's clients. That cannot be undone.</source>
+      <translation>A lista substitui os clientes do plano. Isso não pode ser desfeito.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>As usual</source>
+      <translation>Como de costume</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>Allow a list that has lost many</source>
+      <translation>Permitir uma lista que perdeu muitos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>Write the day's rounds, the carriers' slips, the van's list, the labels and a summary.</source>
+      <translation>Grava as rotas do dia, os boletins dos entregadores, a lista da van, as etiquetas e um resumo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>Write the day's papers</source>
+      <translation>Gravar os documentos do dia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>Tonight's list</source>
+      <translation>Lista desta noite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/daily.py" />
+      <source>{plan} daily</source>
+      <translation>{plan} diário</translation>
     </message>
     <message>
       <location filename="../../ui/pages/depots.py" />
@@ -4465,6 +7564,31 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/depots.py" />
+      <source>Of all the zone's carriers together. The bar shows how many more than with the most depots.</source>
+      <translation>De todos os entregadores da zona juntos. A barra mostra quantos a mais do que com o máximo de depósitos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>The minutes a day that a further depot must save.</source>
+      <translation>Os minutos por dia que mais um depósito deve poupar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Place the depots again, for about as many as in the selected row.</source>
+      <translation>Posiciona os depósitos de novo, em número próximo ao da linha selecionada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Take</source>
+      <translation>Adotar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
+      <source>Fewer or more depots (an estimate)</source>
+      <translation>Menos ou mais depósitos (estimativa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/depots.py" />
       <location filename="../../ui/pages/notes.py" />
       <source>Place the depots</source>
       <translation>Definir os depósitos</translation>
@@ -4519,6 +7643,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/rounds.py" />
       <source>Alternatives</source>
       <translation>Alternativas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/districts.py" />
+      <source>Savings</source>
+      <translation>Economia</translation>
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
@@ -4582,8 +7711,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
-      <source>Changes by the repair</source>
-      <translation>Mudanças do reparo</translation>
+      <source>Reports</source>
+      <translation>Relatos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Changes</source>
+      <translation>Alterações</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/field.py" />
+      <source>Subscribers</source>
+      <translation>Assinantes</translation>
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
@@ -4622,6 +7761,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
+      <location filename="../../ui/pages/savings.py" />
       <source>Read the report</source>
       <translation>Ler o relatório</translation>
     </message>
@@ -4642,6 +7782,7 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
+      <location filename="../../ui/pages/savings.py" />
       <source>Open it</source>
       <translation>Abrir</translation>
     </message>
@@ -4703,11 +7844,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/field.py" />
-      <source>Change</source>
-      <translation>Mudança</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/field.py" />
       <source>The plan's changes table lists the rest.</source>
       <translation>A tabela changes do plano lista as demais.</translation>
     </message>
@@ -4715,11 +7851,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/field.py" />
       <source>Applied</source>
       <translation>Aplicado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/finish.py" />
-      <source>km</source>
-      <translation>km</translation>
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
@@ -4740,8 +7871,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
-      <source>A PDF and a GPX track for each district, a stop list and the van's loading list.</source>
-      <translation>Um PDF e uma trilha GPX por distrito, a lista de pontos de entrega e a lista de carga da van.</translation>
+      <source>Write the kinds of file that are ticked under Files.</source>
+      <translation>Grava os tipos de arquivo marcados em Arquivos.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
@@ -4760,13 +7891,33 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
-      <source>Folder for the hand-outs</source>
-      <translation>Pasta para os materiais de entrega</translation>
+      <source>Export the selected…</source>
+      <translation>Exportar o selecionado…</translation>
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
-      <source>Open the folder</source>
-      <translation>Abrir a pasta</translation>
+      <source>Share the selected district's round among others for one day. The plan stays as it is.</source>
+      <translation>Dividir a rota do distrito selecionado entre outros por um dia. O plano fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Cover…</source>
+      <translation>Cobrir…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Choose the kinds of file.</source>
+      <translation>Escolha os tipos de arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Files</source>
+      <translation>Arquivos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/finish.py" />
+      <source>Folder for the hand-outs</source>
+      <translation>Pasta para os materiais de entrega</translation>
     </message>
     <message>
       <location filename="../../ui/pages/finish.py" />
@@ -4774,9 +7925,74 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Os materiais de entrega foram gravados.</translation>
     </message>
     <message>
-      <location filename="../../ui/pages/finish.py" />
-      <source>Export the hand-outs</source>
-      <translation>Exportar os materiais de entrega</translation>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Clients beyond these gaps go unserved, or need a carrier of their own. Link those that can be walked.</source>
+      <translation>Os clientes além destas lacunas ficam sem atendimento ou precisam de um entregador só para eles. Ligue as que podem ser percorridas a pé.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Gap (m)</source>
+      <translation>Lacuna (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Between</source>
+      <translation>Entre</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>No gap cuts clients off.</source>
+      <translation>Nenhuma lacuna isola clientes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Add a path across each selected gap, and open the plan that results. This plan stays as it is.</source>
+      <translation>Cria um caminho em cada lacuna selecionada e abre o plano resultante. Este plano fica como está.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Link it</source>
+      <translation>Ligar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Add a path across every gap of up to this width, and open the plan that results.</source>
+      <translation>Cria um caminho em cada lacuna de até esta largura e abre o plano resultante.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Link all up to</source>
+      <translation>Ligar todas de até</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Gaps linked: {gaps}. You are now working on "{plan}".</source>
+      <translation>Lacunas ligadas: {gaps}. Agora você está trabalhando em "{plan}".</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>More clients served: {count}.</source>
+      <translation>Clientes atendidos a mais: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Make the districts again to merge the small ones.</source>
+      <translation>Refaça os distritos para juntar os pequenos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>Link the gaps</source>
+      <translation>Ligar as lacunas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>linked</source>
+      <translation>ligado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/gaps.py" />
+      <source>{between}. Streets on the island: {metres:.0f} m.</source>
+      <translation>{between}. Ruas na ilha: {metres:.0f} m.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/limits.py" />
@@ -4815,11 +8031,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/limits.py" />
-      <source>Where</source>
-      <translation>Onde</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/limits.py" />
       <source>Rounds may use every street and leg.</source>
       <translation>As rotas podem usar todas as ruas e arcos.</translation>
     </message>
@@ -4855,11 +8066,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/notes.py" />
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/notes.py" />
       <source>Notices</source>
       <translation>Avisos</translation>
     </message>
@@ -4872,11 +8078,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/notes.py" />
       <source>On</source>
       <translation>Sobre</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/notes.py" />
-      <source>Note</source>
-      <translation>Nota</translation>
     </message>
     <message>
       <location filename="../../ui/pages/notes.py" />
@@ -4935,6 +8136,12 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/notes.py" />
+      <location filename="../../ui/pages/savings.py" />
+      <source>Improve the plan</source>
+      <translation>Melhorar o plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/notes.py" />
       <location filename="../../ui/pages/rounds.py" />
       <source>Route the districts</source>
       <translation>Roteirizar os distritos</translation>
@@ -4958,16 +8165,6 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
-      <source>Metres</source>
-      <translation>Metros</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/other_rounds.py" />
-      <source>Reloads</source>
-      <translation>Recargas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/pages/other_rounds.py" />
       <source>Gap</source>
       <translation>Folga</translation>
     </message>
@@ -4978,8 +8175,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
-      <source>By how much, at most, the best possible round is shorter.</source>
-      <translation>Quanto, no máximo, a melhor rota possível é mais curta.</translation>
+      <source>By how much, at most, the best possible round is quicker.</source>
+      <translation>Quanto, no máximo, a melhor rota possível é mais rápida.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
@@ -4998,8 +8195,8 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
-      <source>Prove the round shortest, find a shorter one, or say how much shorter one could be at most.</source>
-      <translation>Prova que a rota é a mais curta, encontra uma mais curta ou diz quanto, no máximo, ela pode encurtar.</translation>
+      <source>Prove the round quickest, find a quicker one, or say how much quicker one could be at most.</source>
+      <translation>Prova que a rota é a mais rápida, encontra uma mais rápida ou diz quanto, no máximo, ela pode encurtar.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/other_rounds.py" />
@@ -5020,6 +8217,81 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/other_rounds.py" />
       <source>Optimal</source>
       <translation>Ótima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Used</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Fixed</source>
+      <translation>Fixo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Every carrier has the same workday. Add carriers to give each their own hours.</source>
+      <translation>Todos os entregadores têm a mesma jornada. Adicione entregadores para dar a cada um as suas horas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Minutes or h:mm, preparation included.</source>
+      <translation>Minutos ou h:mm, com a preparação.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>In this zone.</source>
+      <translation>Nesta zona.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Click where the selected carrier's day starts.</source>
+      <translation>Clique onde começa o dia do entregador selecionado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Click where the selected carrier's day ends, if elsewhere.</source>
+      <translation>Clique onde termina o dia do entregador selecionado, se for em outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Take this carrier sooner</source>
+      <translation>Chamar este entregador antes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Take this carrier later</source>
+      <translation>Chamar este entregador depois</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Start</source>
+      <translation>Início</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>End</source>
+      <translation>Fim</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Clear the start and the end</source>
+      <translation>Limpar o início e o fim</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/roster.py" />
+      <source>Carriers are taken from the top until the work fits. Make the districts again to use a change.</source>
+      <translation>Os entregadores são chamados de cima para baixo até o trabalho caber. Refaça os distritos para aplicar uma alteração.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/round_times.py" />
+      <source>Route the district to see what its minutes are for.</source>
+      <translation>Roteirize o distrito para ver em que seus minutos são gastos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/round_times.py" />
+      <source>Crossings, walks to the doors and hills are not counted. Turn them on under Districts, More settings.</source>
+      <translation>Travessias, idas às portas e ladeiras não são contadas. Ative-as em Distritos, Mais configurações.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/rounds.py" />
@@ -5053,8 +8325,33 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/rounds.py" />
+      <source>Time</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
       <source>Route a district</source>
       <translation>Roteirizar um distrito</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Districts with an order that you made by hand: {ids}. Routing them would replace it.</source>
+      <translation>Distritos com uma ordem que você fez à mão: {ids}. Roteirizá-los substituiria essa ordem.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Hand-made order</source>
+      <translation>Ordem feita à mão</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Replace my order</source>
+      <translation>Substituir minha ordem</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Route only the others</source>
+      <translation>Roteirizar só os outros</translation>
     </message>
     <message>
       <location filename="../../ui/pages/rounds.py" />
@@ -5073,6 +8370,16 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/rounds.py" />
+      <source>Ordered by hand</source>
+      <translation>Ordenada à mão</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
+      <source>Proven quickest</source>
+      <translation>Ótima comprovada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/rounds.py" />
       <source>Proven shortest</source>
       <translation>Ótima comprovada</translation>
     </message>
@@ -5080,6 +8387,91 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/rounds.py" />
       <source>Within {gap:.1f}% of the best</source>
       <translation>A até {gap:.1f}% da ótima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Work out what new orders would save, and what moving a few stops to other districts would.</source>
+      <translation>Calcula quanto poupariam novas ordens, e quanto pouparia passar alguns pontos para outros distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Find savings</source>
+      <translation>Buscar economia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Write a report on this plan and another.</source>
+      <translation>Escreve um relatório sobre este plano e outro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Compare with…</source>
+      <translation>Comparar com…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Stops moved</source>
+      <translation>Pontos movidos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Saved</source>
+      <translation>Poupado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Longest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Over</source>
+      <translation>Excesso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>See what a few changes to the districts would save.</source>
+      <translation>Veja quanto poupariam algumas mudanças nos distritos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Write the selected plan as a new file, with its report beside it.</source>
+      <translation>Escreve o plano selecionado em um novo arquivo, com o relatório ao lado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Save this plan…</source>
+      <translation>Salvar este plano…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Stops that move: {count}. The map shows them in their new colour.</source>
+      <translation>Pontos que mudam: {count}. O mapa os mostra em sua nova cor.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>{plan} improved</source>
+      <translation>{plan} melhorado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Save the improved plan as</source>
+      <translation>Salvar o plano melhorado como</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>The plan is written, and its report is {name}.</source>
+      <translation>O plano foi escrito, e seu relatório é {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>{plan} report</source>
+      <translation>{plan} relatório</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/savings.py" />
+      <source>Compare with a plan</source>
+      <translation>Comparar com um plano</translation>
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
@@ -5103,13 +8495,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
-      <source>Lock</source>
-      <translation>Travar</translation>
+      <source>Improve</source>
+      <translation>Melhorar</translation>
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
-      <source>Improve</source>
-      <translation>Melhorar</translation>
+      <source>Lock</source>
+      <translation>Travar</translation>
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
@@ -5118,13 +8510,13 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
-      <source>Broken into pieces: district {districts}.</source>
-      <translation>Desconexo: distrito {districts}.</translation>
+      <source>Carriers: {carriers} · {least:.0%} to {most:.0%} of their own workdays</source>
+      <translation>Entregadores: {carriers} · de {least:.0%} a {most:.0%} das próprias jornadas</translation>
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
-      <source>Over the workday: district {districts}.</source>
-      <translation>Acima da jornada: distrito {districts}.</translation>
+      <source>Broken into pieces: district {districts}.</source>
+      <translation>Desconexo: distrito {districts}.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/stretches.py" />
@@ -5152,6 +8544,101 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>Longo demais</translation>
     </message>
     <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Name, address or customer number</source>
+      <translation>Nome, endereço ou código do cliente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>No client matches.</source>
+      <translation>Nenhum cliente corresponde.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Add a client by its address.</source>
+      <translation>Adiciona um cliente pelo endereço.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Add…</source>
+      <translation>Adicionar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Add on the map</source>
+      <translation>Adicionar no mapa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>A corrected address is placed again.</source>
+      <translation>Um endereço corrigido é localizado de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Edit…</source>
+      <translation>Editar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Stop the deliveries for a while.</source>
+      <translation>Suspende as entregas por um tempo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Pause…</source>
+      <translation>Pausar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Give the day of the last delivery.</source>
+      <translation>Informe o dia da última entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Cancel…</source>
+      <translation>Cancelar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Remove the client from the plan</source>
+      <translation>Remover o cliente do plano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Only the first {count} are shown. Type more of what you seek.</source>
+      <translation>Só os primeiros {count} são mostrados. Digite mais do que procura.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Click the new client's door.</source>
+      <translation>Clique na porta do novo cliente.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Pause a subscription</source>
+      <translation>Pausar uma assinatura</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Cancel a subscription</source>
+      <translation>Cancelar uma assinatura</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>The rounds do not have this change yet.</source>
+      <translation>As rotas ainda não têm esta alteração.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>Row {row}</source>
+      <translation>Linha {row}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/subscribers.py" />
+      <source>It has no stop. See the Clients page.</source>
+      <translation>Não tem ponto. Veja a página Clientes.</translation>
+    </message>
+    <message>
       <location filename="../../ui/pages/visits.py" />
       <source>Call at</source>
       <translation>Visita</translation>
@@ -5160,6 +8647,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/pages/visits.py" />
       <source>Onward</source>
       <translation>Dist.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>As on the carrier's sheets.</source>
+      <translation>Como nas folhas de rota do entregador.</translation>
     </message>
     <message>
       <location filename="../../ui/pages/visits.py" />
@@ -5218,13 +8710,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/visits.py" />
-      <source>Stop {stop}</source>
-      <translation>Ponto {stop}</translation>
+      <source>No address (stop id {stop})</source>
+      <translation>Sem endereço (id do ponto {stop})</translation>
     </message>
     <message>
       <location filename="../../ui/pages/visits.py" />
       <source>Depot {depot}</source>
       <translation>Depósito {depot}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/visits.py" />
+      <source>{place}, visit {position} of the round</source>
+      <translation>{place}, visita {position} da rota</translation>
     </message>
     <message>
       <location filename="../../ui/pages/zones.py" />
@@ -5268,6 +8765,12 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/pages/zones.py" />
+      <location filename="../../ui/workbench.py" />
+      <source>Review clients</source>
+      <translation>Revisar clientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/pages/zones.py" />
       <source>Hand-outs</source>
       <translation>Materiais</translation>
     </message>
@@ -5285,6 +8788,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <location filename="../../ui/running.py" />
       <source>The step failed.</source>
       <translation>A etapa falhou.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/saving_chart.py" />
+      <source>Minutes saved, by the share of stops moved</source>
+      <translation>Minutos poupados, pela parcela de pontos movidos</translation>
     </message>
     <message>
       <location filename="../../ui/settings_form.py" />
@@ -5317,6 +8825,46 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
       <translation>A fazer</translation>
     </message>
     <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Weekdays</source>
+      <translation>Dias da semana</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>First day</source>
+      <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Last day</source>
+      <translation>Último dia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Paused from</source>
+      <translation>Em pausa desde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Paused until</source>
+      <translation>Em pausa até</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>Every day</source>
+      <translation>Todos os dias</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>YYYY-MM-DD</source>
+      <translation>AAAA-MM-DD</translation>
+    </message>
+    <message>
+      <location filename="../../ui/subscriber_dialog.py" />
+      <source>A new client list overrules what is typed here, in the columns that it has.</source>
+      <translation>Uma nova lista de clientes prevalece sobre o que for digitado aqui, nas colunas que ela tiver.</translation>
+    </message>
+    <message>
       <location filename="../../ui/welcome.py" />
       <source>From a subscriber list to delivery rounds</source>
       <translation>Da lista de assinantes às rotas de entrega</translation>
@@ -5338,13 +8886,18 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../ui/workbench.py" />
-      <source>Unplaced or doubtful clients: {count}.</source>
-      <translation>Clientes sem posição ou duvidosos: {count}.</translation>
+      <source>Gaps in the map that cut clients off: {count}.</source>
+      <translation>Lacunas no mapa que isolam clientes: {count}.</translation>
     </message>
     <message>
       <location filename="../../ui/workbench.py" />
-      <source>Review clients</source>
-      <translation>Revisar clientes</translation>
+      <source>Review gaps</source>
+      <translation>Revisar lacunas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/workbench.py" />
+      <source>Unplaced or doubtful clients: {count}.</source>
+      <translation>Clientes sem posição ou duvidosos: {count}.</translation>
     </message>
     <message>
       <location filename="../../ui/workbench.py" />

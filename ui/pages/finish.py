@@ -142,6 +142,7 @@ def _summary(outcome: Outcome) -> str:
 def _row(view: ZoneView, district: District) -> Row:
     line = view.rounds.get(district.district_id)
     km = f"{line.metres / 1000:.1f}" if line and not district.outdated else ""
-    cells = [district.district_id, district.carrier, round(day_minutes(district)), km, status_text(district)]
+    name = district.name or district.district_id
+    cells = [name, district.carrier, round(day_minutes(district)), km, status_text(district)]
     ink = widgets.AMBER if district.outdated else ""
     return Row(district.district_id, cells, widgets.district_colour(district.colour), ink=ink)
