@@ -16,12 +16,23 @@ from roundsman.gis.plan_file import PlanFile
 from roundsman.gis.plan_schema import FORMAT
 
 
+def subscription(row):
+    return {
+        "copies": 1 + row % 3,
+        "customer": f"00{row}",
+        "note": "dog" if row == 2 else "",
+        "title": "Weekly" if row % 4 else "Daily",
+        "days": "Mon-Sat" if row % 5 else "Mon-Fri",
+        "extra": 0.5 * (row == 3),
+    }
+
+
 def test_write_a_plan_of_the_present_format(tmp_path):
     archive = Path(__file__).with_name(f"format_{FORMAT}.zip")
     assert not archive.exists(), "a released format's plan is never made again"
     plan = tmp_path / f"format_{FORMAT}.gpkg"
     addresses = [*list(grid_houses(2))[::3], "12 Nowhere Lane"]
-    clients = [(None, {"address": address, "copies": 1 + row % 3}) for row, address in enumerate(addresses)]
+    clients = [(None, {"address": address, **subscription(row)}) for row, address in enumerate(addresses)]
     run(
         "planrounds",
         STREETS=grid_streets(2),
@@ -31,6 +42,14 @@ def test_write_a_plan_of_the_present_format(tmp_path):
         CLIENTS=layer("None", clients),
         ADDRESS_FIELD="address",
         COPIES_FIELD="copies",
+        CLIENT_ID_FIELD="customer",
+        NOTE_FIELD="note",
+        TITLE_FIELD="title",
+        DAYS_FIELD="days",
+        EXTRA_MINUTES_FIELD="extra",
+        ROSTER=layer(
+            "None", [(None, {"carrier": name, "workday": 45}) for name in ["Ann", "Bo", "Cy", "Di", "Ed", "Flo"]]
+        ),
         CANDIDATES=layer("Point", [point(0, 0), point(100, 100), point(200, 200)]),
         WORKDAY=45,
         CAPACITY=20,
