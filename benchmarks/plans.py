@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import csv
 import json
 import os
 import re
@@ -21,7 +20,6 @@ import towns
 ROOT = Path(__file__).resolve().parent.parent
 WORKDAY = 400
 TOWNS = {"lauf": 3000, "cambridge": 4000, "contagem": 3000}
-CHURN = 0.05
 
 
 def _family_megabytes(pid: int) -> float:
@@ -112,40 +110,20 @@ def single_passes(runner: Runner, town: str, inputs: dict[str, Any]) -> list[dic
     return rows[:1] + rows[1:][-1:]
 
 
-def repairs(runner: Runner, town: str, new: dict[str, Any]) -> list[dict[str, Any]]:
-    """Return a fresh plan for a new list, and the town's plan as repaired for it."""
-    before, after = runner.folder / f"{town}.gpkg", runner.folder / f"{town}-repaired.gpkg"
-    fresh = runner.run("planrounds", f"{town}-fresh", new)
-    news = {key: new[key] for key in ("CLIENTS", "ADDRESS_FIELD", "COPIES_FIELD")}
-    mended = runner.run("repairplan", after.stem, {**news, "PLAN": before}, "REPAIRED")
-    was, now = (dict(query(path, "SELECT geom, district_id FROM stops")) for path in (before, after))
-    remaining = was.keys() & now.keys()
-    moved, longer = sum(was[stop] != now[stop] for stop in remaining) / len(remaining), mended["km"] / fresh["km"] - 1
-    return [fresh, {**mended, "steps": f"{moved:.1%} of the stops moved; {longer:+.1%} in length"}]
-
-
 def workdays(runner: Runner, data: Path) -> list[dict[str, Any]]:
-    """Compare true workdays with single passes. Then let some clients leave and as many join, and repair."""
+    """Compare true workdays with single passes."""
     rows = []
     for town, clients in TOWNS.items():
-        churn = round(CHURN * clients)
-        inputs = towns.by_address(town, data, runner.folder, clients + churn)
-        with open(inputs["CLIENTS"], encoding="utf-8") as file:
-            listed = list(csv.DictReader(file))
-        old = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "old.csv", listed[:clients])}
-        new = {**inputs, "CLIENTS": towns.write_clients(runner.folder / "new.csv", listed[churn:])}
-        rows += [runner.run("planrounds", town, old), *single_passes(runner, town, old), *repairs(runner, town, new)]
+        inputs = towns.by_address(town, data, runner.folder, clients)
+        rows += [runner.run("planrounds", town, inputs), *single_passes(runner, town, inputs)]
     return rows
 
 
 def cities(runner: Runner, data: Path) -> list[dict[str, Any]]:
-    """Plan two whole cities, and each with a tenth of its clients."""
-    folder = runner.folder
+    """Plan two whole cities."""
     return [
-        runner.run("planrounds", "contagem-tenth", towns.all_of_contagem(data, folder, 9457)),
-        runner.run("planrounds", "contagem-all", towns.all_of_contagem(data, folder)),
-        runner.run("planrounds", "goiania-tenth", towns.goiania(data, folder, 20_000)),
-        runner.run("planrounds", "goiania-all", towns.goiania(data, folder, 200_000)),
+        runner.run("planrounds", "contagem-all", towns.all_of_contagem(data, runner.folder)),
+        runner.run("planrounds", "goiania-all", towns.goiania(data, runner.folder, 200_000)),
     ]
 
 

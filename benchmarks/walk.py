@@ -128,7 +128,7 @@ def measure(runner: Runner, town: str, inputs: dict[str, Any]) -> dict[str, Any]
         "town": town,
         "stops": len(timed.stops),
         "problems": on["problems"],
-        "stops in tunnels": sum(levels[stop.street_id] < 0 for stop in timed.stops),
+        "stops below ground": sum(levels[stop.street_id] < 0 for stop in timed.stops),
         "across, off and on": f"{across_plain:.0%}, {across_timed:.0%} of {pairs}",
         "left out": f"{1 - claimed / sum(real):.1%}",
         "plain rounds over": f"{sum(day > 400 for day in real)} of {len(real)}, up to {max(real):.0f}",

@@ -15,6 +15,8 @@ from roundsman.engine.messages.records import ForbiddenLeg, Note, Report
 from roundsman.gis.plan_file import PlanFile
 from roundsman.gis.plan_schema import FORMAT
 
+CARRIERS = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo"]
+
 
 def subscription(row):
     return {
@@ -47,9 +49,7 @@ def test_write_a_plan_of_the_present_format(tmp_path):
         TITLE_FIELD="title",
         DAYS_FIELD="days",
         EXTRA_MINUTES_FIELD="extra",
-        ROSTER=layer(
-            "None", [(None, {"carrier": name, "workday": 45}) for name in ["Ann", "Bo", "Cy", "Di", "Ed", "Flo"]]
-        ),
+        ROSTER=layer("None", [(None, {"carrier": name, "workday": 45}) for name in CARRIERS]),
         CANDIDATES=layer("Point", [point(0, 0), point(100, 100), point(200, 200)]),
         WORKDAY=45,
         CAPACITY=20,
