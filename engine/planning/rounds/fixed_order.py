@@ -59,7 +59,16 @@ def round_in_fixed_order(
 
 def _with_waypoints(draft: Draft, contents: Contents, order: Sequence[VisitKey], stock: Stock) -> DraftRound:
     problem = RoundProblem(draft, contents, required_visits(draft, contents), stock)
-    return problem.as_round(complete_round(problem, order))
+    if not contents.stops:
+        return problem.as_round(complete_round(problem, order))
+    nodes = problem.nodes_of(order)
+    minutes = problem.minutes
+    # The solver would choose the reloads and the start anew, so each waypoint is only put where it adds least.
+    for waypoint in (node for node, visit in enumerate(problem.visits) if visit.is_waypoint):
+        following = np.roll(nodes, -1)
+        added = minutes[nodes, waypoint] + minutes[waypoint, following] - minutes[nodes, following]
+        nodes.insert(int(added.argmin()) + 1, waypoint)
+    return problem.as_round(routing.load(problem.for_solver(), nodes))
 
 
 def _stop_visits(draft: Draft, contents: Contents, order: Sequence[VisitKey]) -> list[DraftVisit]:

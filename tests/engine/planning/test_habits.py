@@ -50,7 +50,8 @@ def test_turnover_keeps_the_order_the_direction_and_the_start(tables, settings):
 def test_a_new_stop_goes_between_its_neighbours():
     doors = [(x, 6) for x in (10, 30, 70, 90)]
     plan = planned(town(grid_lines(2, 2), doors, depots=[Depot(1, 2, 5)]))
-    run(plan, RouteOptions(Scope(districts=[1]), order="d1 s1 s2 s3 s4"))
+    for order in ("d1 s4 s3 s2 s1", "d1 s1 s2 s3 s4"):  # an order is by hand only where it changes the round
+        run(plan, RouteOptions(Scope(districts=[1]), order=order))
     run(plan, RepairOptions(), listing([*doors, (50, 6)]))
     assert stop_order(plan) == [1, 2, 5, 3, 4] and plan.rounds[0].by_hand
 
