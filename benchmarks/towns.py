@@ -93,13 +93,10 @@ def by_address(town: str, data: Path, folder: Path, clients: int, seed: int = 1)
     }
 
 
-def all_of_contagem(data: Path, folder: Path, clients: int | None = None) -> Parameters:
-    """Return Contagem with its addresses as clients, at their own coordinates: all, or so many drawn at random."""
+def all_of_contagem(data: Path, folder: Path) -> Parameters:
+    """Return Contagem with its addresses as clients, at their own coordinates."""
     source = data / "contagem"
     path = str(source / "addresses.csv")
-    if clients:
-        with open(path, encoding="utf-8") as file:
-            path = write_clients(folder / "some.csv", random.Random(1).sample(list(csv.DictReader(file)), clients))
     listed = {"CLIENTS": path, "ADDRESS_FIELD": "address", "X_FIELD": "lon", "Y_FIELD": "lat"}
     return {**listed, "STREETS": _copy(source / "streets.gpkg", folder), "STREET_NAME_FIELD": "via_name"}
 
