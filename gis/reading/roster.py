@@ -11,6 +11,7 @@ from ...engine.messages.rules import name_key
 from ...engine.messages.text import tr
 from .frame import Frame, Point
 from .points import guess_columns, locate
+from .spreadsheet_marks import TOTAL
 from .table import Table
 from .values import BadValueError
 from .vocabulary import find
@@ -35,6 +36,10 @@ def read_roster(table: Table, frame: Frame) -> list[Carrier]:
     for row, start, end in zip(table.rows, starts, ends):
         if row.fault:
             raise table.error(row, row.fault)
+        if roster and TOTAL.match(name(row)):
+            message = tr("Row {row} seems to be a total of other rows, and is not taken for a carrier.")
+            table.note("row", message.format(row=row.number), row.number)
+            continue
         field = name_field
         try:
             check_name(name(row), taken)

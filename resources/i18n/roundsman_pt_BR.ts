@@ -6492,6 +6492,11 @@ As ruas preparadas mantêm seus campos e podem ser as ruas de qualquer outra eta
     </message>
     <message>
       <location filename="../../gis/reading/roster.py" />
+      <source>Row {row} seems to be a total of other rows, and is not taken for a carrier.</source>
+      <translation>A linha {row} parece ser um total de outras linhas e não é tomada como entregador.</translation>
+    </message>
+    <message>
+      <location filename="../../gis/reading/roster.py" />
       <source>"{layer}" has no column called {name}. Give one that header. It has: {fields}.</source>
       <translation>"{layer}" não tem uma coluna chamada {name}. Dê esse cabeçalho a uma delas. Ela tem: {fields}.</translation>
     </message>

@@ -53,6 +53,13 @@ def test_a_faulty_roster_is_refused_by_its_row(tmp_path, text, complaint):
         run("startplan", **town(), ROSTER=listed(tmp_path, text), PLAN=tmp_path / "plan.gpkg")
 
 
+def test_a_total_under_the_roster_is_no_carrier(tmp_path):
+    plan = tmp_path / "plan.gpkg"
+    run("startplan", **town(), ROSTER=listed(tmp_path, "carrier,workday\nAnn,90\nBo,120\nTotal,210\n"), PLAN=plan)
+    assert [row["carrier"] for row in table(plan, "roster")] == ["Ann", "Bo"]
+    assert any("Row 4 seems to be a total" in row["message"] for row in table(plan, "notices"))
+
+
 def test_a_cover_is_a_plan_of_its_own(staffed, tmp_path):
     before = orders(staffed)
     result = run("coverround", PLAN=staffed, AWAY="ann", HELPERS="Bo", OUTPUT=tmp_path / "day.gpkg")
