@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import argparse
 import csv
-import json
 import random
 from pathlib import Path
 from typing import Any
 
 import towns
-from plans import Runner, query
+from plans import Runner, query, run_sets
 
 TOWN = "lauf"
 CLIENTS = 3000
@@ -117,22 +115,5 @@ def night(runner: Runner, data: Path) -> list[Row]:
     return [{"seconds": row["seconds"], "processor seconds": row["processor"], "MB": row["MB"]}]
 
 
-def main() -> None:
-    """Run the sets, and print a table for each."""
-    sets = {"months": months, "night": night}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds data/")
-    parser.add_argument("--out", type=Path, required=True)
-    parser.add_argument("--only", choices=sets)
-    options = parser.parse_args()
-    runner = Runner(options.out.resolve() / "daily")
-    for name in [options.only] if options.only else sets:
-        rows = sets[name](runner, options.data.resolve() / "data")
-        (options.out / f"daily-{name}.json").write_text(json.dumps(rows, indent=1))
-        print(f"\n### {name}\n")
-        for cells in (rows[0], ["---"] * len(rows[0]), *(row.values() for row in rows)):
-            print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
 if __name__ == "__main__":
-    main()
+    run_sets("daily", {"months": months, "night": night}, __doc__)

@@ -11,6 +11,7 @@ import sqlite3
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
@@ -65,6 +66,9 @@ class Runner:
         row = {"plan": name, **figures(plan), "processor": round(sum(os.times()[2:4]) - spent), **cost}
         print(row, file=sys.stderr, flush=True)
         return row
+
+
+Measure = Callable[[Runner, Path], list[dict[str, Any]]]
 
 
 def query(plan: Path, text: str) -> list[Any]:
@@ -127,22 +131,21 @@ def cities(runner: Runner, data: Path) -> list[dict[str, Any]]:
     ]
 
 
-def main() -> None:
-    """Run the sets, and print a table for each."""
-    sets = {"workdays": workdays, "cities": cities}
-    parser = argparse.ArgumentParser(description=__doc__)
+def run_sets(benchmark: str, sets: dict[str, Measure], description: str | None) -> None:
+    """Run the sets that the command line asks for, and print a table for each."""
+    parser = argparse.ArgumentParser(description=description)
     parser.add_argument("data", type=Path, help="the folder that holds data/")
     parser.add_argument("--out", type=Path, required=True)
     parser.add_argument("--only", choices=sets)
     options = parser.parse_args()
-    runner = Runner(options.out.resolve() / "plans")
+    runner = Runner(options.out.resolve() / benchmark)
     for name in [options.only] if options.only else sets:
         rows = sets[name](runner, options.data.resolve() / "data")
-        (options.out / f"plans-{name}.json").write_text(json.dumps(rows, indent=1))
+        (options.out / f"{benchmark}-{name}.json").write_text(json.dumps(rows, indent=1))
         print(f"\n### {name}\n")
         for cells in (rows[0], ["---"] * len(rows[0]), *(row.values() for row in rows)):
             print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
 if __name__ == "__main__":
-    main()
+    run_sets("plans", {"workdays": workdays, "cities": cities}, __doc__)
